@@ -1,0 +1,114 @@
+package baryon.core.files;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.DosFileAttributeView;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/** The file operations that {@link Files} lacks. */
+public final class Disk {
+    private Disk() {}
+
+    /** Replaces a file by rename, so that a reader sees all of the old content or all of the new. */
+    public static void replace(Path file, byte[] content) throws IOException {
+        Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
+        Path draft = file.resolveSibling("." + unique() + ".tmp");
+        try {
+            Files.write(draft, content, StandardOpenOption.CREATE_NEW);
+            rename(draft, file);
+        } catch (IOException e) {
+            try {
+                Files.deleteIfExists(draft);
+            } catch (IOException second) {
+                e.addSuppressed(second);
+            }
+            throw e;
+        }
+    }
+
+    public static void rename(Path from, Path to) throws IOException {
+        Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** A file name that no other thread or process is using. */
+    public static String unique() {
+        return Long.toHexString(ThreadLocalRandom.current().nextLong() ^ System.nanoTime());
+    }
+
+    /** What is at a path, without following a link there; null when nothing is. */
+    public static @Nullable BasicFileAttributes stat(Path path) throws IOException {
+        try {
+            return Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+        } catch (NoSuchFileException e) {
+            return null;
+        } catch (FileSystemException e) {
+            if (Files.isDirectory(path.toAbsolutePath().resolveSibling(""))) {
+                throw e;
+            }
+            return null;
+        }
+    }
+
+    /** A folder's entries in order of name; none when there is no such folder. */
+    public static List<Path> list(Path folder) throws IOException {
+        List<Path> entries = new ArrayList<>();
+        try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
+            for (Path entry : stream) {
+                entries.add(entry);
+            }
+        } catch (NoSuchFileException | NotDirectoryException e) {
+            return entries;
+        }
+        entries.sort(null);
+        return entries;
+    }
+
+    /** Deletes a file or a whole folder if it is there. Links are removed, never followed. */
+    public static void delete(Path path) throws IOException {
+        BasicFileAttributes found = stat(path);
+        if (found == null) {
+            return;
+        }
+        if (found.isDirectory()) {
+            for (Path entry : list(path)) {
+                delete(entry);
+            }
+        }
+        try {
+            Files.deleteIfExists(path);
+        } catch (AccessDeniedException e) {
+            // Windows will not delete a read-only file.
+            DosFileAttributeView flags = Files.getFileAttributeView(path, DosFileAttributeView.class);
+            if (flags == null
+                    || path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                throw e;
+            }
+            flags.setReadOnly(false);
+            Files.delete(path);
+        }
+    }
+
+    /** The last segment of a path; empty for a root. */
+    public static String name(Path path) {
+        Path name = path.getFileName();
+        return name == null ? "" : name.toString();
+    }
+
+    /** The path of {@code file} below {@code folder}, with forward slashes on every platform. */
+    public static String below(Path folder, Path file) {
+        return folder.relativize(file).toString().replace(folder.getFileSystem().getSeparator(), "/");
+    }
+}

@@ -1,0 +1,15 @@
+package baryon.core.files;
+
+import java.io.IOException;
+import java.io.InputStream;
+
+/**
+ * Takes the files of a package as an archive or a git tree gives them up. Paths are relative, with forward slashes, and
+ * are passed as found: the sink refuses unsafe ones and enforces the size limits. One thread calls it.
+ */
+public interface FileSink {
+    /** Reads {@code content} to its end, and does not close it. */
+    void file(String path, boolean executable, InputStream content) throws IOException;
+
+    void symbolicLink(String path, String target) throws IOException;
+}

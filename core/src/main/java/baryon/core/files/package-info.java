@@ -1,0 +1,5 @@
+/** Bytes on disk: digests, text as people save it, and writes that happen whole. Uses failure. */
+@NullMarked
+package baryon.core.files;
+
+import org.jspecify.annotations.NullMarked;
