@@ -1,0 +1,5 @@
+/** Every YAML file: values as typed, with their places, and edits that keep the rest. Uses files and failure. */
+@NullMarked
+package baryon.core.yaml;
+
+import org.jspecify.annotations.NullMarked;
