@@ -1,0 +1,80 @@
+package baryon.core.classes;
+
+import baryon.core.files.Digest;
+import baryon.core.host.Os;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+
+/** Scans source files, each only once as long as it stays the same. Thread-safe, and cheap until used. */
+public final class ClassIndex {
+    /** Coarse clocks give a second edit within this time the same stamp as the first. */
+    private static final long SETTLING_MILLIS = 2000;
+
+    /** Far beyond any source file, and small enough for a small heap. */
+    private static final long MAX_BYTES = 32 << 20;
+
+    private final OutlineCache cache;
+
+    public ClassIndex(Path cacheFile) {
+        this.cache = new OutlineCache(cacheFile);
+    }
+
+    /** The classes in a file whose content is known by its hash. */
+    public List<ClassDefinition> of(Digest content, Path file) throws IOException {
+        return file(content, file, file).classes();
+    }
+
+    /** A file whose content is known by its hash, under the path at which sclang will meet it. */
+    public ClassFile file(Digest content, Path readFrom, Path shownAs) throws IOException {
+        Outline outline = cache.get(content.toString());
+        if (outline == null) {
+            outline = scan(readFrom, Files.size(readFrom));
+            cache.put(content.toString(), outline);
+        }
+        return outline.at(shownAs);
+    }
+
+    /** The files that sclang would compile with these include and exclude paths. Missing roots hold none. */
+    public List<ClassFile> below(List<Path> roots, Collection<Path> excluded, Os os) throws IOException {
+        List<ClassFile> files = new ArrayList<>();
+        for (SourceWalk.Found found : SourceWalk.find(roots, excluded, os)) {
+            try {
+                files.add(outline(found.path(), found.attributes()).at(found.path()));
+            } catch (IOException e) {
+                String cause = found.attributes().isSymbolicLink() ? "it is a link to nothing" : "it cannot be read";
+                files.add(new ClassFile(found.path(), List.of(), new ClassFile.Flaw("", 1, cause)));
+            }
+        }
+        return files;
+    }
+
+    /** Keeps what was learnt for the next run, if the cache can be written. */
+    public void save() {
+        cache.save();
+    }
+
+    private Outline outline(Path file, BasicFileAttributes attributes) throws IOException {
+        long modified = attributes.lastModifiedTime().toMillis();
+        // The inode tells apart two files of one size and time that were renamed into the same place.
+        String key = attributes.size() + " " + modified + " " + Objects.hashCode(attributes.fileKey()) + " " + file;
+        Outline outline = cache.get(key);
+        if (outline == null) {
+            boolean settled = Math.abs(System.currentTimeMillis() - modified) > SETTLING_MILLIS;
+            outline = scan(file, attributes.size());
+            if (settled) {
+                cache.put(key, outline);
+            }
+        }
+        return outline;
+    }
+
+    private static Outline scan(Path file, long size) throws IOException {
+        return size > MAX_BYTES ? new Outline(List.of(), null) : ClassScanner.outline(Files.readAllBytes(file));
+    }
+}

@@ -1,0 +1,151 @@
+package baryon.core.classes;
+
+import baryon.core.classes.SourceTokens.Kind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the classes in a source file without compiling it. A flaw refuses an install, so it reports only what sclang is
+ * sure to reject, and forgives what sclang forgives: a file may end in an open comment or string, or half a heading.
+ */
+public final class ClassScanner {
+    private final byte[] source;
+    private final SourceTokens tokens;
+    private final List<ClassDefinition> classes = new ArrayList<>();
+    private int[] openBrackets = new int[32];
+    private String className = "";
+    private ClassFile.@Nullable Flaw flaw;
+
+    private ClassScanner(byte[] source) {
+        this.source = source;
+        this.tokens = new SourceTokens(source);
+    }
+
+    public static List<ClassDefinition> scan(byte[] source) {
+        return outline(source).classes();
+    }
+
+    static Outline outline(byte[] source) {
+        boolean rich = RichText.isRich(source);
+        ClassScanner scanner = new ClassScanner(rich ? RichText.plain(source) : source);
+        scanner.file();
+        // The reading of rich text is close to sclang's, but not close enough to accuse a file.
+        return new Outline(List.copyOf(scanner.classes), rich ? null : scanner.flaw);
+    }
+
+    private void file() {
+        boolean extending = false;
+        boolean more = true;
+        while (more) {
+            className = "";
+            Kind kind = tokens.next();
+            extending |= kind == Kind.PLUS;
+            more = switch (kind) {
+                case END -> false;
+                case PLUS -> extension();
+                case CLASS_NAME ->
+                    extending ? fail("only extensions may follow an extension in one file") : definition();
+                case CLOSE -> fail("this '" + tokens.first() + "' closes nothing");
+                default -> fail(looseCode());
+            };
+        }
+    }
+
+    private String looseCode() {
+        String text = tokens.text();
+        if (Character.isUpperCase(tokens.first()) && text.endsWith(":")) {
+            return "a space must stand between " + text.substring(0, text.length() - 1) + " and its colon";
+        }
+        return "there is code outside a class";
+    }
+
+    private boolean definition() {
+        String name = tokens.text();
+        int line = tokens.lineOf(tokens.start());
+        className = name;
+        Kind kind = afterName();
+        if (kind == Kind.OPEN && tokens.first() == '[') {
+            if (!skipBrackets()) {
+                return false;
+            }
+            kind = tokens.next();
+        }
+        String superclass = null;
+        if (kind == Kind.COLON) {
+            kind = tokens.next();
+            if (kind != Kind.CLASS_NAME) {
+                return kind != Kind.END && fail("the name of a superclass must follow the colon");
+            }
+            superclass = tokens.text();
+            kind = afterName();
+        }
+        if (!opensBody(kind)) {
+            className = "";
+            return kind != Kind.END && fail("there is code outside a class");
+        }
+        classes.add(new ClassDefinition(name, superclass, line));
+        return skipBrackets();
+    }
+
+    /** When a name ends the file, sclang reads its last letter again as a word of its own. */
+    private Kind afterName() {
+        return tokens.touchesEnd() ? Kind.OTHER : tokens.next();
+    }
+
+    private boolean extension() {
+        Kind kind = tokens.next();
+        if (kind != Kind.CLASS_NAME) {
+            return kind != Kind.END && fail("the name of a class must follow '+'");
+        }
+        className = tokens.text();
+        return opensBody(tokens.next()) ? skipBrackets() : fail("'{' must follow '+ " + className + "'");
+    }
+
+    private boolean opensBody(Kind kind) {
+        return kind == Kind.OPEN && tokens.first() == '{';
+    }
+
+    /** Moves past the partner of the bracket just read. */
+    private boolean skipBrackets() {
+        int depth = 0;
+        for (Kind kind = Kind.OPEN; kind != Kind.END; kind = tokens.next()) {
+            if (kind == Kind.OPEN) {
+                if (depth == openBrackets.length) {
+                    openBrackets = Arrays.copyOf(openBrackets, depth * 2);
+                }
+                openBrackets[depth++] = tokens.start();
+            } else if (kind == Kind.CLOSE) {
+                int open = openBrackets[--depth];
+                if ("([{".indexOf(source[open]) != ")]}".indexOf(tokens.first())) {
+                    return fail("this '" + tokens.first() + "' does not match the '" + (char) source[open]
+                            + "' of line " + tokens.lineOf(open));
+                }
+                if (depth == 0) {
+                    return true;
+                }
+            }
+        }
+        if (source[openBrackets[0]] == '[') {
+            // The file ended inside a heading.
+            return false;
+        }
+        int open = openBrackets[depth - 1];
+        return tokens.unclosed().isEmpty()
+                ? failAt(open, "this '" + (char) source[open] + "' is never closed")
+                : fail("this " + tokens.unclosed() + " is never closed");
+    }
+
+    private boolean fail(String cause) {
+        return failAt(tokens.start(), cause);
+    }
+
+    /** Always false, so that a step can give up in one line. */
+    private boolean failAt(int offset, String cause) {
+        boolean wide = source.length > 3 && (source[1] == 0 || (source[0] == (byte) 0xFF && source[3] == 0));
+        flaw = new ClassFile.Flaw(
+                className, tokens.lineOf(offset), wide ? "it is saved as UTF-16, which sclang cannot read" : cause);
+        return false;
+    }
+}
