@@ -1,0 +1,132 @@
+package baryon.resolver;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One or more needs of a package on another, which an explanation tells in one clause. */
+final class Claim {
+    private static final int MOST_CONSTRAINTS = 3;
+
+    private final List<Need> needs;
+    private final @Nullable Term dependents;
+    private final Term accepted;
+
+    private Claim(List<Need> needs) {
+        Term allDependents = needs.get(0).dependents();
+        Term allAccepted = needs.get(0).accepted();
+        for (Need need : needs) {
+            Term more = need.dependents();
+            allDependents = allDependents == null || more == null ? null : allDependents.or(more);
+            allAccepted = allAccepted.or(need.accepted());
+        }
+        this.needs = needs;
+        this.dependents = allDependents;
+        this.accepted = allAccepted;
+    }
+
+    /**
+     * The project's claims first, then those of preferred candidates. A package's needs on one other package are told
+     * together when they read the same, when nothing meets them, or when there are too many to tell apart.
+     */
+    static List<Claim> from(List<Need> needs) {
+        List<Claim> claims = new ArrayList<>();
+        Map<Domain, Term> projectAllows = new LinkedHashMap<>();
+        Map<List<Domain>, List<Need>> byPair = new LinkedHashMap<>();
+        for (Need need : needs) {
+            Domain target = need.accepted().domain();
+            if (need.dependents() == null) {
+                claims.add(new Claim(List.of(need)));
+                projectAllows.merge(target, need.accepted(), Term::and);
+            } else {
+                byPair.computeIfAbsent(List.of(need.dependents().domain(), target), pair -> new ArrayList<>())
+                        .add(need);
+            }
+        }
+        byPair.forEach((pair, siblings) -> claims.addAll(group(siblings, projectAllows.get(pair.get(1)))));
+        claims.sort(Comparator.comparingInt(
+                        (Claim claim) -> claim.dependents == null ? -1 : claim.dependents.mostPreferred())
+                .thenComparingInt(claim -> claim.target().index()));
+        return claims;
+    }
+
+    private static List<Claim> group(List<Need> siblings, @Nullable Term projectAllows) {
+        boolean many = constraints(siblings).size() > MOST_CONSTRAINTS;
+        Map<List<?>, List<Need>> groups = new LinkedHashMap<>();
+        for (Need need : siblings) {
+            boolean unmet = need.accepted().isNeverTrue();
+            boolean refused = projectAllows != null && !projectAllows.overlaps(need.accepted());
+            String wording = many || unmet ? "" : need.requirement().constraint();
+            groups.computeIfAbsent(List.of(unmet, refused, wording), key -> new ArrayList<>())
+                    .add(need);
+        }
+        return groups.values().stream().map(Claim::new).toList();
+    }
+
+    private static List<String> constraints(List<Need> needs) {
+        return needs.stream()
+                .sorted(Comparator.comparingInt(need ->
+                        need.dependents() == null ? 0 : -need.dependents().mostPreferred()))
+                .map(need -> need.requirement().constraint())
+                .distinct()
+                .toList();
+    }
+
+    /** Null for the project. */
+    @Nullable
+    Domain source() {
+        return dependents == null ? null : dependents.domain();
+    }
+
+    Domain target() {
+        return accepted.domain();
+    }
+
+    boolean isUnmet() {
+        return accepted.isNeverTrue();
+    }
+
+    /** That the project wants a package at all goes without saying. */
+    boolean isObvious() {
+        String constraint = needs.get(0).requirement().constraint();
+        return dependents == null
+                && (constraint.isEmpty() || constraint.equals("*"))
+                && accepted.size() == target().candidateCount();
+    }
+
+    /** Whether no candidate suits both claims on one package. Those of different versions never apply together. */
+    boolean clashesWith(Claim other) {
+        boolean alternatives = dependents != null
+                && other.dependents != null
+                && dependents.domain().equals(other.dependents.domain())
+                && !dependents.overlaps(other.dependents);
+        return !alternatives && !other.isUnmet() && !accepted.overlaps(other.accepted);
+    }
+
+    /** Such as "your project needs Grains ^2 (baryon.yaml:7)". */
+    String clause(CandidateWords words) {
+        Requirement<?> first = needs.get(0).requirement();
+        String constraint = constraint(words);
+        return (dependents == null ? "your project" : words.subject(dependents))
+                + " needs " + target().name()
+                + (constraint.isEmpty() ? "" : " " + constraint)
+                + (needs.size() > 1 || first.place().isEmpty() ? "" : " (" + first.place() + ")");
+    }
+
+    private String constraint(CandidateWords words) {
+        List<String> constraints = constraints(needs);
+        if (constraints.contains("") || target().candidateCount() == 0 && constraints.size() > 1) {
+            return "";
+        }
+        if (constraints.size() <= MOST_CONSTRAINTS) {
+            return CandidateWords.list(constraints, "or");
+        }
+        return isUnmet()
+                ? "in " + constraints.size() + " ranges from " + constraints.get(0) + " to "
+                        + constraints.get(constraints.size() - 1)
+                : words.range(accepted);
+    }
+}

@@ -1,0 +1,71 @@
+package baryon.resolver;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Terms, one for each package at most, that cannot all be true. With no terms, it says that there is no solution. */
+final class Incompatibility {
+    sealed interface Cause permits Need, Learned {}
+
+    record Learned(Incompatibility conflict, Incompatibility reason) implements Cause {}
+
+    private final List<Term> terms = new ArrayList<>(2);
+    private final Cause cause;
+    private @Nullable Assignment settledBy;
+
+    private Incompatibility(Iterable<Term> terms, Cause cause) {
+        for (Term term : terms) {
+            if (!term.isAlwaysTrue()) {
+                this.terms.add(term);
+            }
+        }
+        this.cause = cause;
+    }
+
+    static Incompatibility of(Need need) {
+        Term dependents = need.dependents();
+        Term unmet = need.accepted().not();
+        if (dependents == null) {
+            return new Incompatibility(List.of(unmet), need);
+        }
+        boolean onItself = dependents.domain().equals(unmet.domain());
+        return new Incompatibility(onItself ? List.of(dependents.and(unmet)) : List.of(dependents, unmet), need);
+    }
+
+    /** What follows from this one and another that both speak of the pivot: the rule of resolution. */
+    Incompatibility resolve(Incompatibility reason, Domain pivot) {
+        Map<Domain, Term> merged = new LinkedHashMap<>();
+        for (Term term : terms) {
+            merged.put(term.domain(), term);
+        }
+        for (Term term : reason.terms) {
+            Term mine = merged.get(term.domain());
+            if (mine == null) {
+                merged.put(term.domain(), term);
+            } else {
+                merged.put(term.domain(), term.domain().equals(pivot) ? mine.or(term) : mine.and(term));
+            }
+        }
+        return new Incompatibility(merged.values(), new Learned(this, reason));
+    }
+
+    List<Term> terms() {
+        return terms;
+    }
+
+    Cause cause() {
+        return cause;
+    }
+
+    /** Notes the assignment that makes one of the terms false, so that this can be skipped while that stands. */
+    void settle(Assignment assignment) {
+        settledBy = assignment;
+    }
+
+    boolean isSettled() {
+        return settledBy != null && !settledBy.isUndone();
+    }
+}

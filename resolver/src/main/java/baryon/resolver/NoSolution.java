@@ -1,0 +1,76 @@
+package baryon.resolver;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** No choice of candidates meets every requirement. Holds the reasons, and what a caller needs to give a hint. */
+public final class NoSolution extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final transient List<Need> needs;
+    private final transient List<String> reasons;
+
+    private NoSolution(List<Need> needs, List<String> reasons) {
+        super(String.join("\n", reasons));
+        this.needs = needs;
+        this.reasons = List.copyOf(reasons);
+    }
+
+    static NoSolution of(Incompatibility proof, Universe<?> universe) {
+        List<Need> needs = new ArrayList<>();
+        Set<Incompatibility> seen = new HashSet<>();
+        Deque<Incompatibility> pending = new ArrayDeque<>(List.of(proof));
+        while (!pending.isEmpty()) {
+            Incompatibility next = pending.pop();
+            if (!seen.add(next)) {
+                continue;
+            }
+            if (next.cause() instanceof Incompatibility.Learned learned) {
+                pending.push(learned.conflict());
+                pending.push(learned.reason());
+            } else if (next.cause() instanceof Need need) {
+                needs.add(need);
+            }
+        }
+        return new NoSolution(needs, new Explanation(needs, universe).sentences());
+    }
+
+    /** A short chain of sentences, from the project down to what clashes. */
+    public List<String> reasons() {
+        return reasons;
+    }
+
+    /** Every package that takes part. */
+    public Set<PackageName> involved() {
+        Set<PackageName> names = new LinkedHashSet<>();
+        for (Need need : needs) {
+            if (need.dependents() != null) {
+                names.add(need.dependents().domain().name());
+            }
+            names.add(need.requirement().name());
+        }
+        return Collections.unmodifiableSet(names);
+    }
+
+    /** The project's own requirements that take part. */
+    public List<Requirement<?>> rootRequirements() {
+        return needs.stream()
+                .filter(need -> need.dependents() == null)
+                .<Requirement<?>>map(Need::requirement)
+                .toList();
+    }
+
+    /** The requirements that take part and accept no candidate at all. */
+    public List<Requirement<?>> unmet() {
+        return needs.stream()
+                .filter(need -> need.accepted().isNeverTrue())
+                .<Requirement<?>>map(Need::requirement)
+                .toList();
+    }
+}

@@ -1,0 +1,111 @@
+package baryon.resolver;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The part of the catalog that has been read so far, turned into domains and needs. */
+final class Universe<C> {
+    private final Catalog<C> catalog;
+    private final Map<PackageName, Domain> domains = new HashMap<>();
+    private final List<Shelf<C>> shelves = new ArrayList<>();
+
+    private record Shelf<C>(List<C> candidates, BitSet read, List<Need> needs) {}
+
+    Universe(Catalog<C> catalog) {
+        this.catalog = catalog;
+    }
+
+    Need projectNeed(Requirement<C> requirement) {
+        return new Need(null, requirement, accepted(requirement));
+    }
+
+    boolean hasRead(Domain domain, int candidate) {
+        return shelf(domain).read().get(candidate);
+    }
+
+    /** Reads a candidate's requirements, and gives those that no need of a sibling has covered yet. */
+    List<Need> read(Domain domain, int candidate) {
+        Shelf<C> shelf = shelf(domain);
+        shelf.read().set(candidate);
+        List<Need> inherited = new ArrayList<>();
+        for (Need need : shelf.needs()) {
+            if (need.dependents() != null && need.dependents().allows(candidate)) {
+                inherited.add(need);
+            }
+        }
+        List<Need> needs = new ArrayList<>();
+        for (Requirement<C> requirement : catalog.requirements(candidate(domain, candidate))) {
+            Term accepted = accepted(requirement);
+            if (!covers(inherited, accepted)) {
+                needs.add(new Need(sharers(domain, candidate, requirement), requirement, accepted));
+            }
+        }
+        shelf.needs().addAll(needs);
+        return needs;
+    }
+
+    C candidate(Domain domain, int candidate) {
+        return shelf(domain).candidates().get(candidate);
+    }
+
+    Version version(Domain domain, int candidate) {
+        return catalog.version(candidate(domain, candidate));
+    }
+
+    @Nullable
+    String note(Domain domain) {
+        return catalog.note(domain.name());
+    }
+
+    private static boolean covers(List<Need> needs, Term accepted) {
+        for (Need need : needs) {
+            if (need.accepted().domain().equals(accepted.domain())
+                    && need.accepted().isSameAs(accepted)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Term accepted(Requirement<C> requirement) {
+        Domain domain = domain(requirement.name());
+        List<C> candidates = shelf(domain).candidates();
+        BitSet accepted = new BitSet();
+        for (int i = 0; i < domain.candidateCount(); i++) {
+            if (requirement.accepts(candidates.get(i))) {
+                accepted.set(i);
+            }
+        }
+        return new Term(domain, accepted);
+    }
+
+    private Term sharers(Domain domain, int candidate, Requirement<C> requirement) {
+        List<C> candidates = shelf(domain).candidates();
+        BitSet sharers = new BitSet();
+        for (int i = 0; i < domain.candidateCount(); i++) {
+            if (i == candidate || catalog.shares(candidates.get(i), requirement)) {
+                sharers.set(i);
+            }
+        }
+        return new Term(domain, sharers);
+    }
+
+    private Domain domain(PackageName name) {
+        Domain domain = domains.get(name);
+        if (domain == null) {
+            List<C> candidates = new ArrayList<>(catalog.candidates(name));
+            domain = new Domain(name, shelves.size(), candidates.size());
+            domains.put(name, domain);
+            shelves.add(new Shelf<>(candidates, new BitSet(), new ArrayList<>()));
+        }
+        return domain;
+    }
+
+    private Shelf<C> shelf(Domain domain) {
+        return shelves.get(domain.index());
+    }
+}
