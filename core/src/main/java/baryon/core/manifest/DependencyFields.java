@@ -1,0 +1,156 @@
+package baryon.core.manifest;
+
+import baryon.core.settings.Access;
+import baryon.resolver.PackageName;
+import baryon.resolver.Range;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The rules for the keys of one dependency, whether a manifest or a registry gave them. */
+final class DependencyFields {
+    static final List<String> KEYS =
+            List.of("name", "git", "path", "version", "tag", "branch", "commit", "ref", "legacy", "repo", "exclude");
+
+    /** What is wrong, and at which key. */
+    static final class Fault extends IllegalArgumentException {
+        private static final long serialVersionUID = 1L;
+
+        final String key;
+        final @Nullable String hint;
+
+        Fault(String key, @Nullable String message, @Nullable String hint) {
+            super(message);
+            this.key = key;
+            this.hint = hint;
+        }
+    }
+
+    private final Map<String, ?> fields;
+
+    DependencyFields(Map<String, ?> fields) {
+        this.fields = fields;
+    }
+
+    Dependency dependency() {
+        Dependency dependency = new Dependency(
+                name(), range(), legacy(), text("repo"), text("git"), ref(), text("path"), exclude(), null);
+        if (dependency.name() == null && dependency.git() == null && dependency.path() == null) {
+            throw new Fault("", "a dependency needs a 'name', a 'git' URL or a 'path'", "write it as in: - name: Leaf");
+        }
+        String oneSource = "keep the one that says where the package comes from";
+        refuse("git", "path", oneSource);
+        refuse("git", "repo", oneSource);
+        refuse("path", "repo", oneSource);
+        GitRef ref = dependency.ref();
+        if (ref != null) {
+            String key = ref.kind().key();
+            refuse("path", key, "a folder is used as it is: remove '" + key + "', or use 'git' in place of 'path'");
+            refuse("repo", key, "a registry has releases only: use 'version'");
+            refuse("version", key, "keep '" + key + "' for one commit, or 'version' to choose among releases");
+            if (dependency.git() == null && !dependency.legacy()) {
+                throw new Fault(
+                        key,
+                        "'" + key + "' needs a repository to look in",
+                        "add its 'git' URL, or 'legacy: true' for a quark in the directory");
+            }
+        }
+        return dependency;
+    }
+
+    private void refuse(String one, String other, String hint) {
+        if (fields.get(one) != null && fields.get(other) != null) {
+            throw new Fault(other, "a dependency cannot have both '" + one + "' and '" + other + "'", hint);
+        }
+    }
+
+    private @Nullable PackageName name() {
+        String name = text("name");
+        try {
+            return name == null ? null : PackageName.of(Access.redacted(name));
+        } catch (IllegalArgumentException e) {
+            throw new Fault(
+                    "name",
+                    e.getMessage(),
+                    "a URL goes under 'git', a folder under 'path' and a range under 'version'");
+        }
+    }
+
+    private @Nullable Range range() {
+        String range = text("version");
+        try {
+            return range == null ? null : Range.parse(range);
+        } catch (IllegalArgumentException e) {
+            throw new Fault("version", e.getMessage(), null);
+        }
+    }
+
+    private boolean legacy() {
+        Object legacy = fields.get("legacy");
+        if (legacy != null && !(legacy instanceof Boolean)) {
+            throw new Fault("legacy", "'legacy' must be true or false", null);
+        }
+        return legacy instanceof Boolean flag && flag;
+    }
+
+    private @Nullable GitRef ref() {
+        GitRef ref = null;
+        for (GitRef.Kind kind : GitRef.Kind.values()) {
+            String name = text(kind.key());
+            if (name != null && ref != null) {
+                refuse(ref.kind().key(), kind.key(), "keep one of them");
+            }
+            if (name != null) {
+                ref = new GitRef(kind, kind == GitRef.Kind.COMMIT ? commit(name) : name);
+            }
+        }
+        return ref;
+    }
+
+    private static String commit(String id) {
+        boolean valid = id.length() >= 4 && id.length() <= 64;
+        for (int i = 0; valid && i < id.length(); i++) {
+            valid = HexFormat.isHexDigit(id.charAt(i));
+        }
+        if (!valid) {
+            throw new Fault(
+                    "commit",
+                    "'" + id + "' is not a commit id of hexadecimal digits",
+                    "a name goes under 'tag' or 'branch'");
+        }
+        return id.toLowerCase(Locale.ROOT);
+    }
+
+    private List<String> exclude() {
+        Object given = fields.get("exclude");
+        if (given == null) {
+            return List.of();
+        }
+        List<String> paths = new ArrayList<>();
+        for (Object path : given instanceof List<?> list ? list : List.of(given)) {
+            if (!(path instanceof String text)) {
+                throw new Fault("exclude", "'exclude' must be a list of paths", null);
+            }
+            try {
+                paths.add(InnerPath.of(text));
+            } catch (IllegalArgumentException e) {
+                throw new Fault("exclude", e.getMessage(), null);
+            }
+        }
+        return List.copyOf(paths);
+    }
+
+    private @Nullable String text(String key) {
+        Object value = fields.get(key);
+        if (value == null) {
+            return null;
+        }
+        if (value instanceof String text && !text.isBlank()) {
+            return text;
+        }
+        throw new Fault(key, "'" + key + "' must be text that is not empty", null);
+    }
+}

@@ -1,0 +1,84 @@
+package baryon.core.manifest;
+
+import baryon.core.files.Text;
+import baryon.core.report.Progress;
+import baryon.core.report.Reporter;
+import baryon.core.yaml.YamlFile;
+import baryon.core.yaml.YamlLists;
+import baryon.core.yaml.YamlMappings;
+import baryon.core.yaml.YamlValue;
+import java.util.Locale;
+import java.util.Map;
+
+/** Changes the entries of a manifest, and leaves its comments, order, quoting, indentation and line ends. */
+public final class ManifestEditor {
+    /** A list of dependencies in a manifest. */
+    public enum Section {
+        DEPENDENCIES,
+        OVERRIDES;
+
+        String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    private ManifestEditor() {}
+
+    public static Text append(Text text, Section section, Dependency dependency) {
+        return YamlLists.append(parse(text), section.key(), dependency.fields(), null);
+    }
+
+    /** Rewrites only the keys whose meaning changes; unknown keys stay. */
+    public static Text replace(Text text, Section section, int index, Dependency dependency) {
+        YamlFile file = parse(text);
+        YamlValue entry = entry(file, section, index);
+        Map<String, Object> old = DependencyReader.read(entry, new Deaf()).fields();
+        Map<String, Object> wanted = dependency.fields();
+        if (old.equals(wanted)) {
+            return text;
+        }
+        if (!entry.isMapping()) {
+            return YamlLists.replace(file, section.key(), index, wanted);
+        }
+        for (Map.Entry<String, Object> field : wanted.entrySet()) {
+            if (!field.getValue().equals(old.get(field.getKey()))) {
+                file = YamlMappings.put(file, entry(file, section, index), field.getKey(), field.getValue());
+            }
+        }
+        for (String key : old.keySet()) {
+            if (!wanted.containsKey(key)) {
+                file = YamlMappings.remove(file, entry(file, section, index), key);
+            }
+        }
+        return file.text();
+    }
+
+    public static Text remove(Text text, Section section, int index) {
+        return YamlLists.remove(parse(text), section.key(), index);
+    }
+
+    private static YamlFile parse(Text text) {
+        return YamlFile.parse(text, Manifest.FILE);
+    }
+
+    private static YamlValue entry(YamlFile file, Section section, int index) {
+        return file.root().require(section.key()).items().get(index);
+    }
+
+    /** The user heard the warnings when the manifest was first read. */
+    private static final class Deaf implements Reporter {
+        @Override
+        public void warn(String message) {}
+
+        @Override
+        public void note(String message) {}
+
+        @Override
+        public void detail(String message) {}
+
+        @Override
+        public Progress start(String label, long totalBytes) {
+            return Progress.NONE;
+        }
+    }
+}
