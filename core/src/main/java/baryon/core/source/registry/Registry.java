@@ -1,0 +1,143 @@
+package baryon.core.source.registry;
+
+import baryon.core.failure.BaryonException;
+import baryon.core.failure.ExitCode;
+import baryon.core.settings.Access;
+import baryon.core.transfer.Document;
+import baryon.core.transfer.Transfer;
+import baryon.core.transfer.Urls;
+import baryon.resolver.PackageName;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** A registry in a folder or on a server. Any thread may ask, and it reads each file once. */
+public final class Registry {
+    private final String location;
+    private final Transfer transfer;
+    private final @Nullable AnswerCache cache;
+    private final RegistryFormat format = new RegistryFormat();
+    private final Map<PackageName, Answer> answers = new ConcurrentHashMap<>();
+    private @Nullable List<IndexEntry> index;
+
+    private static final class Answer {
+        boolean known;
+
+        @Nullable
+        RegistryPackage found;
+    }
+
+    /** Registries may share a {@code cacheFolder}. */
+    public Registry(String location, Transfer transfer, Path cacheFolder) {
+        this(location, transfer, new AnswerCache(cacheFolder, Access.redacted(location)));
+    }
+
+    private Registry(String location, Transfer transfer, @Nullable AnswerCache cache) {
+        this.location = location;
+        this.transfer = transfer;
+        this.cache = cache;
+    }
+
+    /** The registry that came with Baryon, which is read offline too. */
+    public static Registry bundled(Path folder, Transfer transfer) {
+        return new Registry(folder.toString(), transfer.forOwnFiles(), (AnswerCache) null);
+    }
+
+    /** Without any login. */
+    public String location() {
+        return Access.redacted(location);
+    }
+
+    /** Null when the registry answers that it has no such package. */
+    public @Nullable RegistryPackage find(PackageName name) throws IOException {
+        Answer fresh = new Answer();
+        Answer earlier = answers.putIfAbsent(name, fresh);
+        Answer answer = earlier != null ? earlier : fresh;
+        synchronized (answer) {
+            if (!answer.known) {
+                String path = RegistryFormat.path(name);
+                byte[] bytes = read(path, name.toString());
+                answer.found = bytes == null ? null : format.readPackage(name, bytes, Urls.below(location(), path));
+                answer.known = true;
+            }
+            return answer.found;
+        }
+    }
+
+    public synchronized List<IndexEntry> index() throws IOException {
+        if (index == null) {
+            byte[] bytes = read(RegistryFormat.INDEX, "its index");
+            index = bytes == null
+                    ? List.of()
+                    : RegistryFormat.readIndex(bytes, Urls.below(location(), RegistryFormat.INDEX));
+        }
+        return index;
+    }
+
+    private byte @Nullable [] read(String path, String subject) throws IOException {
+        byte[] entry = cache == null ? null : cache.entry(path);
+        Document answer = AnswerCache.document(entry);
+        if (!transfer.isOffline()) {
+            answer = transfer.get(Urls.below(location, path), RegistryFormat.MAX_BYTES, answer);
+            if (answer == null) {
+                requireFolder();
+            }
+            if (cache != null) {
+                cache.keep(path, answer, entry);
+            }
+        } else if (entry == null) {
+            throw new BaryonException(
+                            ExitCode.UNREACHABLE, "cannot ask " + location() + " for " + subject + " while offline")
+                    .because("No earlier answer is in the repository.")
+                    .hint("run this once without `offline`");
+        }
+        return answer == null ? null : answer.bytes();
+    }
+
+    /** A drive that is not mounted must not read as a registry that knows nothing, or the next one would be asked. */
+    private void requireFolder() {
+        Path folder = transfer.onDisk(Urls.below(location, ""));
+        if (folder == null) {
+            return;
+        }
+        Path packages = folder.resolve("packages");
+        boolean closed = !Files.isExecutable(folder) || (Files.exists(packages) && !Files.isExecutable(packages));
+        if (!Files.isDirectory(folder) || closed) {
+            throw new BaryonException(ExitCode.UNREACHABLE, "cannot reach the registry " + location())
+                    .because(Files.isDirectory(folder) ? "It may not be read." : "There is no folder " + folder + ".")
+                    .hint("mend `registries` in the settings, or use what is already here with --offline");
+        }
+    }
+
+    public void download(RegistryFile file, Path target, String label) throws IOException {
+        transfer.download(resolve(location, file.url()), target, file.size(), file.sha256(), label);
+    }
+
+    /** Where a URL that is written in the registry at {@code location} leads. */
+    public static String resolve(String location, String url) {
+        boolean absolute = Urls.hasScheme(url);
+        if (!Urls.isHttp(location)) {
+            return absolute || url.startsWith("/") ? url : Urls.below(location, url);
+        }
+        String origin = Urls.origin(location);
+        if (url.startsWith("//")) {
+            return resolve(location, origin.substring(0, origin.indexOf("//")) + url);
+        }
+        if (!absolute) {
+            return url.startsWith("/") ? origin + url : Urls.below(location, url);
+        }
+        if (!Urls.isHttp(url)) {
+            throw new BaryonException(
+                            ExitCode.INTEGRITY,
+                            "the registry " + Access.redacted(location) + " names " + Access.redacted(url))
+                    .because("A registry on a server may name only http and https URLs, and never a local file.");
+        }
+        // A login in the registry's URL also opens the files that it names on the same server.
+        String other = Urls.origin(url);
+        return other.equalsIgnoreCase(Access.redacted(origin)) ? origin + url.substring(other.length()) : url;
+    }
+}

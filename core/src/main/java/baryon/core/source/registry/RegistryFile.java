@@ -1,0 +1,19 @@
+package baryon.core.source.registry;
+
+import baryon.core.files.Digest;
+import baryon.core.transfer.Urls;
+
+/**
+ * An archive or a plugin.
+ *
+ * @param url as written: absolute, or relative to the registry
+ * @param size -1 when it is not stated
+ */
+public record RegistryFile(String url, Digest sha256, long size) {
+    /** The last segment of the URL's path, which never holds a separator. */
+    public String fileName() {
+        int query = url.indexOf('?');
+        String path = Urls.decode(query < 0 ? url : url.substring(0, query));
+        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    }
+}

@@ -1,0 +1,71 @@
+package baryon.core.transfer;
+
+import baryon.core.files.Disk;
+import baryon.core.report.Progress;
+import baryon.core.report.Reporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A place on a server that takes PUT. */
+record ServerDestination(Address.Remote base, Http http, Reporter reporter) implements Destination {
+    @Override
+    public Turn awaitTurn() throws IOException {
+        return Lease.take(this, Lease.TERM, PATIENCE);
+    }
+
+    @Override
+    public @Nullable Document read(String path, long maxBytes) throws IOException {
+        return http.get(below(path), maxBytes, null, Http.UNCOMPRESSED);
+    }
+
+    @Override
+    public boolean has(String path) throws IOException {
+        return http.exists(below(path));
+    }
+
+    @Override
+    public void upload(String path, Path file) throws IOException {
+        try (Progress progress = reporter.start(Disk.name(file), Files.size(file))) {
+            Receiver counter = new Receiver(Long.MAX_VALUE, progress, null);
+            write(path, task -> task.setDataPath(file).setListener(counter));
+        }
+    }
+
+    /** Writes whatever is there. */
+    void write(String path, Http.Upload content) throws IOException {
+        if (!http.put(below(path), Map.of(), content)) {
+            throw contended();
+        }
+    }
+
+    @Override
+    public boolean replace(String path, @Nullable Document seen, byte[] content) throws IOException {
+        Map<String, String> headers = new HashMap<>(Map.of("Content-Type", "application/json"));
+        String etag = seen == null ? null : seen.etag();
+        if (seen == null) {
+            headers.put("If-None-Match", "*");
+        } else if (etag != null && !etag.startsWith("W/")) {
+            headers.put("If-Match", etag);
+        }
+        return http.put(below(path), headers, task -> task.setDataBytes(content));
+    }
+
+    private Address.Remote below(String path) {
+        String prefix = base.path().isEmpty() || base.path().endsWith("/") ? base.path() : base.path() + "/";
+        return new Address.Remote(base.origin(), prefix + Urls.legal(path), base.login());
+    }
+
+    @Override
+    public @Nullable Path folder() {
+        return null;
+    }
+
+    @Override
+    public String toString() {
+        return base.toString();
+    }
+}

@@ -1,0 +1,124 @@
+package baryon.core.transfer;
+
+import baryon.core.failure.BaryonException;
+import baryon.core.failure.ExitCode;
+import baryon.core.files.Digest;
+import baryon.core.report.Progress;
+import baryon.core.report.Reporter;
+import baryon.core.settings.Access;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads from servers, folders and file URLs, as the settings allow. Any thread may use it, and it is cheap until used. */
+public final class Transfer implements AutoCloseable {
+    private final Access access;
+    private final Reporter reporter;
+    private @Nullable Http http;
+
+    public Transfer(Access access, Reporter reporter) {
+        this.access = access;
+        this.reporter = reporter;
+    }
+
+    /** For files that came with Baryon, which no mirror stands in for and which are there offline too. */
+    public Transfer forOwnFiles() {
+        return new Transfer(new Access(access.host(), false, Map.of(), Map.of(), access.timeout()), reporter);
+    }
+
+    public boolean isOffline() {
+        return access.offline();
+    }
+
+    /** The place on this machine that a URL is read from; null when it is read from a server. */
+    public @Nullable Path onDisk(String url) {
+        return Address.mirrored(url, access) instanceof Address.Local local ? local.path() : null;
+    }
+
+    /** A file of data; null when there is none. A server that sends a web page instead counts as unreachable. */
+    public byte @Nullable [] get(String url, long maxBytes) throws IOException {
+        Document document = get(url, maxBytes, null);
+        return document == null ? null : document.bytes();
+    }
+
+    /** The same, and {@code known} itself when the server says that its ETag still holds. */
+    public @Nullable Document get(String url, long maxBytes, @Nullable Document known) throws IOException {
+        Address address = source(url, Access.redacted(url));
+        return address instanceof Address.Remote remote
+                ? http().get(remote, maxBytes, known, Map.of())
+                : read((Address.Local) address, maxBytes);
+    }
+
+    static @Nullable Document read(Address.Local file, long maxBytes) throws IOException {
+        if (!Files.isRegularFile(file.path()) && !Files.exists(file.path())) {
+            return null;
+        }
+        try (InputStream in = Files.newInputStream(file.path())) {
+            if (Files.size(file.path()) > maxBytes) {
+                throw tooLarge(file, maxBytes);
+            }
+            return new Document(in.readNBytes((int) Math.min(maxBytes, Integer.MAX_VALUE)), null, false);
+        }
+    }
+
+    static BaryonException tooLarge(Address address, long maxBytes) {
+        String limit = maxBytes >= 1 << 20 ? (maxBytes >> 20) + " MB" : maxBytes + " bytes";
+        return new BaryonException(ExitCode.INTEGRITY, address + " is larger than the limit of " + limit);
+    }
+
+    /**
+     * Puts a file at {@code target} once its hash is right. What arrived of a broken download stays in {@code
+     * target.part}, and the next one goes on from there.
+     *
+     * @param size negative when it is not known
+     */
+    public void download(String url, Path target, long size, Digest sha256, String label) throws IOException {
+        Address address = source(url, label);
+        try (Progress progress = reporter.start(label, size)) {
+            Download download = new Download(address, target, size, sha256, label, progress);
+            if (address instanceof Address.Remote remote) {
+                download.fetch(remote, http());
+            } else {
+                download.copy(((Address.Local) address).path());
+            }
+        }
+    }
+
+    /** A folder or a URL to write below. Mirrors play no part, and a folder can be written offline. */
+    public Destination destination(String location) {
+        Address address = Address.of(location, access);
+        if (address instanceof Address.Local local) {
+            return new FolderDestination(local.path());
+        }
+        if (access.offline()) {
+            throw new BaryonException(ExitCode.UNREACHABLE, "cannot write to " + address + " while offline")
+                    .hint("run this without `offline`");
+        }
+        return new ServerDestination((Address.Remote) address, http(), reporter);
+    }
+
+    private Address source(String url, String label) {
+        if (access.offline()) {
+            throw new BaryonException(ExitCode.UNREACHABLE, label + " is not in the repository, and Baryon is offline")
+                    .hint("run this once without `offline`");
+        }
+        return Address.mirrored(url, access);
+    }
+
+    private synchronized Http http() {
+        if (http == null) {
+            http = new Http(access, reporter);
+        }
+        return http;
+    }
+
+    @Override
+    public synchronized void close() {
+        if (http != null) {
+            http.close();
+        }
+    }
+}
