@@ -1,0 +1,56 @@
+package baryon.core.legacy;
+
+import baryon.core.legacy.evaluator.Surroundings;
+import baryon.resolver.Version;
+import org.jspecify.annotations.Nullable;
+
+/** The SuperCollider that a script is shown, real or supposed. It notes what the script asked. */
+final class Probe implements Surroundings {
+    /** With no SuperCollider to ask, dependencies are worked out for a recent one. */
+    private static final int[] RECENT = {3, 14, 0};
+
+    private final CoreLibrary core;
+    private int @Nullable [] version;
+    private int partsRead;
+    private boolean missedClass;
+
+    private Probe(CoreLibrary core, int @Nullable [] version) {
+        this.core = core;
+        this.version = version;
+    }
+
+    static Probe of(CoreLibrary core) {
+        return new Probe(core, null);
+    }
+
+    static Probe supposing(CoreLibrary core, int[] version) {
+        return new Probe(core, version);
+    }
+
+    @Override
+    public int versionPart(int index) {
+        if (version == null) {
+            Version real = core.version();
+            version = real == null ? RECENT : new int[] {real.major(), real.minor(), real.patch()};
+        }
+        partsRead = Math.max(partsRead, index + 1);
+        return version[index];
+    }
+
+    @Override
+    public boolean hasClass(String name) {
+        boolean found = core.hasClass(name);
+        missedClass |= !found;
+        return found;
+    }
+
+    /** How far into the version the script looked: 0 for not at all, 3 for the patch number. */
+    int partsRead() {
+        return partsRead;
+    }
+
+    /** Whether a class was denied only because there is no SuperCollider to ask. */
+    boolean guessed() {
+        return missedClass && core.version() == null;
+    }
+}

@@ -1,0 +1,281 @@
+package baryon.core.legacy.evaluator;
+
+import baryon.core.legacy.evaluator.Cursor.Stuck;
+import baryon.core.legacy.evaluator.Token.Kind;
+import baryon.core.legacy.evaluator.Value.Constant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Reads sclang expressions. A fault costs only the list item, field or statement that holds it. */
+final class Parser {
+    static final int MAX_DEPTH = 50;
+    static final String TOO_DEEP = "it is nested deeper than the limit of " + MAX_DEPTH + " levels";
+
+    /** Any other keyword after a value is taken for the next field, with its comma forgotten. */
+    private static final Set<String> KEYWORD_OPERATORS = Set.of("and", "or", "xor", "add", "addAll", "if");
+
+    private final Tokens tokens;
+    private final Cursor cursor;
+    private final Set<String> keys;
+    private final List<Remark> remarks;
+    private int depth = -1;
+    private boolean inIgnoredField;
+
+    /** Repairs are remarked on unless they lie in a field whose key is not among {@code keys}. */
+    Parser(Tokens tokens, int start, Set<String> keys, List<Remark> remarks) {
+        this.tokens = tokens;
+        this.cursor = new Cursor(tokens, start);
+        this.keys = keys;
+        this.remarks = remarks;
+    }
+
+    Node.Sequence file() {
+        List<Node> statements = new ArrayList<>(statements().statements());
+        while (cursor.take().closes()) {
+            statements.addAll(statements().statements());
+        }
+        return new Node.Sequence(cursor.since(0), statements);
+    }
+
+    private Node.Sequence statements() {
+        int from = cursor.index();
+        List<Node> statements = new ArrayList<>();
+        while (!cursor.atGroupEnd()) {
+            int start = cursor.index();
+            try {
+                if (cursor.peek().isWord("var")) {
+                    cursor.take();
+                    statements.addAll(declarations(";"));
+                } else if (!cursor.accept(";")) {
+                    statements.add(expression());
+                    if (!cursor.atGroupEnd() && !cursor.peek().is(";")) {
+                        start = cursor.index();
+                        throw new Stuck(Cursor.NOT_UNDERSTOOD);
+                    }
+                }
+            } catch (Stuck e) {
+                statements.add(skip(start, ";", e));
+            }
+        }
+        return new Node.Sequence(cursor.since(from), statements);
+    }
+
+    private List<Node.Assignment> declarations(String end) {
+        List<Node.Assignment> declared = new ArrayList<>();
+        while (!cursor.accept(end)) {
+            int from = cursor.index();
+            String name = cursor.name();
+            Node value = new Node.Literal(cursor.since(from), Constant.NIL);
+            if (cursor.accept("=")) {
+                value = end.equals("|") ? operand() : expression();
+            }
+            declared.add(new Node.Assignment(cursor.since(from), name, value, true));
+            cursor.accept(",");
+        }
+        return declared;
+    }
+
+    private Node skip(int from, String separator, Stuck stuck) {
+        cursor.skipItem(from, separator);
+        return new Node.Unreadable(cursor.since(from), String.valueOf(stuck.getMessage()));
+    }
+
+    private Node expression() {
+        int from = cursor.index();
+        Node left = operand();
+        while (atOperator()) {
+            String selector = cursor.take().text();
+            Node right = operand();
+            left = new Node.Send(cursor.since(from), selector, List.of(left, right));
+        }
+        return left;
+    }
+
+    private boolean atOperator() {
+        Token next = cursor.peek();
+        return next.kind() == Kind.OPERATOR || (next.kind() == Kind.KEYWORD && KEYWORD_OPERATORS.contains(next.text()));
+    }
+
+    private Node operand() {
+        try {
+            if (++depth > MAX_DEPTH) {
+                throw new Stuck(TOO_DEEP);
+            }
+            int from = cursor.index();
+            Node node = calls(from, primary());
+            return cursor.accept("=") ? assignment(from, node, expression()) : node;
+        } finally {
+            depth--;
+        }
+    }
+
+    private Node calls(int from, Node receiver) {
+        Node node = receiver;
+        while (true) {
+            List<Node> operands = new ArrayList<>(List.of(node));
+            String selector = "at";
+            if (cursor.accept(".")) {
+                selector = cursor.peek().is("(") ? "value" : cursor.name();
+                arguments(operands);
+            } else if (cursor.peek().is("[")) {
+                operands.addAll(items());
+            } else {
+                return node;
+            }
+            node = new Node.Send(cursor.since(from), selector, operands);
+        }
+    }
+
+    private Node assignment(int from, Node target, Node value) {
+        Span span = cursor.since(from);
+        if (target instanceof Node.Variable variable) {
+            return new Node.Assignment(span, variable.name(), value, false);
+        }
+        if (target instanceof Node.Send send) {
+            List<Node> operands = new ArrayList<>(send.operands());
+            operands.add(value);
+            return new Node.Send(span, send.selector().equals("at") ? "put" : send.selector() + "_", operands);
+        }
+        throw new Stuck(Cursor.NOT_UNDERSTOOD);
+    }
+
+    private void arguments(List<Node> operands) {
+        if (cursor.peek().is("(")) {
+            operands.addAll(items());
+        }
+        while (cursor.peek().is("{")) {
+            operands.add(function());
+        }
+    }
+
+    private Node primary() {
+        int from = cursor.index();
+        if (cursor.peek().is("#") && cursor.peek(1).opens()) {
+            cursor.take();
+        }
+        Token token = cursor.peek();
+        if (token.is("[")) {
+            List<Node> items = items();
+            return new Node.Array(cursor.since(from), items);
+        }
+        if (token.opens()) {
+            return token.is("{") ? function() : parentheses();
+        }
+        boolean word = token.kind() == Kind.NAME || token.kind() == Kind.CLASS_NAME;
+        if (word && (cursor.peek(1).is("(") || cursor.peek(1).is("{"))) {
+            return call();
+        }
+        return Atoms.read(cursor);
+    }
+
+    /** Either {@code if(a, b)} for {@code a.if(b)}, or {@code List(a)} for {@code List.new(a)}. */
+    private Node call() {
+        int from = cursor.index();
+        Token word = cursor.take();
+        List<Node> operands = new ArrayList<>();
+        boolean creates = word.kind() == Kind.CLASS_NAME;
+        if (creates) {
+            operands.add(new Node.Literal(cursor.since(from), new Value.ClassName(word.text())));
+        }
+        arguments(operands);
+        if (operands.isEmpty()) {
+            throw new Stuck(Cursor.NOT_UNDERSTOOD);
+        }
+        return new Node.Send(cursor.since(from), creates ? "new" : word.text(), operands);
+    }
+
+    private Node function() {
+        int opening = cursor.index();
+        cursor.take();
+        List<Node.Assignment> parameters = List.of();
+        if (cursor.peek().is("|") || cursor.peek().isWord("arg")) {
+            parameters = declarations(cursor.take().is("|") ? "|" : ";");
+        }
+        Node.Sequence body = statements();
+        cursor.leave(opening);
+        return new Node.Function(cursor.since(opening), parameters, body);
+    }
+
+    private Node parentheses() {
+        int opening = cursor.index();
+        cursor.take();
+        if (!cursor.atKey() && !cursor.atGroupEnd()) {
+            List<Node> statements = statements().statements();
+            cursor.leave(opening);
+            return new Node.Sequence(cursor.since(opening), statements);
+        }
+        List<Node.Field> fields = new ArrayList<>();
+        while (!cursor.atGroupEnd()) {
+            if (cursor.atKey()) {
+                fields.add(field());
+            } else if (!cursor.accept(",")) {
+                fields.add(new Node.Field("", skip(cursor.index(), ",", new Stuck("it has no key"))));
+            }
+        }
+        cursor.leave(opening);
+        return new Node.Event(cursor.since(opening), fields);
+    }
+
+    /** The field whose key is next. */
+    Node.Field field() {
+        Token key = cursor.takeKey();
+        boolean outer = inIgnoredField;
+        inIgnoredField |= !keys.contains(key.text());
+        Node value = item();
+        inIgnoredField = outer;
+        if (key.kind() == Kind.STRING) {
+            value = new Node.Unreadable(value.span(), "Quarks ignores a key in double quotes");
+        }
+        return new Node.Field(key.text(), value);
+    }
+
+    private List<Node> items() {
+        int opening = cursor.index();
+        cursor.take();
+        List<Node> items = new ArrayList<>();
+        while (!cursor.atGroupEnd() && (tokens.isPaired(opening) || !cursor.atKey())) {
+            if (cursor.atKey()) {
+                items.add(skip(cursor.index(), ",", new Stuck(Cursor.NOT_UNDERSTOOD)));
+            } else if (!cursor.accept(",")) {
+                items.add(item());
+            }
+        }
+        cursor.leave(opening);
+        return items;
+    }
+
+    /** What stands between two commas. Like any expression in brackets, it may be several with semicolons between. */
+    private Node item() {
+        int from = cursor.index();
+        try {
+            List<Node> parts = new ArrayList<>();
+            if (!cursor.atGroupEnd() && !cursor.peek().is(",")) {
+                do {
+                    parts.add(expression());
+                } while (cursor.accept(";") && !atItemEnd());
+            }
+            if (!atItemEnd()) {
+                throw new Stuck(Cursor.NOT_UNDERSTOOD);
+            }
+            if (cursor.atKey()
+                    && (!inIgnoredField || keys.contains(cursor.peek().text()))) {
+                remarkOnComma();
+            }
+            return parts.size() == 1 ? parts.get(0) : new Node.Sequence(cursor.since(from), parts);
+        } catch (Stuck e) {
+            return skip(from, ",", e);
+        }
+    }
+
+    private boolean atItemEnd() {
+        return cursor.atGroupEnd() || cursor.peek().is(",") || cursor.atKey();
+    }
+
+    private void remarkOnComma() {
+        Token next = cursor.peek();
+        if (remarks.size() < Script.MAX_REMARKS) {
+            remarks.add(new Remark(next.line(), next.column(), "a comma is missing before this field"));
+        }
+    }
+}

@@ -1,0 +1,9 @@
+package baryon.core.legacy.evaluator;
+
+/** All that a script can learn about the world. */
+public interface Surroundings {
+    /** One number of SuperCollider's version: 0 for the major, 1 for the minor, 2 for the patch. */
+    int versionPart(int index);
+
+    boolean hasClass(String name);
+}
