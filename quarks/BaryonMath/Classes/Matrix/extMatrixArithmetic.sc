@@ -61,22 +61,18 @@
 
 	// Every binary operator that Array passes on to its elements arrives here.
 	performBinaryOp { |aSelector, theOperand, adverb|
-		if(MatrixCheck.isList(theOperand).not) { ^this.collect { |x| x.perform(aSelector, theOperand) } };
+		if(MatrixCheck.isList(theOperand).not) { ^this.collect { |x| MatrixScalar.apply(aSelector, x, theOperand) } };
 		if(adverb.notNil) { ^this.asArray.perform(aSelector, theOperand.asArray, adverb) };
 		if(MatrixCheck.isNested(theOperand)) {
 			theOperand = MatrixCheck.sameShape(aSelector, this, theOperand).prRows;
-			^this.collect { |x, i, j| x.perform(aSelector, theOperand[i][j]) }
+			^this.collect { |x, i, j| MatrixScalar.apply(aSelector, x, theOperand[i][j]) }
 		};
 		theOperand = MatrixCheck.vector(aSelector, theOperand, this.rows);
-		^this.collect { |x, i| x.perform(aSelector, theOperand[i]) }
+		^this.collect { |x, i| MatrixScalar.apply(aSelector, x, theOperand[i]) }
 	}
 
 	performBinaryOpOnSimpleNumber { |aSelector, aNumber, adverb|
-		^if(#['+', '-', '*'].includes(aSelector)) {
-			this.collect { |x| MatrixScalar.apply(aSelector, aNumber, x) }
-		} {
-			this.collect { |x| aNumber.perform(aSelector, x) }
-		}
+		^this.collect { |x| MatrixScalar.apply(aSelector, aNumber, x) }
 	}
 
 	performBinaryOpOnComplex { |aSelector, aComplex, adverb|

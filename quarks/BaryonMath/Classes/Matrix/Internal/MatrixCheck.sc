@@ -83,6 +83,21 @@ MatrixCheck {
 		^matrix
 	}
 
+	// Allows for the rounding of a product such as a * d * a.flop, and mirrors the upper triangle.
+	*hermitianRows { |selector, rows|
+		var slack = (rows.maxValue { |row| MatrixKernel.maxAbs(row) } ? 0) * 1e-10;
+		^rows.do { |row, i|
+			(i + 1).do { |j|
+				var mirrored = MatrixScalar.conjugate(rows[j][i]);
+				if((row[j] - mirrored).abs > slack) {
+					this.fail(\notSymmetric, selector, "the matrix is not symmetric or Hermitian: [%, %] is % and [%, %] is %",
+						i, j, row[j], j, i, rows[j][i])
+				};
+				row[j] = mirrored;
+			}
+		}
+	}
+
 	*mismatch { |selector, a, b|
 		this.fail(\shape, selector, "the shapes % and % do not match", a.prShapeString, b.prShapeString)
 	}

@@ -62,16 +62,18 @@ MatrixElements {
 		^MatrixKernel.transpose(this.floatRows(selector, matrix), matrix.cols)
 	}
 
-	// The matrix of a computed result, which must not have overflowed on the way.
-	*result { |selector, rows, cols|
-		rows.do { |row|
-			var j = row.size, x;
-			while { (j = j - 1) >= 0 } {
-				x = row[j];
-				if(x - x != 0) { MatrixCheck.fail(\notFinite, selector, "the result is too large for a Float") }
-			}
+	// Computed values, which must not have overflowed on the way.
+	*finite { |selector, values|
+		var i = values.size, x;
+		while { (i = i - 1) >= 0 } {
+			x = values[i];
+			if(x - x != 0) { MatrixCheck.fail(\notFinite, selector, "the result is too large for a Float") }
 		};
-		^Matrix.prAdopt(rows, cols)
+		^values
+	}
+
+	*result { |selector, rows, cols|
+		^Matrix.prAdopt(rows.do { |row| this.finite(selector, row) }, cols)
 	}
 
 	*prFloat { |selector, x, row, col|

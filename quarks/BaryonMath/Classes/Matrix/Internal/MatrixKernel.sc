@@ -59,11 +59,18 @@ MatrixKernel {
 		^sum.sqrt * unit
 	}
 
-	// Brings the largest element near 1, and answers the power of two that undoes that.
+	// Brings the largest element between 1 and 2 ** 300, where it is safe to square,
+	// and answers the power of two that undoes that.
 	*normalize { |rows|
-		var unit = 2 ** MatrixScalar.exponentOf(rows.maxValue { |row| this.maxAbs(row) } ? 0);
-		rows.do { |row| this.scale(row, unit.reciprocal) };
+		var exponent = MatrixScalar.exponentOf(rows.maxValue { |row| this.maxAbs(row) } ? 0);
+		var unit = 2 ** (exponent - exponent.clip(0, 300));
+		if(unit != 1) { rows.do { |row| this.scale(row, unit.reciprocal) } };
 		^unit
+	}
+
+	// The indices of the values from the largest down, with equal ones left in their order.
+	*descendingOrder { |values|
+		^Array.series(values.size).sort { |i, j| if(values[i] == values[j]) { i <= j } { values[i] > values[j] } }
 	}
 
 	*isComplex { |values|

@@ -11,6 +11,15 @@ MatrixLU {
 
 	sign { ^if(pivots.count { |pivot, k| pivot != k }.odd) { -1.0 } { 1.0 } }
 
+	// The same factors with the pivots moved from U into L.
+	croutRows {
+		^rows.collect { |row, i|
+			row.collect { |x, j|
+				case { j < i } { x * rows[j][j] } { j > i } { MatrixScalar.divide(x, row[i]) } { x }
+			}
+		}
+	}
+
 	// Overwrites x.
 	solve { |x|
 		pivots.do { |pivot, k| x.swap(k, pivot) };
@@ -32,7 +41,7 @@ MatrixLU {
 		if(cols == 0) { ^0.0 };
 		while { steps < 5 and: { (norm = MatrixKernel.sumAbs(this.solve(x))) > estimate } } {
 			estimate = norm;
-			slopes = this.solveAdjoint(x.collect { |y| if(y == 0) { 1.0 } { MatrixScalar.divide(y, y.abs) } });
+			slopes = this.solveAdjoint(x.collect { |y| MatrixScalar.phaseOf(y) });
 			x = MatrixKernel.zeros(cols).put(slopes.abs.maxIndex, 1.0);
 			steps = steps + 1;
 		};

@@ -5,6 +5,8 @@ MatrixScalar {
 
 	// Integers wrap at 32 bits, so a result that would is given as a Float.
 	*apply { |selector, a, b|
+		if(selector === '/' and: { b.isKindOf(SimpleNumber) or: { b.class === Complex } }) { ^this.divide(a, b) };
+		if(selector !== '*' and: { selector !== '+' } and: { selector !== '-' }) { ^a.perform(selector, b) };
 		if(a.isInteger and: { b.isInteger }) { ^this.narrow(a.asFloat.perform(selector, b)) };
 		if(a.class === Complex or: { b.class === Complex }) { ^this.widen(a).perform(selector, this.widen(b)) };
 		^a.perform(selector, b)
@@ -42,6 +44,13 @@ MatrixScalar {
 		if(b.class !== Complex) { ^if(a.class === Complex) { Complex(a.real / b, a.imag / b) } { a / b } };
 		size = b.abs;
 		^this.divide(a * Complex(b.real / size, b.imag.neg / size), size)
+	}
+
+	// x scaled to a magnitude of 1, and 1 for 0.
+	*phaseOf { |x|
+		if(x.class !== Complex) { ^if(x < 0) { -1.0 } { 1.0 } };
+		x = x * (2 ** this.exponentOf(x.abs).neg);
+		^if(x == 0) { 1.0 } { this.divide(x, x.abs) }
 	}
 
 	// The core's Complex:sqrt cancels near the real axis.
