@@ -1,0 +1,94 @@
+package baryon.core.supercollider;
+
+import baryon.core.host.Host;
+import baryon.core.host.Os;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The command line and environment that start an sclang on this platform. */
+public final class Launch {
+    private static final String QT_PLATFORM = "QT_QPA_PLATFORM";
+
+    private final Host host;
+    private final Path program;
+
+    public Launch(Host host, Path program) {
+        this.host = host;
+        this.program = program;
+    }
+
+    /** Uses the display when there is one. */
+    ProcessBuilder command(List<String> arguments) {
+        List<String> words = new ArrayList<>();
+        words.add(program.toString());
+        words.addAll(arguments);
+        ProcessBuilder command =
+                new ProcessBuilder(words).directory(host.workingDirectory().toFile());
+        Map<String, String> environment = command.environment();
+        adopt(environment);
+        restoreLocale(environment);
+        offerServers(environment);
+        if (host.variable("DISPLAY") == null && host.variable("WAYLAND_DISPLAY") == null) {
+            goOffscreen(environment);
+        }
+        if (host.os() == Os.LINUX && "root".equals(System.getProperty("user.name"))) {
+            // The help browser's engine aborts sclang rather than start its sandbox as root.
+            environment.putIfAbsent("QTWEBENGINE_DISABLE_SANDBOX", "1");
+        }
+        return command;
+    }
+
+    /** Needs no display, even where the environment names one. */
+    public ProcessBuilder headless(List<String> arguments) {
+        ProcessBuilder command = command(arguments);
+        goOffscreen(command.environment());
+        return command;
+    }
+
+    /** Touches only what differs, because Java cannot copy a value that is not text in its own encoding. */
+    private void adopt(Map<String, String> environment) {
+        for (String name : new ArrayList<>(environment.keySet())) {
+            if (!host.environment().containsKey(name)) {
+                environment.remove(name);
+            }
+        }
+        for (Map.Entry<String, String> variable : host.environment().entrySet()) {
+            if (!variable.getValue().equals(environment.get(variable.getKey()))) {
+                environment.put(variable.getKey(), variable.getValue());
+            }
+        }
+    }
+
+    private static void restoreLocale(Map<String, String> environment) {
+        String users = environment.remove("BARYON_LC_ALL");
+        if ("-".equals(users)) {
+            environment.remove("LC_ALL");
+        } else if (users != null) {
+            environment.put("LC_ALL", users);
+        }
+    }
+
+    /** On Linux and Windows sclang starts the server by its bare name, which should mean the one beside it. */
+    private void offerServers(Map<String, String> environment) {
+        SearchPath search = new SearchPath(host);
+        Path folder = program.resolveSibling("");
+        if (search.program(folder.resolve("scsynth")) != null
+                && !search.folders().contains(folder)) {
+            String name = "PATH";
+            for (String spelling : environment.keySet()) {
+                name = host.os() == Os.WINDOWS && spelling.equalsIgnoreCase(name) ? spelling : name;
+            }
+            String path = host.variable("PATH");
+            environment.put(name, path == null ? folder.toString() : folder + search.delimiter() + path);
+        }
+    }
+
+    private void goOffscreen(Map<String, String> environment) {
+        // The macOS and Windows builds ship only their native Qt platform.
+        if (host.os() == Os.LINUX && host.variable(QT_PLATFORM) == null) {
+            environment.put(QT_PLATFORM, "offscreen");
+        }
+    }
+}

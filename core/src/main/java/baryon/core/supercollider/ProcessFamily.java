@@ -1,0 +1,48 @@
+package baryon.core.supercollider;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
+
+/** A process and those that it started, remembered so that they can be stopped after their parent has gone. */
+final class ProcessFamily {
+    private static final long GRACE_NANOS = 1_000_000_000L;
+
+    private final Process head;
+    private final Set<ProcessHandle> descendants = new LinkedHashSet<>();
+
+    ProcessFamily(Process head) {
+        this.head = head;
+    }
+
+    synchronized void takeCensus() {
+        descendants.removeIf(member -> !member.isAlive());
+        if (head.isAlive()) {
+            head.descendants().forEach(descendants::add);
+        }
+    }
+
+    /** Asks first, so that a server can close its recording, then insists. */
+    synchronized void stop() {
+        takeCensus();
+        List<ProcessHandle> members = new ArrayList<>();
+        members.add(head.toHandle());
+        members.addAll(descendants);
+        members.forEach(ProcessHandle::destroy);
+        awaitEnd(members);
+        members.forEach(ProcessHandle::destroyForcibly);
+        awaitEnd(members);
+    }
+
+    private static void awaitEnd(List<ProcessHandle> members) {
+        long start = System.nanoTime();
+        for (ProcessHandle member : members) {
+            // An orphan that nobody has reaped yet counts as alive, but runs no command.
+            while (member.isAlive() && member.info().command().isPresent() && System.nanoTime() - start < GRACE_NANOS) {
+                LockSupport.parkNanos(2_000_000);
+            }
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package baryon.core.supercollider;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import baryon.core.files.Disk;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.function.Consumer;
+
+/**
+ * Reads sclang's output on its way to the user. It notices how the compile ended, and takes out the signals that
+ * Baryon's own sclang code sends: lines that start with a mark that no script can guess.
+ */
+public final class Transcript extends OutputStream {
+    private static final char MARK_START = 0x1E;
+    private static final int LINE_LIMIT = 200;
+
+    private final OutputStream text;
+    private final String mark = MARK_START + Disk.unique() + ":";
+    private final ByteArrayOutputStream line = new ByteArrayOutputStream();
+    private final ByteArrayOutputStream signal = new ByteArrayOutputStream();
+    private final Consumer<String> signals;
+    private int matched;
+    private boolean compiling = true;
+    private boolean compileFailed;
+
+    public Transcript(OutputStream text, Consumer<String> signals) {
+        this.text = text;
+        this.signals = signals;
+    }
+
+    /** What sclang code posts in front of a signal. */
+    public String mark() {
+        return mark;
+    }
+
+    public boolean compileFailed() {
+        return compileFailed;
+    }
+
+    @Override
+    public void write(int value) throws IOException {
+        write(new byte[] {(byte) value}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+        int plainFrom = offset;
+        for (int i = offset; i < offset + length; i++) {
+            if (compiling) {
+                followCompile(bytes[i]);
+            }
+            if (matched > 0 && matched < mark.length() && bytes[i] != mark.charAt(matched)) {
+                giveBack();
+            }
+            if (matched > 0 || bytes[i] == MARK_START) {
+                text.write(bytes, plainFrom, i - plainFrom);
+                plainFrom = i + 1;
+                followSignal(bytes[i]);
+            }
+        }
+        text.write(bytes, plainFrom, offset + length - plainFrom);
+    }
+
+    private void giveBack() throws IOException {
+        text.write(mark.substring(0, matched).getBytes(UTF_8));
+        matched = 0;
+    }
+
+    private void followSignal(byte next) {
+        if (matched < mark.length()) {
+            matched++;
+        } else if (next == '\n') {
+            signals.accept(signal.toString(UTF_8));
+            signal.reset();
+            matched = 0;
+        } else if (next != '\r') {
+            signal.write(next);
+        }
+    }
+
+    /** No code of the user's runs before the compile has ended, so until then every line is sclang's own. */
+    private void followCompile(byte next) {
+        if (next == '\n') {
+            String words = line.toString(UTF_8).strip();
+            line.reset();
+            compileFailed = words.endsWith("Library has not been compiled successfully.");
+            compiling = !compileFailed && !words.equals("compile done");
+        } else if (line.size() < LINE_LIMIT) {
+            line.write(next);
+        }
+    }
+
+    @Override
+    public void flush() throws IOException {
+        text.flush();
+    }
+
+    /** Passes on what was held back as the possible start of a mark. The stream below stays open. */
+    @Override
+    public void close() throws IOException {
+        if (matched < mark.length()) {
+            giveBack();
+        }
+        flush();
+    }
+}

@@ -1,0 +1,8 @@
+/**
+ * SuperCollider itself: where it is, what configures it, and how sclang is started and watched.
+ * Uses host, files, failure, yaml and plugin.
+ */
+@NullMarked
+package baryon.core.supercollider;
+
+import org.jspecify.annotations.NullMarked;

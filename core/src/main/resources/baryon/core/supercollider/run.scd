@@ -1,0 +1,88 @@
+// The body of a function that runs a script for `baryon run`, and exits where sclang alone would wait for ever.
+|mark, baryonPid, path, arguments, source|
+var signal = { |word| (mark ++ word ++ "\n").post };
+var failed = false;
+
+var fail = {
+	if(failed.not) {
+		failed = true;
+		signal.("failed");
+		// The pause lets Baryon see which servers to stop, before they lose their parent.
+		SystemClock.sched(0.1, { 1.exit; nil })
+	}
+};
+
+// AppClock reports errors itself and carries on, so they would never reach the main thread's handler.
+var exposeAppClockErrors = {
+	var scheduler = thisProcess.slotAt(\classVars)[AppClock.classVarIndex];
+	scheduler.slotPut(\wakeup, { |item|
+		var delta = item.awake(scheduler.seconds, scheduler.seconds, AppClock);
+		if(delta.isNumber) { scheduler.sched(delta, item) }
+	})
+};
+
+// waitForBoot has no time limit. The script gets some seconds to try again or to go on without sound.
+var bootWatcher = {
+	var server = Server.default, wasBooting = false, idle = 0;
+	var settled = server.serverBooting;
+	{
+		wasBooting = wasBooting or: { server.serverBooting };
+		settled = settled or: { server.serverRunning };
+		idle = if(wasBooting and: { server.serverBooting.not }) { idle + 1 } { 0 };
+		if(settled.not and: { idle == 25 }) {
+			"The server did not start.".error;
+			fail.()
+		}
+	}
+};
+
+// A Baryon that was killed outright cannot stop anything, and posting to its pipe would end sclang first.
+var orphanWatcher = {
+	var visible = baryonPid.pidRunning;
+	{
+		if(visible and: { baryonPid.pidRunning.not }) {
+			Server.all.do { |server| if(server.pid.notNil) { server.addr.sendMsg("/quit") } };
+			1.exit
+		}
+	}
+};
+
+var perform = {
+	var interpreter = thisProcess.interpreter, function;
+	var watchers = [bootWatcher.(), orphanWatcher.()];
+	var watch = { SystemClock.sched(0.2, { watchers.do(_.value); 0.2 }) };
+	watch.();
+	CmdPeriod.add(watch);
+	thisProcess.mainThread.exceptionHandler = { |error|
+		Error.handling = true;
+		error.reportError;
+		Error.handling = false;
+		fail.();
+		error.halt
+	};
+	OnError.add(fail);
+	thisThread.clock = SystemClock;
+	thisProcess.slotPut(\argv, arguments.collect(_.copy));
+	thisProcess.nowExecutingPath = path;
+	interpreter.preProcessor !? { |rewrite| source = rewrite.value(source.copy, interpreter) };
+	// The line break gives an empty script something to compile.
+	function = interpreter.compile(source ++ "\n");
+	if(function.isNil) {
+		"% has a syntax error.".format(path).error;
+		fail.()
+	};
+	function.value;
+	thisProcess.nowExecutingPath = nil;
+	nil
+};
+
+signal.("started");
+if(Class.classesInited.notNil) {
+	"The class library stopped at an error in an *initClass method.".error;
+	signal.("library");
+	1.exit
+} {
+	exposeAppClockErrors.();
+	// Later, because sclang takes away any error handler when it reaches the end of this file.
+	AppClock.sched(0, perform)
+}
