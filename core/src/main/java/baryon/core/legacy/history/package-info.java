@@ -1,0 +1,8 @@
+/**
+ * The releases that a quark never made, worked out from its tags and from the versions that its commits declare.
+ * Uses files, legacy, source.git and yaml.
+ */
+@NullMarked
+package baryon.core.legacy.history;
+
+import org.jspecify.annotations.NullMarked;

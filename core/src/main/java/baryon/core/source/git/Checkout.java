@@ -1,0 +1,87 @@
+package baryon.core.source.git;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import org.eclipse.jgit.lib.Config;
+import org.eclipse.jgit.lib.Constants;
+import org.eclipse.jgit.lib.IndexDiff;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.Repository;
+import org.eclipse.jgit.treewalk.FileTreeIterator;
+import org.jspecify.annotations.Nullable;
+
+/** A working copy, such as Quarks makes. It is only read. */
+public final class Checkout {
+    /** What file browsers leave behind, and users ignore in a git configuration that is not read here. */
+    private static final Set<String> LITTER = Set.of(".DS_Store", "Thumbs.db", "desktop.ini");
+
+    private final Path folder;
+    private final String head;
+    private final @Nullable String originUrl;
+
+    private Checkout(Path folder, String head, @Nullable String originUrl) {
+        this.folder = folder;
+        this.head = head;
+        this.originUrl = originUrl;
+    }
+
+    /** Null unless this very folder is the top of a working copy with a commit. */
+    public static @Nullable Checkout open(Path folder) throws IOException {
+        if (!Files.exists(folder.resolve(".git"))) {
+            return null;
+        }
+        try (Repository repository = IsolatedJGit.existing(folder.toFile())) {
+            ObjectId head = repository == null ? null : repository.resolve(Constants.HEAD);
+            return repository == null || head == null
+                    ? null
+                    : new Checkout(folder, head.name(), origin(repository.getConfig()));
+        } catch (IllegalArgumentException e) {
+            throw new IOException("cannot read the git repository in " + folder + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static @Nullable String origin(Config config) {
+        Set<String> remotes = config.getSubsections("remote");
+        return config.getString(
+                "remote", remotes.size() == 1 ? remotes.iterator().next() : "origin", "url");
+    }
+
+    public String head() {
+        return head;
+    }
+
+    /** The address of {@code origin}, or of the only remote whatever its name. */
+    public @Nullable String originUrl() {
+        return originUrl;
+    }
+
+    /** Whether any file differs from the commit, or is new and not ignored. */
+    public boolean hasEdits() throws IOException {
+        try (Repository repository = IsolatedJGit.existing(folder.toFile())) {
+            if (repository == null) {
+                return true;
+            }
+            Config config = repository.getConfig();
+            // In memory only: no filter program runs, and line ends that the user's git converted are no edit.
+            for (String filter : config.getSubsections("filter")) {
+                config.unsetSection("filter", filter);
+            }
+            config.setString("core", null, "autocrlf", "input");
+            IndexDiff diff = new IndexDiff(repository, Constants.HEAD, new FileTreeIterator(repository));
+            diff.diff();
+            for (String path : diff.getUntracked()) {
+                if (!LITTER.contains(path.substring(path.lastIndexOf('/') + 1))) {
+                    return true;
+                }
+            }
+            return !(diff.getAdded().isEmpty()
+                    && diff.getChanged().isEmpty()
+                    && diff.getRemoved().isEmpty()
+                    && diff.getMissing().isEmpty()
+                    && diff.getModified().isEmpty()
+                    && diff.getConflicting().isEmpty());
+        }
+    }
+}

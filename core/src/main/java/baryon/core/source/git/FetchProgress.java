@@ -1,0 +1,31 @@
+package baryon.core.source.git;
+
+import baryon.core.report.Progress;
+import java.util.Locale;
+import org.eclipse.jgit.lib.EmptyProgressMonitor;
+
+/** Passes JGit's account of a fetch on. */
+final class FetchProgress extends EmptyProgressMonitor {
+    private final Progress progress;
+    private String phase = "";
+    private long done;
+    private long total;
+
+    FetchProgress(Progress progress) {
+        this.progress = progress;
+    }
+
+    @Override
+    public void beginTask(String title, int totalWork) {
+        phase = title.replace("remote: ", "").toLowerCase(Locale.ROOT);
+        done = 0;
+        total = totalWork;
+        progress.phase(phase, done, total);
+    }
+
+    @Override
+    public void update(int completed) {
+        done += completed;
+        progress.phase(phase, done, total);
+    }
+}

@@ -1,0 +1,121 @@
+package baryon.core.source.git;
+
+import baryon.core.failure.BaryonException;
+import baryon.core.failure.ExitCode;
+import baryon.core.files.Digest;
+import baryon.core.manifest.GitRef;
+import baryon.core.report.Reporter;
+import baryon.core.settings.Access;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Git repositories by URL or folder, for the length of one command. Each is asked for its refs once, and what is
+ * fetched is kept for later commands. Any thread may use it.
+ */
+public final class GitSource implements AutoCloseable {
+    private static final int LONGEST_NAME = 40;
+
+    private final Path clonesFolder;
+    private final Access access;
+    private final Reporter reporter;
+    private final Map<String, Remote> remotes = new HashMap<>();
+
+    public GitSource(Path clonesFolder, Access access, Reporter reporter) {
+        this.clonesFolder = clonesFolder;
+        this.access = access;
+        this.reporter = reporter;
+    }
+
+    /** The commit that a ref names now, or the tip of the default branch, without its history. */
+    public GitCommit resolve(String url, @Nullable GitRef ref) throws IOException {
+        Remote remote = remote(url);
+        return new GitCommit(this, url, remote, remote.resolve(ref));
+    }
+
+    /** A commit that is known to have existed, as in a lock. When it is cached, no source is contacted. */
+    public GitCommit commit(String url, String id) throws IOException {
+        if (!ObjectIds.isFull(id)) {
+            return resolve(url, new GitRef(GitRef.Kind.COMMIT, id));
+        }
+        Remote remote = remote(url);
+        String plain = id.toLowerCase(Locale.ROOT);
+        if (!remote.fetch(plain)) {
+            throw new BaryonException(ExitCode.UNREACHABLE, remote.shown() + " no longer has commit " + plain)
+                    .because("Its history may have been rewritten.")
+                    .hint("move to a commit that it has with `baryon update`");
+        }
+        return new GitCommit(this, url, remote, plain);
+    }
+
+    /** The branches and tags as they are now, or offline as they were last seen. Fetches no commit. */
+    public GitRefs refs(String url) throws IOException {
+        return remote(url).refs();
+    }
+
+    /** Everything that leads to these ids, which come from {@link #refs}. Fetches only what is new. */
+    public GitHistory history(String url, Collection<String> ids) throws IOException {
+        return new GitHistory(remote(url), ids);
+    }
+
+    Reporter reporter() {
+        return reporter;
+    }
+
+    private synchronized Remote remote(String url) {
+        Address address = Address.of(url, access);
+        String name = cacheName(url);
+        // Spellings share a clone but not a fate: ssh may be refused where https works.
+        String key = name + " " + address.target();
+        Remote remote = remotes.get(key);
+        if (remote == null) {
+            Clone clone = new Clone(clonesFolder.resolve(name));
+            remote = new Remote(address, clone, access.offline() ? null : origin(address, clone), reporter);
+            remotes.put(key, remote);
+        }
+        return remote;
+    }
+
+    private Origin origin(Address address, Clone clone) {
+        String path = GitUrl.localPath(address.target());
+        if (path == null) {
+            return new NetworkOrigin(address, clone, new Line(address, clone, access, reporter), reporter);
+        }
+        File folder = new File(path);
+        return new LocalOrigin(
+                address,
+                folder.isAbsolute()
+                        ? folder
+                        : new File(access.host().workingDirectory().toFile(), path),
+                clone);
+    }
+
+    /** A file name for what is cached about a repository, the same for its other spellings and whatever the mirrors. */
+    public static String cacheName(String url) {
+        String identity = GitUrl.identity(url);
+        StringBuilder name = new StringBuilder();
+        for (int i = identity.lastIndexOf('/') + 1; i < identity.length() && name.length() < LONGEST_NAME; i++) {
+            char letter = identity.charAt(i);
+            name.append(letter < 128 && Character.isLetterOrDigit(letter) ? letter : '-');
+        }
+        // On a disk, Tool, tool and Tool.git can be three repositories.
+        String path = GitUrl.localPath(url.strip());
+        return name + "-"
+                + Digest.of(path == null ? identity : GitUrl.withoutSlashes(path))
+                        .brief();
+    }
+
+    @Override
+    public synchronized void close() {
+        for (Remote remote : remotes.values()) {
+            remote.close();
+        }
+        remotes.clear();
+    }
+}

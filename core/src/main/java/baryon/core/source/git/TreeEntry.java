@@ -1,0 +1,49 @@
+package baryon.core.source.git;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.jgit.errors.CorruptObjectException;
+import org.eclipse.jgit.lib.FileMode;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.treewalk.CanonicalTreeParser;
+
+/** A name in one of git's folders. */
+record TreeEntry(String name, int mode, ObjectId id) {
+    /** The most that a commit or the listing of one folder may hold. */
+    static final int MAX_BYTES = 32 << 20;
+
+    static List<TreeEntry> parse(byte[] tree) throws IOException {
+        List<TreeEntry> entries = new ArrayList<>();
+        try {
+            CanonicalTreeParser parser = new CanonicalTreeParser();
+            for (parser.reset(tree); !parser.eof(); parser.next(1)) {
+                entries.add(new TreeEntry(
+                        parser.getEntryPathString(), parser.getEntryRawMode(), parser.getEntryObjectId()));
+            }
+        } catch (IndexOutOfBoundsException e) {
+            throw new CorruptObjectException("the listing of a folder is malformed", e);
+        }
+        return entries;
+    }
+
+    boolean isFolder() {
+        return (mode & FileMode.TYPE_MASK) == FileMode.TYPE_TREE;
+    }
+
+    boolean isSubmodule() {
+        return (mode & FileMode.TYPE_MASK) == FileMode.TYPE_GITLINK;
+    }
+
+    boolean isLink() {
+        return (mode & FileMode.TYPE_MASK) == FileMode.TYPE_SYMLINK;
+    }
+
+    boolean isExecutable() {
+        return FileMode.EXECUTABLE_FILE.equals(mode);
+    }
+
+    boolean hasContent() {
+        return !isFolder() && !isSubmodule();
+    }
+}
