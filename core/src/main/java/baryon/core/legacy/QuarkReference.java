@@ -17,7 +17,7 @@ public final class QuarkReference {
     public static @Nullable Dependency parse(String text) {
         String reference = text.replace('\u00A0', ' ').strip();
         int path = startOfPath(reference);
-        int at = reference.indexOf('@', Math.max(path, 0));
+        int at = path < 0 ? reference.indexOf('@') : startOfRef(reference, path);
         String target = at < 0 ? reference : reference.substring(0, at).strip();
         String ref = at < 0 ? "" : reference.substring(at + 1).strip();
         if (!isOneWord(ref) || !isOneWord(target.startsWith("file:") ? target.replace(' ', '_') : target)) {
@@ -47,6 +47,15 @@ public final class QuarkReference {
         }
         boolean scp = head.indexOf('@') > 0 && !head.contains("/") && !head.contains("@-");
         return scp && colon + 1 < reference.length() ? colon : -1;
+    }
+
+    /** Where the {@code @} before a URL's ref stands, or -1. One that starts a segment is part of the path. */
+    static int startOfRef(String url, int path) {
+        int at = url.indexOf('@', path + 1);
+        while (at > 0 && url.charAt(at - 1) == '/' && url.indexOf('/', at) > 0 && !url.startsWith("@tags/", at)) {
+            at = url.indexOf('@', at + 1);
+        }
+        return at;
     }
 
     private static boolean isOneWord(String text) {
