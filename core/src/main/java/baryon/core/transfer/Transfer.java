@@ -24,9 +24,10 @@ public final class Transfer implements AutoCloseable {
         this.reporter = reporter;
     }
 
-    /** For files that came with Baryon, which no mirror stands in for and which are there offline too. */
-    public Transfer forOwnFiles() {
-        return new Transfer(new Access(access.host(), false, Map.of(), Map.of(), access.timeout()), reporter);
+    /** Another one, which knows no mirrors and is never offline: for Baryon's own files and a publisher's. */
+    public Transfer direct() {
+        return new Transfer(
+                new Access(access.host(), false, Map.of(), access.credentials(), access.timeout()), reporter);
     }
 
     public boolean isOffline() {

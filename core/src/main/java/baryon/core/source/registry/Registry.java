@@ -44,7 +44,7 @@ public final class Registry {
 
     /** The registry that came with Baryon, which is read offline too. */
     public static Registry bundled(Path folder, Transfer transfer) {
-        return new Registry(folder.toString(), transfer.forOwnFiles(), (AnswerCache) null);
+        return new Registry(folder.toString(), transfer.direct(), (AnswerCache) null);
     }
 
     /** Without any login. */

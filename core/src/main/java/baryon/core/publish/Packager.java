@@ -1,0 +1,49 @@
+package baryon.core.publish;
+
+import baryon.core.failure.BaryonException;
+import baryon.core.failure.ExitCode;
+import baryon.core.files.Digest;
+import baryon.core.files.Disk;
+import baryon.core.report.Reporter;
+import baryon.core.source.registry.Archive;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/** Checks a package and writes it, plugins included, into one reproducible zip file. */
+public final class Packager {
+    private final Reporter reporter;
+
+    public Packager(Reporter reporter) {
+        this.reporter = reporter;
+    }
+
+    /** When {@code output} is a folder, the file in it is named after the package and its version. */
+    public PackageArchive build(Path folder, Path output) throws IOException {
+        boolean isFolder = Files.isDirectory(output);
+        boolean isZip = Disk.name(output).toLowerCase(Locale.ROOT).endsWith(".zip");
+        if (!isFolder && !isZip && Files.exists(output) && !Archive.isOwn(output)) {
+            throw new BaryonException(ExitCode.USAGE, output + " is already there, and is not a zip file")
+                    .hint("name an output that ends in .zip");
+        }
+        Source source = Source.ofAuthor(folder, isFolder ? null : output, reporter);
+        reporter.beforeChanges();
+        Path file = isFolder ? output.resolve(source.archiveName()) : output;
+        // What a killed run leaves has a name that no later archive takes in.
+        Path draft = file.toAbsolutePath().resolveSibling("._" + Disk.unique() + ".tmp");
+        Files.createDirectories(draft.resolveSibling(""));
+        try {
+            ZipWriter.write(source.files(), draft, source.toString(), reporter);
+            Disk.rename(draft, file);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+        return new PackageArchive(
+                source.manifest(),
+                file,
+                Digest.of(file),
+                Files.size(file),
+                source.files().size());
+    }
+}

@@ -1,0 +1,110 @@
+package baryon.core.publish;
+
+import baryon.core.failure.BaryonException;
+import baryon.core.failure.ExitCode;
+import baryon.core.report.Reporter;
+import baryon.core.transfer.Destination;
+import baryon.core.transfer.Transfer;
+import baryon.resolver.PackageName;
+import baryon.resolver.Version;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Adds releases to a registry in a folder or on a server that takes PUT. A released version never changes. */
+public final class Publisher {
+    private static final int ROUNDS = 4;
+
+    private final Transfer transfer;
+    private final Reporter reporter;
+
+    /** Makes its change to a revision, and says what was published. */
+    private interface Change {
+        List<Published> apply(Revision revision) throws IOException;
+    }
+
+    public Publisher(Transfer transfer, Reporter reporter) {
+        this.transfer = transfer;
+        this.reporter = reporter;
+    }
+
+    /** Checks an author's package as {@link Packager} does, and releases it. A missing folder is created. */
+    public Published publish(Path packageFolder, String registry) throws IOException {
+        Destination destination = transfer.destination(registry);
+        Path folder = destination.folder();
+        if (folder != null
+                && Files.exists(folder)
+                && (!Files.isDirectory(folder) || Files.isSameFile(folder, packageFolder))) {
+            throw new BaryonException(ExitCode.USAGE, folder + " cannot be a registry")
+                    .hint("name a folder of its own, or an http or https URL");
+        }
+        Source source = Source.ofAuthor(packageFolder, folder, reporter);
+        return release(List.of(source), destination, registry).get(0);
+    }
+
+    /** Releases many versions of any number of packages, writing each of the registry's JSON files once. */
+    public List<Published> publishAll(List<Snapshot> snapshots, String registry) throws IOException {
+        List<Source> sources = new ArrayList<>();
+        for (Snapshot snapshot : snapshots) {
+            sources.add(Source.ofSnapshot(snapshot, reporter));
+        }
+        return release(sources, transfer.destination(registry), registry);
+    }
+
+    /** Keeps a release from being chosen again. Its files stay, for the projects that have it locked. */
+    public void yank(PackageName name, Version version, String registry) throws IOException {
+        Destination destination = transfer.destination(registry);
+        try (Archives archives = new Archives(registry, transfer)) {
+            make(destination, archives, revision -> {
+                revision.yank(name, version);
+                return List.of();
+            });
+        }
+    }
+
+    private List<Published> release(List<Source> sources, Destination destination, String registry) throws IOException {
+        try (Archives archives = new Archives(registry, transfer)) {
+            List<Parcel> parcels = new ArrayList<>();
+            for (Source source : sources) {
+                parcels.add(archives.pack(source, reporter));
+            }
+            return make(destination, archives, revision -> {
+                List<Published> published = new ArrayList<>();
+                for (Parcel parcel : parcels) {
+                    published.add(revision.add(parcel));
+                }
+                return published;
+            });
+        }
+    }
+
+    /**
+     * The change is worked out three times. Before the turn, so that a refusal or a repeat writes nothing at all. In the
+     * turn, to write it. And once more, to see that nothing is left to do, as a writer that takes no turns may have come
+     * between.
+     */
+    private List<Published> make(Destination destination, Archives archives, Change change) throws IOException {
+        Revision revision = new Revision(destination, archives, reporter);
+        List<Published> published = change.apply(revision);
+        revision.reindex();
+        reporter.beforeChanges();
+        if (revision.isEmpty()) {
+            return published;
+        }
+        try (Destination.Turn turn = destination.awaitTurn()) {
+            for (int round = 0; round < ROUNDS; round++) {
+                revision = new Revision(destination, archives, reporter);
+                List<Published> found = change.apply(revision);
+                published = round == 0 ? found : published;
+                revision.reindex();
+                if (revision.isEmpty()) {
+                    return published;
+                }
+                revision.write(turn);
+            }
+        }
+        throw destination.contended();
+    }
+}

@@ -1,0 +1,5 @@
+/** An author's side: new packages, archives and releases. Uses source.registry, transfer, plugin, classes, manifest. */
+@NullMarked
+package baryon.core.publish;
+
+import org.jspecify.annotations.NullMarked;
