@@ -1,0 +1,5 @@
+/** The build step that publishes the bundled packages. Uses core, and is no part of the program that is shipped. */
+@NullMarked
+package baryon.quarks;
+
+import org.jspecify.annotations.NullMarked;
