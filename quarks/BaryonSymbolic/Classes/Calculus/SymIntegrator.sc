@@ -1,0 +1,122 @@
+// Finds antiderivatives. Every rule is an identity, and each gives nil where it does not apply.
+SymIntegrator {
+	const maxSteps = 250, maxDepth = 7;
+	var <x, steps, depth;
+
+	*new { |x| ^super.newCopyArgs(x, Ref(0), 0) }
+
+	// Terms with no closed form stay as integrals.
+	*antiderivative { |integrand, x|
+		^this.new(x).integrate(integrand) ?? {
+			Sym.sum(integrand.terms.collect { |term|
+				var parts = this.new(x).separate(term);
+				(if(term !== integrand) { this.new(x).integrate(term) }) ?? { parts[0] * SymHeld.prNew(\int, parts[1], x) }
+			})
+		}
+	}
+
+	// An integrator for a smaller problem, which shares this one's budget of steps.
+	deeper { |variable| ^SymIntegrator.newCopyArgs(variable ? x, steps, depth + 1) }
+
+	integrate { |integrand|
+		var parts;
+		if(integrand.prHas(x).not) { ^integrand * x };
+		if(depth > maxDepth or: { steps.value > maxSteps }) { ^nil };
+		if(integrand.class === SymSum) { ^this.termByTerm(integrand) ?? { this.bySubstitution(integrand) } };
+		parts = this.separate(integrand);
+		if(parts[0].prIsOne.not) { ^this.integrate(parts[1]) !? { |result| SymIntegrator.scale(result, parts[0]) } };
+		^this.fromTable(integrand)
+		?? { SymOscillation.integrate(integrand, x) }
+		?? { this.bySearch(integrand) }
+	}
+
+	*scale { |sum, factor| ^Sym.sum(sum.terms.collect { |term| term * factor }) }
+
+	bySearch { |integrand|
+		steps.value = steps.value + 1;
+		if(SymUnivariate.isRational(integrand, x)) { ^SymRationalIntegral.of(integrand, x) ?? { this.bySubstitution(integrand) } };
+		^this.withQuadraticRoot(integrand)
+		?? { this.bySubstitution(integrand) }
+		?? { this.byExpanding(integrand) }
+		?? { this.byParts(integrand) }
+	}
+
+	// [the factors free of x, the others]
+	separate { |term|
+		var free = SymProduct.prNew(term.coefficient, term.factors.reject { |factor| factor.prHas(x) });
+		^[free, SymProduct.prNew(SymRational.one, term.factors.select { |factor| factor.prHas(x) })]
+	}
+
+	// The slope of a*x + b, or nil for anything else.
+	slopeOf { |expression|
+		var slope = if(SymUnivariate.isRational(expression, x, false)) { expression.diff(x) };
+		^if(slope.notNil and: { slope.prHas(x).not } and: { slope.isZero.not }) { slope }
+	}
+
+	termByTerm { |sum|
+		var results = [], result;
+		sum.terms.do { |term|
+			result = this.integrate(term);
+			if(result.isNil) { ^nil };
+			results = results.add(result);
+		};
+		^Sym.sum(results)
+	}
+
+	fromTable { |integrand|
+		var base = integrand.base, exponent = integrand.exponent, slope, argument;
+		if(base.prHas(x).not) { ^if(base.prIsNought.not) { this.slopeOf(exponent) !? { |rate| integrand / (rate * base.log) } } };
+		if(exponent.prHas(x)) { ^nil };
+		slope = this.slopeOf(base);
+		if(slope.notNil) { ^if((exponent + 1).isZero) { base.log } { base ** (exponent + 1) / (exponent + 1) } / slope };
+		if(base.class !== SymCall or: { base.operands.size > 1 }) { ^nil };
+		argument = base.operands[0];
+		slope = this.slopeOf(argument);
+		if(slope.isNil) { ^nil };
+		if(base.orders.notNil) { ^if(exponent.prIsOne) { SymDerivative.ofFunction(base.name, [argument], base.orders - 1) / slope } };
+		if(#[\abs, \sign].includes(base.name) and: { SymConjugation.isReal(argument).not }) { ^nil };
+		^this.tableEntry(base.name, exponent) !? { |formula| SymIntegrator.scale(formula.asSym.prPutX(argument), slope.reciprocal) }
+	}
+
+	tableEntry { |name, exponent|
+		if(exponent == 2) { ^switch(name, \sec, "tan(x)", \csc, "-cot(x)", \tan, "tan(x) - x", \tanh, "x - tanh(x)", \sech, "tanh(x)") };
+		if(exponent.prIsOne.not) { ^nil };
+		^switch(name,
+			\tan, "-ln(cos(x))", \cot, "ln(sin(x))", \sec, "ln(sec(x) + tan(x))", \csc, "ln(tan(x/2))",
+			\sinh, "cosh(x)", \cosh, "sinh(x)", \tanh, "ln(cosh(x))", \coth, "ln(sinh(x))",
+			\sech, "atan(sinh(x))", \csch, "ln(tanh(x/2))", \abs, "x*abs(x)/2", \sign, "abs(x)",
+			\acosh, "x*acosh(x) - sqrt(x - 1)*sqrt(x + 1)", \asech, "x*asech(x) - atan(sqrt(1/x - 1)*sqrt(1/x + 1))",
+			\asec, "x*asec(x) - atanh(sqrt(1 - 1/x**2))", \acsc, "x*acsc(x) + atanh(sqrt(1 - 1/x**2))",
+			\acsch, "x*acsch(x) + acoth(sqrt(1 + 1/x**2))"
+		)
+	}
+
+	// A polynomial times an odd power of the square root of a quadratic.
+	withQuadraticRoot { |integrand|
+		var root = integrand.factors.detect { |factor| factor.exponent.isRational and: { factor.exponent.den == 2.0 } };
+		var quadratic = root !? { SymUnivariate.of(root.base, x) }, above;
+		if(quadratic.isNil or: { quadratic.degree != 2 }) { ^nil };
+		above = SymUnivariate.of(integrand / root, x);
+		^above !? { SymRootIntegral(quadratic, root.base, x).of(above, root.exponent) }
+	}
+
+	bySubstitution { |integrand| ^SymSubstitution(this).integrate(integrand) }
+
+	byExpanding { |integrand|
+		var expanded = integrand.expand;
+		^if(expanded.class === SymSum) { this.deeper.termByTerm(expanded) }
+	}
+
+	// Differentiates a logarithm or an inverse function if there is one, and otherwise a power of x.
+	byParts { |integrand|
+		var powers = integrand.factors.select { |factor| factor.exponent.isWhole and: { factor.exponent.prSign > 0 } };
+		var chosen = powers.detect { |factor| this.simplifiesWhenDifferentiated(factor.base) } ?? { powers.detect { |factor| factor.base === x } };
+		var other = chosen !? { this.deeper.integrate(integrand / chosen) };
+		var rest = other !? { this.deeper.integrate(SymIntegrator.scale(other, chosen.diff(x))) };
+		^rest !? { SymIntegrator.scale(other, chosen) - rest }
+	}
+
+	simplifiesWhenDifferentiated { |call|
+		^#[\ln, \asin, \acos, \atan, \acot, \asinh, \acosh, \atanh, \acoth].any { |name| call.prIsCall(name) }
+	}
+}
