@@ -27,23 +27,16 @@ final class PathList {
     /**
      * A path in the file.
      *
-     * @param before what precedes it on its line
-     * @param comment what follows the mark on its line, if anything
-     * @param alone whether the line holds only a dash, this path and perhaps Baryon's comment
+     * @param head its line without Baryon's comment; null when another path or the user's comment follows on it
+     * @param alone whether the line can go and leave a whole list behind
      */
     private record Entry(
-            int index,
-            int line,
-            String path,
-            String before,
-            @Nullable String comment,
-            boolean alone) {}
+            int index, int line, String path, @Nullable String head, boolean commented, boolean alone) {}
 
     private final YamlFile file;
     private final String key;
     private final String[] lines;
     private final List<Entry> entries = new ArrayList<>();
-    private final boolean flow;
 
     PathList(YamlFile file, String key) {
         this.file = file;
@@ -51,39 +44,33 @@ final class PathList {
         this.lines = file.text().content().split("\n", -1);
         YamlValue list = file.root().get(key);
         List<YamlValue> items = list == null ? List.of() : list.items();
-        this.flow = list != null && !items.isEmpty() && from(list.location()).startsWith("[");
         for (int i = 0; i < items.size(); i++) {
             // sclang skips whatever is not text.
             if (items.get(i).isScalar() && !items.get(i).isNull()) {
-                int line = items.get(i).location().line();
-                boolean last =
-                        i + 1 == items.size() || items.get(i + 1).location().line() != line;
-                entries.add(entry(i, items.get(i), last));
+                entries.add(entry(i, items.get(i)));
             }
         }
     }
 
-    private String from(Location place) {
-        String line = lines[Math.min(place.line(), lines.length) - 1];
-        int column = Math.min(place.column() - 1, line.codePointCount(0, line.length()));
-        return line.substring(line.offsetByCodePoints(0, column));
-    }
-
-    private Entry entry(int index, YamlValue item, boolean lastOnLine) {
-        int line = Math.min(item.location().line(), lines.length) - 1;
+    private Entry entry(int index, YamlValue item) {
+        Location place = item.location();
+        int number = Math.min(place.line(), lines.length) - 1;
+        String line = lines[number];
+        int start = line.offsetByCodePoints(0, Math.min(place.column() - 1, line.codePointCount(0, line.length())));
         String path = item.text();
-        String rest = from(item.location());
-        String before = lines[line].substring(0, lines[line].length() - rest.length());
-        int end = 0;
+        int end = start;
         for (String spelling : List.of(path, YamlScalars.write(path), '"' + path + '"', "'" + path + "'")) {
-            end = rest.startsWith(spelling) ? Math.max(end, spelling.length()) : end;
+            end = line.startsWith(spelling, start) ? Math.max(end, start + spelling.length()) : end;
         }
-        int mark = lastOnLine ? rest.indexOf(MARK, end) : -1;
-        String comment = mark < 0 ? null : rest.substring(mark + MARK.length()).strip();
-        boolean alone = end > 0
-                && before.strip().equals("-")
-                && rest.substring(end, mark < 0 ? rest.length() : mark).isBlank();
-        return new Entry(index, line, path, before, comment, alone);
+        int mark = line.indexOf(MARK, end);
+        String head = (mark < 0 ? line : line.substring(0, mark)).stripTrailing();
+        String after = head.substring(Math.min(end, head.length())).strip();
+        if (end == start || !List.of("", ",", "]").contains(after)) {
+            return new Entry(index, number, path, null, false, false);
+        }
+        String before = line.substring(0, start).strip();
+        boolean alone = before.equals("-") ? after.isEmpty() : before.isEmpty() && after.equals(",");
+        return new Entry(index, number, path, head, mark >= 0, alone);
     }
 
     List<String> paths() {
@@ -97,7 +84,7 @@ final class PathList {
     List<String> commented() {
         List<String> paths = new ArrayList<>();
         for (Entry entry : entries) {
-            if (entry.comment != null) {
+            if (entry.commented) {
                 paths.add(entry.path);
             }
         }
@@ -112,16 +99,14 @@ final class PathList {
         List<Entry> unwanted = new ArrayList<>();
         String[] edited = lines.clone();
         for (Entry entry : entries) {
-            Line line = missing.get(entry.path);
-            boolean ours = owned.test(entry.path);
-            boolean stale = line != null && !oneLine(line.comment()).equals(entry.comment);
-            if (ours && (line == null || (stale && entry.comment != null && !entry.alone))) {
-                unwanted.add(entry);
+            Line line = missing.remove(entry.path);
+            if (!owned.test(entry.path)) {
                 continue;
             }
-            missing.remove(entry.path);
-            if (line != null && ours && stale && entry.alone) {
-                edited[entry.line] = entry.before + written(line, "") + (lines[entry.line].endsWith("\r") ? "\r" : "");
+            if (line == null) {
+                unwanted.add(entry);
+            } else if (entry.head != null) {
+                edited[entry.line] = entry.head + " " + comment(line) + (lines[entry.line].endsWith("\r") ? "\r" : "");
             }
         }
         YamlFile pruned = without(unwanted, edited);
@@ -155,15 +140,12 @@ final class PathList {
         return result;
     }
 
-    /** sclang refuses a bare question mark between brackets, and garbles the escapes {@code \_} and {@code \N}. */
+    /** sclang garbles the escapes {@code \_} and {@code \N}. */
     private YamlFile legible() {
         YamlFile result = file;
         for (Entry entry : entries) {
-            String source = lines[entry.line].substring(entry.before.length());
-            boolean bare = !source.startsWith("\"") && !source.startsWith("'");
-            if ((flow && bare && entry.path.contains("?"))
-                    || (entry.path.indexOf(0xA0) >= 0 && source.contains("\\_"))
-                    || (entry.path.indexOf(0x85) >= 0 && source.contains("\\N"))) {
+            if ((entry.path.indexOf(0xA0) >= 0 && lines[entry.line].contains("\\_"))
+                    || (entry.path.indexOf(0x85) >= 0 && lines[entry.line].contains("\\N"))) {
                 result = parse(YamlLists.replace(result, key, entry.index, entry.path));
             }
         }
@@ -182,15 +164,12 @@ final class PathList {
         String lead = text.lineEnd() + (dashed || before.isBlank() ? before : "    ");
         StringBuilder items = new StringBuilder();
         for (Line line : added.subList(0, added.size() - 1)) {
-            items.append(written(line, dashed ? "" : ",")).append(lead);
+            items.append(YamlScalars.write(line.path())).append(dashed ? " " : ", ");
+            items.append(comment(line)).append(lead);
         }
         Line last = added.get(added.size() - 1);
         items.append(YamlScalars.write(last.path()));
         return parse(text.with(content.replace("# " + remark, comment(last)).replace(standIn, items)));
-    }
-
-    private static String written(Line line, String separator) {
-        return YamlScalars.write(line.path()) + separator + " " + comment(line);
     }
 
     private static String comment(Line line) {

@@ -67,6 +67,8 @@ BaryonTestRunner {
 	schedule { |index|
 		if(index >= tests.size) { ^this.finish };
 		this.signal("begin", tests[index][\suite], tests[index][\name]);
+		// A routine keeps the path under which it was made.
+		thisProcess.nowExecutingPath = tests[index][\path];
 		AppClock.sched(0, Routine({ this.runTest(index); this.schedule(index + 1) }, 4096))
 	}
 
@@ -80,7 +82,6 @@ BaryonTestRunner {
 
 	runScript { |test|
 		var work = BaryonTestWork.new;
-		thisProcess.nowExecutingPath = test[\path];
 		this.guard {
 			var function = thisProcess.interpreter.compileFile(test[\copy]);
 			var result = function.value;
@@ -90,8 +91,7 @@ BaryonTestRunner {
 				result.value(UnitTest.new)
 			};
 			work.await(inf, { exited })
-		};
-		thisProcess.nowExecutingPath = nil
+		}
 	}
 
 	runMethod { |class, method, next|
