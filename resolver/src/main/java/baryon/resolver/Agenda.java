@@ -15,6 +15,8 @@ final class Agenda {
     private final Map<PackageName, Integer> firstRanks = new HashMap<>();
     private final PriorityQueue<Entry> queue = new PriorityQueue<>();
 
+    private boolean scouting;
+
     private record Entry(Assignment assignment, boolean forced, int rank) implements Comparable<Entry> {
         @Override
         public int compareTo(Entry other) {
@@ -29,11 +31,19 @@ final class Agenda {
         }
     }
 
+    /** Forgets every package. While scouting, the one that changed last comes next, whatever is preferred. */
+    void reset(boolean scouting) {
+        this.scouting = scouting;
+        queue.clear();
+    }
+
     /** To be called whenever what is known of a package has changed. */
     void review(Domain domain) {
         Assignment latest = solution.latest(domain);
         if (latest != null && !latest.isDecision() && latest.allowed().requiresPresence()) {
-            int rank = firstRanks.getOrDefault(domain.name(), firstRanks.size() + domain.index());
+            int rank = scouting
+                    ? -latest.position()
+                    : firstRanks.getOrDefault(domain.name(), firstRanks.size() + domain.index());
             queue.add(new Entry(latest, latest.allowed().size() == 1, rank));
         }
     }

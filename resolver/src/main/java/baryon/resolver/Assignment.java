@@ -32,8 +32,9 @@ final class Assignment {
         return reason == null;
     }
 
-    boolean isAfter(Assignment other) {
-        return position > other.position;
+    /** The number of steps before this one. */
+    int position() {
+        return position;
     }
 
     /** The number of decisions up to and including this step. */

@@ -89,6 +89,16 @@ final class Claim {
         return accepted.isNeverTrue();
     }
 
+    /** Whether a candidate that this claim accepts makes the other, which is one of its target's. */
+    boolean leadsTo(Claim next) {
+        return next.dependents != null && accepted.overlaps(next.dependents);
+    }
+
+    /** Whether a package needs another version of itself. */
+    boolean defeatsItself() {
+        return dependents != null && dependents.domain().equals(target()) && !dependents.overlaps(accepted);
+    }
+
     /** That the project wants a package at all goes without saying. */
     boolean isObvious() {
         String constraint = needs.get(0).requirement().constraint();
@@ -103,7 +113,7 @@ final class Claim {
                 && other.dependents != null
                 && dependents.domain().equals(other.dependents.domain())
                 && !dependents.overlaps(other.dependents);
-        return !alternatives && !other.isUnmet() && !accepted.overlaps(other.accepted);
+        return !alternatives && !other.isUnmet() && !other.defeatsItself() && !accepted.overlaps(other.accepted);
     }
 
     /** Such as "your project needs Grains ^2 (baryon.yaml:7)". */
@@ -118,7 +128,7 @@ final class Claim {
 
     private String constraint(CandidateWords words) {
         List<String> constraints = constraints(needs);
-        if (constraints.contains("") || target().candidateCount() == 0 && constraints.size() > 1) {
+        if (constraints.contains("") || (target().candidateCount() == 0 && constraints.size() > 1)) {
             return "";
         }
         if (constraints.size() <= MOST_CONSTRAINTS) {

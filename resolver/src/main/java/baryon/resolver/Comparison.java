@@ -1,6 +1,7 @@
 package baryon.resolver;
 
 import org.jspecify.annotations.Nullable;
+import org.semver4j.Semver;
 import org.semver4j.range.RangeListFactory;
 
 /** One operator with its version, such as ^1.2 or !=3, held as the interval that it stands for. */
@@ -32,10 +33,12 @@ final class Comparison {
             }
             return new Comparison(operator, written, null, null);
         }
-        return written.hasWildcard() ? bySemver4j(operator, written) : direct(operator, written);
+        return written.version().isPrerelease() && written.version().isSemantic()
+                ? bySemver4j(operator, written)
+                : direct(operator, written);
     }
 
-    /** Semver4j's regular expressions are too slow for a cold start, so the usual forms are worked out here. */
+    /** Semver4j's regular expressions are too slow for a cold start, so plain numbers are worked out here. */
     private static Comparison direct(String operator, WrittenVersion written) {
         int precision = written.precision();
         boolean whole = precision >= 3;
@@ -68,20 +71,23 @@ final class Comparison {
         return kept;
     }
 
+    /** Semver4j sees a stand-in for the pre-release, because it misreads some, such as those with an x or a hyphen. */
     private static Comparison bySemver4j(String operator, WrittenVersion written) {
-        String sign = operator.equals("=") || operator.equals("!=") ? "" : operator;
-        String minor = written.precision() > 1 ? String.valueOf(written.numberAt(1)) : "x";
+        Version operand = written.version();
+        String sign = operator.equals("!=") ? "=" : operator;
+        String standIn = operand.major() + "." + operand.minor() + "." + operand.patch() + "-1";
         Bound lower = null;
         Bound upper = null;
-        for (var limit : RangeListFactory.create(sign + written.numberAt(0) + "." + minor + ".x")
-                .get()
-                .get(0)) {
-            var semver = limit.getRangeVersion();
-            Version version = new Version(new int[] {semver.getMajor(), semver.getMinor(), semver.getPatch()}, "", "");
-            if (limit.isSatisfiedBy(semver)) {
-                lower = new Bound(version, true);
-            } else {
-                upper = Bound.before(version);
+        for (var limit : RangeListFactory.create(sign + standIn).get().get(0)) {
+            Semver at = limit.getRangeVersion();
+            Bound bound = at.getVersion().equals(standIn)
+                    ? new Bound(operand, limit.isSatisfiedBy(at))
+                    : Bound.before(new Version(new int[] {at.getMajor(), at.getMinor(), at.getPatch()}, "", ""));
+            if (!limit.isSatisfiedBy("0.0.0-0")) {
+                lower = bound;
+            }
+            if (!limit.isSatisfiedBy(Integer.MAX_VALUE + ".0.1")) {
+                upper = bound;
             }
         }
         return new Comparison(operator, written, lower, upper);

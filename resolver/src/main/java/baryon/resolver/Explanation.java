@@ -27,7 +27,7 @@ final class Explanation {
     /** A claim, with the claim that it clashes with or the number of plain steps that are skipped to reach it. */
     private record Line(Claim claim, @Nullable Claim rival, int skipped) {
         boolean isDeadEnd() {
-            return rival != null || claim.isUnmet();
+            return rival != null || claim.isUnmet() || claim.defeatsItself();
         }
     }
 
@@ -58,11 +58,10 @@ final class Explanation {
         return sentences;
     }
 
-    /** Depth first, so that each claim is followed by those of the package that it asks for. */
+    /** Depth first, so that each claim is followed by those of the candidates that it asks for. */
     private List<Claim> fromTheProjectDown() {
         List<Claim> ordered = new ArrayList<>();
         Set<Claim> told = new HashSet<>();
-        Set<Domain> entered = new HashSet<>();
         Deque<Claim> pending = new ArrayDeque<>(claims);
         while (!pending.isEmpty()) {
             Claim claim = pending.pop();
@@ -70,9 +69,9 @@ final class Explanation {
                 continue;
             }
             ordered.add(claim);
-            if (!claim.isUnmet() && entered.add(claim.target())) {
-                List<Claim> next = bySource.getOrDefault(claim.target(), List.of());
-                for (int i = next.size() - 1; i >= 0; i--) {
+            List<Claim> next = bySource.getOrDefault(claim.target(), List.of());
+            for (int i = next.size() - 1; i >= 0; i--) {
+                if (claim.leadsTo(next.get(i))) {
                     pending.push(next.get(i));
                 }
             }
@@ -86,8 +85,9 @@ final class Explanation {
         Set<Claim> toldAsRival = new HashSet<>();
         for (int i = ordered.size() - 1; i >= 0; i--) {
             Claim claim = ordered.get(i);
-            Claim rival = claim.isUnmet() || toldAsRival.contains(claim) ? null : rivalOf(claim);
-            if (rival != null && !(claim.source() == null && rival.source() != null)) {
+            boolean needsNoRival = claim.isUnmet() || claim.defeatsItself() || toldAsRival.contains(claim);
+            Claim rival = needsNoRival ? null : rivalOf(claim);
+            if (rival != null && speaksFirst(claim, rival)) {
                 rivals.put(claim, rival);
                 toldAsRival.add(rival);
             }
@@ -95,12 +95,19 @@ final class Explanation {
         List<Line> lines = new ArrayList<>();
         for (Claim claim : ordered) {
             Claim rival = rivals.get(claim);
-            boolean leadsOn = claim.source() != null && bySource.containsKey(claim.target());
-            if (claim.isUnmet() || rival != null || !(claim.isObvious() || toldAsRival.contains(claim) && !leadsOn)) {
+            boolean leadsOn = claim.source() != null
+                    && bySource.getOrDefault(claim.target(), List.of()).stream().anyMatch(claim::leadsTo);
+            boolean needless = claim.isObvious() || (toldAsRival.contains(claim) && !leadsOn);
+            if (claim.isUnmet() || rival != null || !needless) {
                 lines.add(new Line(claim, rival, 0));
             }
         }
         return lines;
+    }
+
+    /** The project has the last word in a clash, and its own requirements keep their order. */
+    private boolean speaksFirst(Claim claim, Claim rival) {
+        return claim.source() != null || (rival.source() == null && claims.indexOf(claim) < claims.indexOf(rival));
     }
 
     private @Nullable Claim rivalOf(Claim claim) {
@@ -162,6 +169,8 @@ final class Explanation {
         }
         if (claim.isUnmet()) {
             text += ", and " + words.whatExists(claim.target());
+        } else if (claim.defeatsItself()) {
+            text += ", and only one version of it can be installed";
         } else if (line.rival() != null) {
             text += ", and " + line.rival().clause(words);
         }

@@ -1,9 +1,13 @@
 package baryon.resolver;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Terms, one for each package at most, that cannot all be true. With no terms, it says that there is no solution. */
@@ -56,8 +60,24 @@ final class Incompatibility {
         return terms;
     }
 
-    Cause cause() {
-        return cause;
+    /** The needs that this was learned from, however indirectly. */
+    List<Need> premises() {
+        List<Need> needs = new ArrayList<>();
+        Set<Incompatibility> seen = new HashSet<>();
+        Deque<Incompatibility> pending = new ArrayDeque<>(List.of(this));
+        while (!pending.isEmpty()) {
+            Incompatibility next = pending.pop();
+            if (!seen.add(next)) {
+                continue;
+            }
+            if (next.cause instanceof Learned learned) {
+                pending.push(learned.conflict());
+                pending.push(learned.reason());
+            } else if (next.cause instanceof Need need) {
+                needs.add(need);
+            }
+        }
+        return needs;
     }
 
     /** Notes the assignment that makes one of the terms false, so that this can be skipped while that stands. */

@@ -1,10 +1,6 @@
 package baryon.resolver;
 
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,29 +12,14 @@ public final class NoSolution extends RuntimeException {
     private final transient List<Need> needs;
     private final transient List<String> reasons;
 
+    NoSolution(List<Need> needs, Universe<?> universe) {
+        this(needs, new Explanation(needs, universe).sentences());
+    }
+
     private NoSolution(List<Need> needs, List<String> reasons) {
         super(String.join("\n", reasons));
         this.needs = needs;
         this.reasons = List.copyOf(reasons);
-    }
-
-    static NoSolution of(Incompatibility proof, Universe<?> universe) {
-        List<Need> needs = new ArrayList<>();
-        Set<Incompatibility> seen = new HashSet<>();
-        Deque<Incompatibility> pending = new ArrayDeque<>(List.of(proof));
-        while (!pending.isEmpty()) {
-            Incompatibility next = pending.pop();
-            if (!seen.add(next)) {
-                continue;
-            }
-            if (next.cause() instanceof Incompatibility.Learned learned) {
-                pending.push(learned.conflict());
-                pending.push(learned.reason());
-            } else if (next.cause() instanceof Need need) {
-                needs.add(need);
-            }
-        }
-        return new NoSolution(needs, new Explanation(needs, universe).sentences());
     }
 
     /** A short chain of sentences, from the project down to what clashes. */

@@ -1,6 +1,7 @@
 package baryon.resolver;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,10 +15,14 @@ public final class Solver {
      */
     private static final int LONGEST_JUMP = 16;
 
+    /** Scouting starts once the average package has had this many assignments undone. */
+    private static final int PATIENCE = 8;
+
     private final Universe<?> universe;
     private final PartialSolution solution = new PartialSolution();
     private final Agenda agenda;
     private final Queue<Domain> changed = new ArrayDeque<>();
+    private long undone;
 
     private Solver(Universe<?> universe, List<PackageName> decideFirst) {
         this.universe = universe;
@@ -34,9 +39,11 @@ public final class Solver {
             Catalog<C> catalog, List<? extends Requirement<C>> root, List<PackageName> decideFirst) {
         Universe<C> universe = new Universe<>(catalog);
         Solver solver = new Solver(universe, decideFirst);
+        List<Need> needs = new ArrayList<>();
         for (Requirement<C> requirement : root) {
-            solver.require(universe.projectNeed(requirement));
+            needs.add(universe.projectNeed(requirement));
         }
+        solver.start(needs);
         Map<PackageName, C> chosen = new LinkedHashMap<>();
         for (Term decision : solver.search()) {
             chosen.put(decision.domain().name(), universe.candidate(decision.domain(), decision.mostPreferred()));
@@ -44,28 +51,72 @@ public final class Solver {
         return chosen;
     }
 
-    private void require(Need need) {
-        Incompatibility incompatibility = Incompatibility.of(need);
-        remember(incompatibility);
-        examine(incompatibility);
+    private void start(List<Need> projectNeeds) {
+        // The search would stop at the first of these, and the user would learn of them one run at a time.
+        List<Need> unmet = new ArrayList<>();
+        for (Need need : projectNeeds) {
+            if (need.accepted().isNeverTrue()) {
+                unmet.add(need);
+            }
+        }
+        if (!unmet.isEmpty()) {
+            throw new NoSolution(unmet, universe);
+        }
+        for (Need need : projectNeeds) {
+            Incompatibility incompatibility = Incompatibility.of(need);
+            remember(incompatibility);
+            examine(incompatibility);
+        }
     }
 
+    /**
+     * In order of preference, a conflict can come to light long after the decision that caused it, and undoes all
+     * that lies between. When that keeps happening, the solver scouts: it follows each decision to its end at once,
+     * which finds conflicts cheaply, and then starts again in the right order with all that it has learned.
+     */
     private List<Term> search() {
-        for (Term open = agenda.next(); open != null; open = agenda.next()) {
-            Domain domain = open.domain();
-            int candidate = open.mostPreferred();
-            // Reading comes a round before deciding, so a candidate that plainly does not fit costs no backjump.
-            if (universe.hasRead(domain, candidate)) {
-                solution.decide(domain, candidate);
-            } else {
-                for (Need need : universe.read(domain, candidate)) {
-                    remember(Incompatibility.of(need));
-                }
+        while (step()) {
+            if (undone > (long) PATIENCE * universe.domains().size()) {
+                restartAndFinish(true);
+                restartAndFinish(false);
             }
-            changed.add(domain);
-            propagate();
         }
         return solution.decisions();
+    }
+
+    private void restartAndFinish(boolean scouting) {
+        backjump(0);
+        agenda.reset(scouting);
+        for (Domain domain : universe.domains()) {
+            agenda.review(domain);
+            changed.add(domain);
+        }
+        propagate();
+        boolean more = true;
+        while (more) {
+            more = step();
+        }
+    }
+
+    /** Reads or decides one candidate. False when no package is left to decide. */
+    private boolean step() {
+        Term open = agenda.next();
+        if (open == null) {
+            return false;
+        }
+        Domain domain = open.domain();
+        int candidate = open.mostPreferred();
+        // Reading comes a step before deciding, so a candidate that plainly does not fit costs no backjump.
+        if (universe.hasRead(domain, candidate)) {
+            solution.decide(domain, candidate);
+        } else {
+            for (Need need : universe.read(domain, candidate)) {
+                remember(Incompatibility.of(need));
+            }
+        }
+        changed.add(domain);
+        propagate();
+        return true;
     }
 
     private void remember(Incompatibility incompatibility) {
@@ -131,7 +182,7 @@ public final class Solver {
             for (Term term : current.terms().subList(1, current.terms().size())) {
                 Assignment satisfier = solution.satisfier(term);
                 previousLevel = Math.max(previousLevel, Math.min(satisfier.level(), last.level()));
-                if (satisfier.isAfter(last)) {
+                if (satisfier.position() > last.position()) {
                     culprit = term;
                     last = satisfier;
                 }
@@ -147,12 +198,13 @@ public final class Solver {
             }
             current = current.resolve(reason, culprit.domain());
         }
-        throw NoSolution.of(current, universe);
+        throw new NoSolution(current.premises(), universe);
     }
 
     private void backjump(int level) {
         changed.clear();
         for (Domain domain : solution.backjump(level)) {
+            undone++;
             agenda.review(domain);
         }
     }

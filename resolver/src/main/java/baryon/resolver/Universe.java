@@ -2,7 +2,8 @@ package baryon.resolver;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -10,13 +11,17 @@ import org.jspecify.annotations.Nullable;
 /** The part of the catalog that has been read so far, turned into domains and needs. */
 final class Universe<C> {
     private final Catalog<C> catalog;
-    private final Map<PackageName, Domain> domains = new HashMap<>();
+    private final Map<PackageName, Domain> domains = new LinkedHashMap<>();
     private final List<Shelf<C>> shelves = new ArrayList<>();
 
     private record Shelf<C>(List<C> candidates, BitSet read, List<Need> needs) {}
 
     Universe(Catalog<C> catalog) {
         this.catalog = catalog;
+    }
+
+    Collection<Domain> domains() {
+        return domains.values();
     }
 
     Need projectNeed(Requirement<C> requirement) {
