@@ -40,11 +40,19 @@ public final class ManifestReader {
     }
 
     public static Manifest read(Path file, Reporter reporter) throws IOException {
-        return new ManifestReader(YamlFile.read(file), reporter).manifest();
+        return read(YamlFile.read(file), reporter);
     }
 
     public static Manifest parse(Text text, String label, Reporter reporter) {
-        return new ManifestReader(YamlFile.parse(text, label), reporter).manifest();
+        return read(YamlFile.parse(text, label), reporter);
+    }
+
+    private static Manifest read(YamlFile file, Reporter reporter) {
+        String warning = file.encodingWarning();
+        if (warning != null) {
+            reporter.warn(warning);
+        }
+        return new ManifestReader(file, reporter).manifest();
     }
 
     private Manifest manifest() {

@@ -40,7 +40,12 @@ final class Layers {
         if (!Files.exists(file)) {
             return;
         }
-        YamlValue root = YamlFile.read(file).root();
+        YamlFile yaml = YamlFile.read(file);
+        String warning = yaml.encodingWarning();
+        if (warning != null) {
+            reporter.warn(warning);
+        }
+        YamlValue root = yaml.root();
         for (Map.Entry<String, YamlValue> entry : root.entries().entrySet()) {
             SettingKey key = SettingKey.find(entry.getKey());
             if (key == null) {

@@ -38,6 +38,7 @@ final class Composer {
     private int values;
     private int characters;
     private int deepest;
+    private @Nullable YamlValue lastScalar;
 
     Composer(String content, String label) {
         this.content = content;
@@ -70,6 +71,9 @@ final class Composer {
                     ? root
                     : new YamlValue(label, Form.BLOCK_MAPPING, nowhere, "", List.of(), Map.of(), false);
         } catch (MarkedYAMLException e) {
+            if (lastScalar != null && SyntaxFaults.ranOn(lastScalar, content)) {
+                throw lastScalar.fault("the quote that opens here is not closed on its line");
+            }
             throw SyntaxFaults.explain(e, content, label);
         } catch (YAMLException | IllegalArgumentException e) {
             // The scanner lets a few malformed escapes through as plain exceptions.
@@ -122,7 +126,9 @@ final class Composer {
         while (form == Form.BLOCK_TEXT && content.charAt(end - 1) <= ' ') {
             end--;
         }
-        return new YamlValue(label, form, span(event, end), event.getValue(), List.of(), Map.of(), false);
+        YamlValue value = new YamlValue(label, form, span(event, end), event.getValue(), List.of(), Map.of(), false);
+        lastScalar = value;
+        return value;
     }
 
     private YamlValue collection(CollectionStartEvent event, int depth) {
@@ -198,7 +204,9 @@ final class Composer {
         }
         if (values > MAX_VALUES) {
             throw at(
-                    event.getStartMark(), "this file passes the limit of 500,000 values, with its aliases written out");
+                    event.getStartMark(),
+                    "this file passes the limit of 500,000 values"
+                            + (anchors.isEmpty() ? "" : " with its aliases written out"));
         }
         if (characters > MAX_CHARACTERS) {
             throw at(event.getStartMark(), "this file passes the limit of 16 MB with its aliases written out");

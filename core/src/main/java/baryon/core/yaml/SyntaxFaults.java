@@ -2,6 +2,7 @@ package baryon.core.yaml;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.Location;
+import baryon.core.yaml.YamlValue.Form;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 
@@ -20,6 +21,10 @@ final class SyntaxFaults {
     static BaryonException explain(MarkedYAMLException e, String content, String label) {
         SyntaxFaults faults = new SyntaxFaults(content, label);
         for (int start = 0, line = 1; start < content.length(); start = Lines.next(content, start), line++) {
+            if (content.startsWith("```", start)) {
+                return BaryonException.at(new Location(label, line, 1), "a Markdown code fence is no part of YAML")
+                        .hint("remove the ``` lines");
+            }
             if (content.startsWith("<<<<<<< ", start)) {
                 return BaryonException.at(new Location(label, line, 1), "a merge conflict starts here")
                         .hint("keep one side, and remove the <<<<<<<, ======= and >>>>>>> lines");
@@ -31,7 +36,26 @@ final class SyntaxFaults {
                 faults.word(String.valueOf(e.getContext()), String.valueOf(e.getProblem()), opened, found);
         // The parser often stumbles one line after the character that misled it.
         int from = Lines.start(content, Lines.previousEnd(content, found.getIndex()));
-        return Lookalikes.hinted(fault, content.substring(from, Lines.end(content, found.getIndex())));
+        String lines = content.substring(from, Lines.end(content, found.getIndex()));
+        int space = lines.indexOf(":\u00A0");
+        if (space >= 0) {
+            int at = from + space + 1;
+            int line = found.getLine() + (at < Lines.start(content, found.getIndex()) ? 0 : 1);
+            Location place = new Location(label, line, content.codePointCount(Lines.start(content, at), at) + 1);
+            fault = BaryonException.at(place, "a non-breaking space follows this colon");
+        }
+        return Lookalikes.hinted(
+                fault, lines + content.substring(opened.getIndex(), Lines.end(content, opened.getIndex())));
+    }
+
+    /** Whether a quoted value ran on over line ends to a quote that was meant to open another. */
+    static boolean ranOn(YamlValue last, String content) {
+        boolean quoted = last.form == Form.SINGLE_QUOTED || last.form == Form.DOUBLE_QUOTED;
+        int end = last.span.end();
+        return quoted
+                && end > Lines.end(content, last.span.start())
+                && !Lines.endsLine(content, end)
+                && ",]}".indexOf(content.charAt(Lines.skipBlanks(content, end))) < 0;
     }
 
     private BaryonException word(String context, String problem, Mark opened, Mark found) {

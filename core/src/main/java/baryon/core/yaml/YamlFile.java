@@ -4,8 +4,10 @@ import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.files.Text;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** One YAML document, and the text that it was read from. Every fault is a usage error that names its place. */
 public final class YamlFile {
@@ -32,6 +34,28 @@ public final class YamlFile {
             throw new BaryonException(ExitCode.USAGE, label + " is larger than the limit of 8 MB");
         }
         return new YamlFile(text, label, new Composer(text.content(), label).document());
+    }
+
+    /** A warning for a file that is partly UTF-8 and partly not, whose accents cannot all be right; else null. */
+    public @Nullable String encodingWarning() {
+        if (text.charset().name().startsWith("UTF")) {
+            return null;
+        }
+        byte[] bytes = text.encode();
+        boolean partly = false;
+        for (int i = 0; i + 1 < bytes.length; i++) {
+            // How UTF-8 starts Western letters and punctuation, and what Windows-1252 text hardly ever holds.
+            int lead = bytes[i] & 0xFF;
+            partly |= (lead == 0xC2 || lead == 0xC3 || lead == 0xE2) && (bytes[i + 1] & 0xC0) == 0x80;
+        }
+        if (!partly) {
+            return null;
+        }
+        String before = new String(bytes, StandardCharsets.UTF_8);
+        before = before.substring(0, before.indexOf('\uFFFD') + 1);
+        return label + ":" + before.lines().count()
+                + ": a byte on this line is not UTF-8, so the whole file is read as "
+                + "Windows-1252 and its other accents come out wrong; type that character again";
     }
 
     public Text text() {

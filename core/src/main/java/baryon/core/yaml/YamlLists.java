@@ -96,11 +96,14 @@ public final class YamlLists {
             return edit.result(layout.addLines(style.flow(key) + ":" + ADDED + lines), meant)
                     .text();
         }
+        if (empty.alias || root.indexOf(key) < 0) {
+            throw edit.refusal();
+        }
         String content = file.text().content();
         int end = Lines.end(content, empty.span.end());
         content = Layout.splice(content, end, end, lines);
-        int word = empty.span.start();
-        while (word > 0 && word < empty.span.end() && content.charAt(word - 1) == ' ') {
+        int word = empty.span.end() - empty.text().length();
+        while (!empty.text().isEmpty() && content.charAt(word - 1) == ' ') {
             word--;
         }
         return edit.result(Layout.splice(content, word, empty.span.end(), ""), meant)
