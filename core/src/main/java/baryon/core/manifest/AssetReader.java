@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** Reads {@code assets}: each goes to a place of its own inside the package, which every platform can make. */
@@ -18,7 +19,7 @@ final class AssetReader {
 
     static List<Asset> read(YamlValue list, Reporter reporter) {
         List<Asset> assets = new ArrayList<>();
-        TreeMap<String, YamlValue> taken = new TreeMap<>();
+        NavigableMap<String, YamlValue> taken = new TreeMap<>();
         for (YamlValue entry : list.items()) {
             for (String key : entry.entries().keySet()) {
                 if (!KEYS.contains(key)) {
@@ -56,7 +57,7 @@ final class AssetReader {
     }
 
     /** Keys end with a slash, so that the paths below one sort straight after it. */
-    private static void claim(String path, YamlValue place, TreeMap<String, YamlValue> taken) {
+    private static void claim(String path, YamlValue place, NavigableMap<String, YamlValue> taken) {
         String key = path.toLowerCase(Locale.ROOT) + "/";
         Map.Entry<String, YamlValue> above = taken.floorEntry(key);
         Map.Entry<String, YamlValue> below = taken.higherEntry(key);

@@ -50,9 +50,8 @@ final class Logins {
         boolean valid = !host.isEmpty() && colon != 0 && colon != host.length() - 1;
         for (int i = 0; i < host.length(); i++) {
             char c = host.charAt(i);
-            valid &= colon >= 0 && i > colon
-                    ? Character.isDigit(c)
-                    : Character.isLetterOrDigit(c) || "-._[]:".indexOf(c) >= 0;
+            boolean inPort = colon >= 0 && i > colon;
+            valid &= inPort ? Character.isDigit(c) : Character.isLetterOrDigit(c) || "-._[]:".indexOf(c) >= 0;
         }
         if (!valid) {
             throw new IllegalArgumentException("each login needs a host, or a host:port, as its key");

@@ -240,9 +240,10 @@ class SettingsTest {
     void anyTextIsReadOrRefusedAsUsage() throws IOException {
         Random random = new Random(1);
         String[] pieces = "[|]|{|}|,|=|: |:|a|1|.|-|~|/|\"|\0|\n|k|G|://|@|*|yes".split("\\|", -1);
+        List<SettingKey> keys = List.of(SettingKey.values());
         int accepted = 0;
         for (int i = 0; i < 4000; i++) {
-            SettingKey key = SettingKey.values()[random.nextInt(SettingKey.values().length)];
+            SettingKey key = keys.get(random.nextInt(keys.size()));
             StringBuilder value = new StringBuilder();
             random.ints(random.nextInt(7), 0, pieces.length).forEach(piece -> value.append(pieces[piece]));
             environment.clear();
