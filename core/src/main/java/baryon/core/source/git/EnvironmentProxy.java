@@ -64,8 +64,7 @@ record EnvironmentProxy(Proxy proxy, @Nullable Credential login) {
         if (login == null) {
             return url;
         }
-        // Java otherwise refuses a password to a proxy that tunnels https.
-        System.setProperty("jdk.http.auth.tunneling.disabledSchemes", "");
+
         PasswordAuthentication password =
                 new PasswordAuthentication(login.username(), login.secret().toCharArray());
         Authenticator onlyForTheProxy = new Authenticator() {

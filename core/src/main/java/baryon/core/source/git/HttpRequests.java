@@ -70,6 +70,10 @@ final class HttpRequests implements HttpConnectionFactory {
         if (login != null) {
             request.setRequestProperty("Authorization", header(login));
         }
+        // Java answers a proxy's challenge when it builds a tunnel, but not for a request whose body it has streamed.
+        if (proxy != null && proxy.login() != null && url.getProtocol().equals("http")) {
+            request.setRequestProperty("Proxy-Authorization", basic(proxy.login()));
+        }
         return request;
     }
 
@@ -87,9 +91,10 @@ final class HttpRequests implements HttpConnectionFactory {
 
     private String header(Credential login) {
         sentBearer = login.username() == null && !tokenAsPassword;
-        if (sentBearer) {
-            return "Bearer " + login.secret();
-        }
+        return sentBearer ? "Bearer " + login.secret() : basic(login);
+    }
+
+    private static String basic(Credential login) {
         String pair = (login.username() == null ? "x-access-token" : login.username()) + ":" + login.secret();
         return "Basic " + Base64.getEncoder().encodeToString(pair.getBytes(StandardCharsets.UTF_8));
     }

@@ -14,6 +14,7 @@ final class SshSessions implements AutoCloseable {
                 .setHomeDirectory(host.home().toFile())
                 .setSshDirectory(host.home().resolve(".ssh").toFile())
                 .setPreferredAuthentications("publickey")
+                .setConnectorFactory(new SshAgent(host.variable("SSH_AUTH_SOCK")))
                 .build(null);
     }
 

@@ -34,6 +34,7 @@ record Trouble(Address address, Kind kind, String reason, String hint, IOExcepti
         LASTING
     }
 
+    private static final String BROKE_OFF = "The connection broke off.";
     private static final String RETRY =
             "check the connection and try again, or work from what is cached with --offline";
     private static final String LOGIN =
@@ -75,7 +76,7 @@ record Trouble(Address address, Kind kind, String reason, String hint, IOExcepti
             // GitHub asks for a login when a repository is not there, so as not to reveal private ones.
             return as(status == 401 ? Kind.NO_REPOSITORY : Kind.LASTING, answered + ": it wants a login.", LOGIN);
         }
-        if (status == 407) {
+        if (status == 407 || String.valueOf(cause.getCause()).contains("HTTP/1.1 407")) {
             return as(Kind.LASTING, "The proxy wants a login.", "put one into the proxy's URL in https_proxy");
         }
         if (status == 408 || status == 429 || status >= 500) {
@@ -89,6 +90,9 @@ record Trouble(Address address, Kind kind, String reason, String hint, IOExcepti
                     Kind.LASTING,
                     "The server answered with a web page, perhaps for logging in.",
                     "log in to the network, or check the address");
+        }
+        if (status == 200 && cause instanceof NoRemoteRepositoryException) {
+            return as(Kind.CUT, BROKE_OFF, hint);
         }
         return status >= 400 ? as(Kind.REFUSAL, answered + ".", hint) : null;
     }
@@ -122,7 +126,7 @@ record Trouble(Address address, Kind kind, String reason, String hint, IOExcepti
                 || within(cause, SocketException.class)
                 || said.contains("premature")
                 || said.contains("starting read stage");
-        return cut ? as(Kind.CUT, "The connection broke off.", hint) : as(Kind.PASSING, reason, hint);
+        return cut ? as(Kind.CUT, BROKE_OFF, hint) : as(Kind.PASSING, reason, hint);
     }
 
     private Trouble as(Kind otherKind, String otherReason, String otherHint) {
