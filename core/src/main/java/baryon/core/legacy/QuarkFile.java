@@ -77,6 +77,6 @@ public record QuarkFile(
         if (stem.equals(name) || lower.equals(name)) {
             return 3;
         }
-        return !stem.isEmpty() && (name.contains(stem) || stem.contains(name)) ? 2 : 1;
+        return !stem.isEmpty() && (name.startsWith(stem) || stem.startsWith(name)) ? 2 : 1;
     }
 }

@@ -23,7 +23,7 @@ final class QuarkFileReader {
             List.of("preInstall", "postInstall", "preUpdate", "postUpdate", "preUninstall", "postUninstall");
     private static final List<String> DESCRIPTIVE =
             List.of("name", "version", "summary", "author", "authors", "license", "licence", "url");
-    private static final int MAX_ITEMS = 1000;
+    private static final int MAX_ITEMS = 500;
     private static final int MAX_ITEM_LENGTH = 2000;
 
     private final String label;
@@ -132,6 +132,9 @@ final class QuarkFileReader {
 
     private List<String> dependencies() {
         List<String> dependencies = new ArrayList<>();
+        if (!fields.containsKey(DEPENDENCIES)) {
+            warn(script.misplaced(DEPENDENCIES));
+        }
         int number = 0;
         for (Value item : items(DEPENDENCIES)) {
             Value name = withoutVersion(item);

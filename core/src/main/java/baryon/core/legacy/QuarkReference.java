@@ -20,7 +20,9 @@ public final class QuarkReference {
         int at = path < 0 ? reference.indexOf('@') : startOfRef(reference, path);
         String target = at < 0 ? reference : reference.substring(0, at).strip();
         String ref = at < 0 ? "" : reference.substring(at + 1).strip();
-        if (!isOneWord(ref) || !isOneWord(target.startsWith("file:") ? target.replace(' ', '_') : target)) {
+        if (ref.contains(":")
+                || !isOneWord(ref)
+                || !isOneWord(target.startsWith("file:") ? target.replace(' ', '_') : target)) {
             return null;
         }
         if (path < 0 && !PackageName.isValid(target)) {

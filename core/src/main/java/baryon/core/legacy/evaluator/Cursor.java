@@ -1,6 +1,7 @@
 package baryon.core.legacy.evaluator;
 
 import baryon.core.legacy.evaluator.Token.Kind;
+import java.util.Set;
 
 /** The parser's place among the tokens. */
 final class Cursor {
@@ -16,10 +17,13 @@ final class Cursor {
     static final String NOT_UNDERSTOOD = "it is not understood";
 
     private final Tokens tokens;
+    private final Set<String> keys;
     private int at;
 
-    Cursor(Tokens tokens, int at) {
+    /** Stepping over a fault stops at a field with one of these keys. */
+    Cursor(Tokens tokens, int at, Set<String> keys) {
         this.tokens = tokens;
+        this.keys = keys;
         this.at = at;
     }
 
@@ -90,6 +94,6 @@ final class Cursor {
     }
 
     private boolean startsField(int from, String separator) {
-        return at > from && separator.equals(",") && atKey() && tokens.startsLine(at);
+        return at > from && separator.equals(",") && atKey() && (tokens.startsLine(at) || keys.contains(peek().text()));
     }
 }

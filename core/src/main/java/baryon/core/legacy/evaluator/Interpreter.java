@@ -24,6 +24,8 @@ final class Interpreter {
     private final Methods methods;
     private final Control control = new Control(this);
     private int depth;
+    private int calls;
+    private boolean wasTooDeep;
 
     Interpreter(Tokens tokens, Surroundings surroundings, Budget budget) {
         this.tokens = tokens;
@@ -32,14 +34,12 @@ final class Interpreter {
     }
 
     Value evaluate(Node node, Scope scope) {
-        // Plain data is bounded by the size of the file, and stays readable after other code has used up the budget.
-        if (node instanceof Node.Literal literal && depth < Parser.MAX_DEPTH && budget.isSpent()) {
-            return literal.value();
-        }
-        boolean data = node instanceof Node.Array && depth < 2;
-        if ((!budget.spend(1) && !data) || depth >= MAX_DEPTH) {
+        budget.spend(1);
+        if (depth >= MAX_DEPTH) {
+            wasTooDeep = true;
             return new Unknown(node.span(), TOO_LONG, Constant.NIL);
         }
+
         depth++;
         Value value = dispatch(node, scope);
         depth--;
@@ -78,15 +78,27 @@ final class Interpreter {
     private List<Value> evaluateAll(List<Node> nodes, Scope scope) {
         List<Value> values = new ArrayList<>();
         for (Node node : nodes) {
+            if (mustStop()) {
+                values.add(new Unknown(node.span(), TOO_LONG, Constant.NIL));
+                break;
+            }
             values.add(evaluate(node, scope));
         }
         return values;
+    }
+
+    /** Code outside functions is passed only once, so plain fields stay readable after the budget is gone. */
+    private boolean mustStop() {
+        return calls > 0 && budget.isSpent();
     }
 
     /** The fields with these keys, or all for null. Where a key is repeated the last one counts, as in sclang. */
     Fields fields(Node.Event event, @Nullable Set<String> keys, Scope scope) {
         Map<String, Value> fields = new HashMap<>();
         for (Node.Field field : event.fields()) {
+            if (mustStop()) {
+                break;
+            }
             if (keys == null || keys.contains(field.key())) {
                 fields.put(field.key(), evaluate(field.value(), scope));
             }
@@ -115,6 +127,9 @@ final class Interpreter {
 
     private Value send(Node.Send send, Scope scope) {
         List<Value> operands = evaluateAll(send.operands(), scope);
+        if (mustStop()) {
+            return new Unknown(send.span(), TOO_LONG, Constant.NIL);
+        }
         Value receiver = operands.get(0);
         List<Value> arguments = operands.subList(1, operands.size());
         Value result = control.send(receiver, send.selector(), arguments);
@@ -124,7 +139,13 @@ final class Interpreter {
         if (result != null) {
             return result;
         }
-        String cause = budget.isSpent() ? TOO_LONG : "Baryon runs no code from a quark";
+        String cause = budget.isSpent() || wasTooDeep ? TOO_LONG : "Baryon runs no code from a quark";
+        for (Value operand : operands) {
+            if (operand instanceof Closure closure
+                    && closure.function().span().to() <= send.span().from()) {
+                skipped(new Unknown(closure.function().span(), cause, Constant.NIL), closure.scope());
+            }
+        }
         return skipped(new Unknown(send.span(), cause, receiver), scope);
     }
 
@@ -170,12 +191,15 @@ final class Interpreter {
             return new Unknown(closure.function().span(), TOO_LONG, Constant.NIL);
         }
         Scope scope = new Scope(closure.scope());
+        calls++;
         for (int i = 0; i < parameters.size(); i++) {
             Node.Assignment parameter = parameters.get(i);
             scope.declare(
                     parameter.name(), i < arguments.size() ? arguments.get(i) : evaluate(parameter.value(), scope));
         }
-        return evaluate(closure.function().body(), scope);
+        Value result = evaluate(closure.function().body(), scope);
+        calls--;
+        return result;
     }
 
     boolean canAfford(long units) {

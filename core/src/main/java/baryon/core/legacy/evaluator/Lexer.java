@@ -6,7 +6,8 @@ import java.util.List;
 
 /** Cuts any text into tokens. As in sclang, whatever is not printable ASCII counts as a space. */
 final class Lexer {
-    static final int MAX_TOKENS = 200_000;
+    private static final int MAX_TOKENS = 200_000;
+    private static final int LONGEST_NAME = 256;
 
     private static final String OPERATORS = "!@%&*-+=|<>?/";
     private static final char OPENING_QUOTE = '\u201C';
@@ -16,7 +17,7 @@ final class Lexer {
     private final boolean stringsEndWithLine;
     private final List<Token> tokens = new ArrayList<>();
     private final List<Remark> remarks = new ArrayList<>();
-    private boolean endedInString;
+    private boolean lostQuote;
     private int at;
     private int countedTo;
     private int line = 1;
@@ -31,7 +32,7 @@ final class Lexer {
     static List<Token> read(String source, List<Remark> remarks) {
         Lexer lexer = new Lexer(source, false);
         lexer.readAll();
-        if (lexer.endedInString) {
+        if (lexer.lostQuote) {
             // One lost quote turns all that follows inside out; line by line, it spoils only its own field.
             lexer = new Lexer(source, true);
             lexer.readAll();
@@ -95,7 +96,7 @@ final class Lexer {
 
     private void word(int start) {
         skipWord();
-        String word = source.substring(start, at);
+        String word = source.substring(start, Math.min(at, start + LONGEST_NAME));
         if (peek(0) == ':') {
             at++;
             add(Kind.KEYWORD, word, start);
@@ -110,11 +111,12 @@ final class Lexer {
         while (at < source.length() && !(oneLine && isLineEnd(peek(0)))) {
             char c = source.charAt(at++);
             if (c == quote || c == otherQuote) {
+                lostQuote |= !oneLine && endsWhereDependenciesStart(text);
                 return text.toString();
             }
             text.append(c == '\\' && at < source.length() ? unescaped(source.charAt(at++)) : c);
         }
-        endedInString |= !oneLine;
+        lostQuote |= !oneLine;
         if (quote == '"' && remarks.isEmpty()) {
             remark(start, "this string is not closed, so it is read to the end of its line");
         }
@@ -125,6 +127,11 @@ final class Lexer {
         }
         at -= text.length() - length;
         return text.substring(0, length);
+    }
+
+    private static boolean endsWhereDependenciesStart(StringBuilder text) {
+        int key = text.lastIndexOf("ependencies");
+        return key > 0 && text.substring(key).matches("ependencies'?\\s*+:\\s*+#?\\[\\s*+");
     }
 
     private static char unescaped(char c) {

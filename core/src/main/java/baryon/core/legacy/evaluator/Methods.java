@@ -140,10 +140,15 @@ final class Methods {
                 budget.spend(items.list.size()) ? addAll(new Items(new ArrayList<>(items.list)), argument) : null;
             case "copy" -> addAll(new Items(new ArrayList<>()), items);
             case "asArray", "asList" -> items;
-            case "size" -> Numeral.of(items.list.size());
-            case "isEmpty", "notEmpty" -> Constant.of(items.list.isEmpty() == selector.equals("isEmpty"));
+            case "size" -> isWhole(items) ? Numeral.of(items.list.size()) : null;
+            case "isEmpty", "notEmpty" ->
+                isWhole(items) ? Constant.of(items.list.isEmpty() == selector.equals("isEmpty")) : null;
             default -> null;
         };
+    }
+
+    private boolean isWhole(Items items) {
+        return budget.spend(items.list.size()) && items.list.stream().noneMatch(Unknown.class::isInstance);
     }
 
     private @Nullable Value addAll(Items items, Value more) {

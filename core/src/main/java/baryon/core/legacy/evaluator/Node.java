@@ -26,5 +26,18 @@ sealed interface Node {
     /** Tokens that were stepped over. */
     record Unreadable(Span span, String cause) implements Node {}
 
+    /** The key is empty for text that stands where a field should. */
     record Field(String key, Node value) {}
+
+    /** A call, or for {@code _.isNil} the function that makes it. */
+    static Node send(Span span, String selector, List<Node> operands) {
+        Send send = new Send(span, selector, operands);
+        for (Node operand : operands) {
+            if (operand instanceof Variable variable && variable.name().equals("_")) {
+                Assignment parameter = new Assignment(span, "_", new Literal(span, Value.Constant.NIL), true);
+                return new Function(span, List.of(parameter), new Sequence(span, List.of(send)));
+            }
+        }
+        return send;
+    }
 }

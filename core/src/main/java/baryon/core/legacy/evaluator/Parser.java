@@ -9,8 +9,8 @@ import java.util.Set;
 
 /** Reads sclang expressions. A fault costs only the list item, field or statement that holds it. */
 final class Parser {
-    static final int MAX_DEPTH = 50;
-    static final String TOO_DEEP = "it is nested deeper than the limit of " + MAX_DEPTH + " levels";
+    private static final int MAX_DEPTH = 50;
+    private static final String TOO_DEEP = "it is nested deeper than the limit of " + MAX_DEPTH + " levels";
 
     /** Any other keyword after a value is taken for the next field, with its comma forgotten. */
     private static final Set<String> KEYWORD_OPERATORS = Set.of("and", "or", "xor", "add", "addAll", "if");
@@ -18,16 +18,16 @@ final class Parser {
     private final Tokens tokens;
     private final Cursor cursor;
     private final Set<String> keys;
-    private final List<Remark> remarks;
+    private final Repairs repairs;
     private int depth = -1;
     private boolean inIgnoredField;
 
     /** Repairs are remarked on unless they lie in a field whose key is not among {@code keys}. */
-    Parser(Tokens tokens, int start, Set<String> keys, List<Remark> remarks) {
+    Parser(Tokens tokens, int start, Set<String> keys, Repairs repairs) {
         this.tokens = tokens;
-        this.cursor = new Cursor(tokens, start);
+        this.cursor = new Cursor(tokens, start, keys);
         this.keys = keys;
-        this.remarks = remarks;
+        this.repairs = repairs;
     }
 
     Node.Sequence file() {
@@ -87,7 +87,7 @@ final class Parser {
         while (atOperator()) {
             String selector = cursor.take().text();
             Node right = operand();
-            left = new Node.Send(cursor.since(from), selector, List.of(left, right));
+            left = Node.send(cursor.since(from), selector, List.of(left, right));
         }
         return left;
     }
@@ -100,6 +100,7 @@ final class Parser {
     private Node operand() {
         try {
             if (++depth > MAX_DEPTH) {
+                repairs.tooDeep(cursor.index(), TOO_DEEP);
                 throw new Stuck(TOO_DEEP);
             }
             int from = cursor.index();
@@ -123,7 +124,7 @@ final class Parser {
             } else {
                 return node;
             }
-            node = new Node.Send(cursor.since(from), selector, operands);
+            node = Node.send(cursor.since(from), selector, operands);
         }
     }
 
@@ -213,19 +214,23 @@ final class Parser {
                 fields.add(new Node.Field("", skip(cursor.index(), ",", new Stuck("it has no key"))));
             }
         }
+        if (!inIgnoredField) {
+            repairs.review(fields, keys);
+        }
         cursor.leave(opening);
         return new Node.Event(cursor.since(opening), fields);
     }
 
     /** The field whose key is next. */
     Node.Field field() {
+        int from = cursor.index();
         Token key = cursor.takeKey();
         boolean outer = inIgnoredField;
         inIgnoredField |= !keys.contains(key.text());
         Node value = item();
         inIgnoredField = outer;
         if (key.kind() == Kind.STRING) {
-            value = new Node.Unreadable(value.span(), "Quarks ignores a key in double quotes");
+            return new Node.Field("", new Node.Unreadable(cursor.since(from), "Quarks ignores a key in double quotes"));
         }
         return new Node.Field(key.text(), value);
     }
@@ -260,7 +265,7 @@ final class Parser {
             }
             if (cursor.atKey()
                     && (!inIgnoredField || keys.contains(cursor.peek().text()))) {
-                remarkOnComma();
+                repairs.missingComma(cursor.index());
             }
             return parts.size() == 1 ? parts.get(0) : new Node.Sequence(cursor.since(from), parts);
         } catch (Stuck e) {
@@ -270,12 +275,5 @@ final class Parser {
 
     private boolean atItemEnd() {
         return cursor.atGroupEnd() || cursor.peek().is(",") || cursor.atKey();
-    }
-
-    private void remarkOnComma() {
-        Token next = cursor.peek();
-        if (remarks.size() < Script.MAX_REMARKS) {
-            remarks.add(new Remark(next.line(), next.column(), "a comma is missing before this field"));
-        }
     }
 }

@@ -41,7 +41,7 @@ public final class Script {
         this.keys = keys;
         this.source = MergeMarkers.settle(text, remarks);
         this.tokens = new Tokens(Lexer.read(source, remarks));
-        this.statements = unwrapped(new Parser(tokens, 0, keys, remarks).file());
+        this.statements = unwrapped(new Parser(tokens, 0, keys, new Repairs(source, tokens, remarks)).file());
         if (tokens.firstUnpaired() >= 0) {
             remarks.add(remark(tokens.firstUnpaired(), "this bracket has no partner"));
         }
@@ -72,7 +72,7 @@ public final class Script {
                     : interpreter.evaluate(statement, scope);
             fields = last instanceof Fields dictionary ? dictionary.map : fields;
         }
-        if (!(last instanceof Fields) || tokens.firstUnpaired() >= 0 || hasKeylessText()) {
+        if (!(last instanceof Fields) || tokens.firstUnpaired() >= 0 || startsUnreadable()) {
             for (Node.Field field : strayFields()) {
                 if (wanted.contains(field.key()) && !fields.containsKey(field.key())) {
                     fields.put(field.key(), interpreter.evaluate(field.value(), scope));
@@ -86,7 +86,7 @@ public final class Script {
         return new Result(fields, last instanceof Fields || statements.isEmpty() ? null : failure(last, fields));
     }
 
-    private boolean hasKeylessText() {
+    private boolean startsUnreadable() {
         return statements.size() > 1 && statements.get(0) instanceof Node.Unreadable;
     }
 
@@ -104,13 +104,27 @@ public final class Script {
         if (strayFields == null) {
             strayFields = new ArrayList<>();
             Set<String> missing = new HashSet<>(keys);
+            Repairs unheard = new Repairs(source, tokens, new ArrayList<>());
             for (int i = 0; i < tokens.end(); i = tokens.get(i).is("{") ? tokens.after(i) : i + 1) {
                 if (tokens.keyLength(i) > 0 && missing.remove(tokens.get(i).text())) {
-                    strayFields.add(new Parser(tokens, i, keys, new ArrayList<>()).field());
+                    strayFields.add(new Parser(tokens, i, keys, unheard).field());
                 }
             }
         }
         return strayFields;
+    }
+
+    /** Names a list under this key that the file holds in some place where it does not count. */
+    public @Nullable Remark misplaced(String key) {
+        for (Node.Field field : strayFields()) {
+            if (field.key().equals(key)
+                    && field.value() instanceof Node.Array list
+                    && !list.items().isEmpty()) {
+                return remark(
+                        list.span(), quote(list.span()) + " is left out, as it is not among the file's own fields");
+            }
+        }
+        return null;
     }
 
     /** Says what could not be read and why, and on request lists the strings that were lost with it. */
@@ -152,24 +166,19 @@ public final class Script {
     }
 
     private String quote(Span span) {
-        return Remark.quote(source, tokens.get(span.from()).start(), end(span));
+        return Remark.quote(source, tokens.start(span), tokens.end(span));
     }
 
     private static void name(String text, String alreadyShown, Set<String> names) {
-        if (names.size() < MAX_NAMED && !text.isEmpty() && !alreadyShown.contains(text)) {
-            names.add(Remark.quote(text, 0, text.length()));
+        String quoted = Remark.quote(text, 0, text.length());
+        if (names.size() < MAX_NAMED && !alreadyShown.contains(quoted.substring(1, quoted.length() - 1))) {
+            names.add(quoted);
         }
     }
 
     /** The source of a span, exactly as typed. */
     public String typed(Span span) {
-        return source.substring(tokens.get(span.from()).start(), end(span));
-    }
-
-    private int end(Span span) {
-        return span.to() > span.from()
-                ? tokens.get(span.to() - 1).end()
-                : tokens.get(span.from()).start();
+        return source.substring(tokens.start(span), tokens.end(span));
     }
 
     /** A remark at the start of a span. */

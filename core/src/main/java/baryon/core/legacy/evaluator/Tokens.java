@@ -57,6 +57,16 @@ final class Tokens {
         return tokens.size() - 1;
     }
 
+    /** Where a span starts in the source. */
+    int start(Span span) {
+        return get(span.from()).start();
+    }
+
+    /** Where a span ends in the source. */
+    int end(Span span) {
+        return span.to() > span.from() ? get(span.to() - 1).end() : start(span);
+    }
+
     /** The first bracket found to have no partner, or -1. */
     int firstUnpaired() {
         return firstUnpaired;
