@@ -114,7 +114,7 @@ class HttpsTest extends GitCase {
                     .lines()
                     .takeWhile(line -> !line.isEmpty())
                     .toList();
-            boolean known = head.contains("Proxy-Authorization: Basic bWU6cGFzcw==");
+            boolean known = head.stream().anyMatch("Proxy-Authorization: Basic bWU6cGFzcw=="::equalsIgnoreCase);
             String answer =
                     known ? "200 OK" : "407 No\r\nProxy-Authenticate: Basic realm=\"tests\"\r\nConnection: close";
             client.getOutputStream().write(("HTTP/1.1 " + answer + "\r\n\r\n").getBytes(StandardCharsets.UTF_8));
