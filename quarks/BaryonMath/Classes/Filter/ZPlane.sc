@@ -1,0 +1,170 @@
+// Poles and zeros that can be edited. It keeps conjugates together and the two lists equally long;
+// the arithmetic is FilterCoef's. Dependants hear \filter after every change.
+ZPlane {
+	var roots, <>function, <real, <norm = true, <sampleRate, scale = 1.0, <delay = 0;
+	var filter, window;
+
+	*new { |poles, zeros, function, real = true|
+		var method = "ZPlane.new";
+		^super.newCopyArgs((), function, SignalCheck.flag(method, "real", real))
+		.prLoad(ZPlaneRoots.check(method, "poles", poles), ZPlaneRoots.check(method, "zeros", zeros))
+	}
+
+	*fromCoefs { |a, b = #[1]|
+		^this.prFrom(FilterCoef.prFromCoefs("ZPlane.fromCoefs", a, b))
+	}
+
+	poles { ^roots[\poles].collect(_.copy) }
+
+	zeros { ^roots[\zeros].collect(_.copy) }
+
+	poles_ { |poles| this.prLoad(ZPlaneRoots.check("ZPlane:poles_", "poles", poles), roots[\zeros]) }
+
+	zeros_ { |zeros| this.prLoad(roots[\poles], ZPlaneRoots.check("ZPlane:zeros_", "zeros", zeros)) }
+
+	addPole { |index, location| this.prAdd("ZPlane:addPole", \poles, index, location) }
+
+	addZero { |index, location| this.prAdd("ZPlane:addZero", \zeros, index, location) }
+
+	setPole { |index, location| this.prSet("ZPlane:setPole", \poles, index, location) }
+
+	setZero { |index, location| this.prSet("ZPlane:setZero", \zeros, index, location) }
+
+	removePole { |index| ^this.prRemove("ZPlane:removePole", \poles, index) }
+
+	removeZero { |index| ^this.prRemove("ZPlane:removeZero", \zeros, index) }
+
+	removeAllPoles { this.poles = [] }
+
+	removeAllZeros { this.zeros = [] }
+
+	gain { ^this.prFilter.prGain("ZPlane:gain") }
+
+	gain_ { |value|
+		scale = SignalCheck.number("ZPlane:gain_", "gain", value);
+		this.norm = false
+	}
+
+	norm_ { |flag|
+		norm = SignalCheck.flag("ZPlane:norm_", "norm", flag);
+		this.prChanged
+	}
+
+	sampleRate_ { |rate|
+		sampleRate = rate !? { SignalCheck.positive("ZPlane:sampleRate_", "sampleRate", rate) };
+		this.changed(\filter)
+	}
+
+	isStable { ^this.prFilter.isStable }
+
+	calc { |norm| ^this.prFilter.prCalc("ZPlane:calc", norm) }
+
+	calcImpResp { |size = 512, norm| ^this.prFilter.prImpulse("ZPlane:calcImpResp", size, norm) }
+
+	asSOS { |norm| ^this.prFilter.prSections("ZPlane:asSOS", norm) }
+
+	asFilterCoef { ^this.prFilter.copy }
+
+	asZPlane { ^this }
+
+	copy { ^this.shallowCopy.prDetach }
+
+	printOn { |stream|
+		stream << "a ZPlane (poles: " << roots[\poles].size << ", zeros: " << roots[\zeros].size << ")"
+	}
+
+	*prFrom { |coef|
+		^this.new(real: coef.prHasRealCoefs).prScale(coef.prScale, coef.delay, coef.norm).prLoad(coef.poles, coef.zeros)
+	}
+
+	prScale { |argScale, argDelay, argNorm|
+		scale = argScale;
+		delay = argDelay;
+		norm = argNorm;
+	}
+
+	// A design knows the gain that puts its peak at 1, so there is no need to search until it is edited.
+	prDesigned { |gain, rate|
+		scale = gain;
+		sampleRate = rate;
+		this.prFilter.prInit(gain, 0, gain.log.neg)
+	}
+
+	prDetach {
+		roots = roots.copy;
+		window = nil;
+	}
+
+	prFilter {
+		^filter ?? { filter = FilterCoef(roots[\poles], roots[\zeros], real, norm).prInit(scale, delay) }
+	}
+
+	prRoots { |kind| ^roots[kind] }
+
+	prLoad { |poles, zeros|
+		roots[\poles] = if(real) { ZPlaneRoots.withConjugates(poles) } { poles };
+		roots[\zeros] = if(real) { ZPlaneRoots.withConjugates(zeros) } { zeros };
+		this.prSettle
+	}
+
+	prAdd { |method, kind, index, location|
+		var list = roots[kind], root = ZPlaneRoots.checkOne(method, "location", location);
+		var at = SignalCheck.count(method, "index", index ? list.size, 0, list.size);
+		roots[kind] = list.keep(at) ++ this.prWithConjugate(root) ++ list.drop(at);
+		this.prSettle
+	}
+
+	prSet { |method, kind, index, location|
+		this.prMove(kind, this.prIndex(method, kind, index), ZPlaneRoots.checkOne(method, "location", location));
+		this.prSettle
+	}
+
+	// Answers the root's new index, which is one less when a conjugate before it has merged with it.
+	prMove { |kind, index, root|
+		var list = roots[kind].copy, partner = this.prPartner(kind, index), mirror = this.prWithConjugate(root)[1];
+		list[index] = root;
+		case
+		{ partner == index } { mirror !? { list = list.insert(index + 1, mirror) } }
+		{ mirror.notNil } { list[partner] = mirror }
+		{ list.removeAt(partner); if(partner < index) { index = index - 1 } };
+		roots[kind] = list;
+		^index
+	}
+
+	prRemove { |method, kind, index|
+		var at = this.prIndex(method, kind, index), partner = this.prPartner(kind, at);
+		roots[kind] = roots[kind].reject { |root, i| i == at or: { i == partner } };
+		this.prSettle;
+		^if(partner < at) { at - 1 } { at }
+	}
+
+	prIndex { |method, kind, index|
+		var size = roots[kind].size;
+		if(size == 0) { SignalCheck.fail(method, "there are no %", kind) };
+		^SignalCheck.count(method, "index", index ? (size - 1), 0, size - 1)
+	}
+
+	prPartner { |kind, index| ^if(real) { ZPlaneRoots.partners(roots[kind])[index] ? index } { index } }
+
+	prWithConjugate { |root| ^if(real) { ZPlaneRoots.withConjugates([root]) } { [root] } }
+
+	prSettle {
+		var poles, zeros;
+		#poles, zeros = ZPlaneRoots.cancel(roots[\poles], roots[\zeros]);
+		roots.putPairs([\poles, poles, \zeros, zeros]);
+		this.prBalance
+	}
+
+	prBalance {
+		var placed = roots.collect { |list| list.count { |root| ZPlaneRoots.isOrigin(root).not } };
+		var order = max(placed[\poles], placed[\zeros] + delay);
+		roots[\poles] = ZPlaneRoots.resize(roots[\poles], order);
+		roots[\zeros] = ZPlaneRoots.resize(roots[\zeros], order - delay);
+		this.prChanged
+	}
+
+	prChanged {
+		filter = nil;
+		this.changed(\filter)
+	}
+}
