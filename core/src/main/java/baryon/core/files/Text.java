@@ -24,12 +24,17 @@ public record Text(String content, Charset charset, boolean byteOrderMark) {
     }
 
     public static Text read(Path file) throws IOException {
+        return decode(bytes(file));
+    }
+
+    /** The bytes of a file that is within the limit. */
+    public static byte[] bytes(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MAX_BYTES + 1);
             if (bytes.length > MAX_BYTES) {
                 throw new BaryonException(ExitCode.USAGE, file + " is larger than the limit of 8 MB");
             }
-            return decode(bytes);
+            return bytes;
         }
     }
 

@@ -23,4 +23,8 @@ public record Manifest(
 
     public static final Manifest EMPTY =
             new Manifest(null, null, "", List.of(), "", "", "", "", List.of(), List.of(), List.of());
+
+    public Manifest withDependencies(List<Dependency> others) {
+        return new Manifest(name, version, description, authors, license, url, repo, help, others, overrides, assets);
+    }
 }

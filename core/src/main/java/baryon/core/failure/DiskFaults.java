@@ -1,0 +1,35 @@
+package baryon.core.failure;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+
+/** Words for a failed file operation; Java's own message is often the bare path. */
+public final class DiskFaults {
+    private DiskFaults() {}
+
+    public static String describe(IOException failure) {
+        if (!(failure instanceof FileSystemException fault)) {
+            return failure.getMessage() != null
+                    ? failure.getMessage()
+                    : failure.getClass().getSimpleName();
+        }
+        return fault.getFile() + ": " + (fault.getReason() != null ? fault.getReason() : reason(fault));
+    }
+
+    private static String reason(FileSystemException fault) {
+        if (fault instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (fault instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        if (fault instanceof FileAlreadyExistsException) {
+            return "a file is in the way";
+        }
+        return fault instanceof NotDirectoryException ? "not a folder" : "cannot be used";
+    }
+}

@@ -1,0 +1,5 @@
+/** Stops a change that would keep the class library from compiling, and finds the command that mends it. Uses classes and project. */
+@NullMarked
+package baryon.core.guard;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,126 @@
+package baryon.core.install;
+
+import baryon.core.failure.BaryonException;
+import baryon.core.failure.ExitCode;
+import baryon.core.failure.Shell;
+import baryon.core.files.Disk;
+import baryon.core.host.Host;
+import baryon.core.legacy.QuarkReference;
+import baryon.core.manifest.Dependency;
+import baryon.core.manifest.DependencyReader;
+import baryon.core.manifest.GitRef;
+import baryon.core.project.Project;
+import baryon.core.settings.Access;
+import baryon.core.source.CommitVersions;
+import baryon.core.source.git.GitUrl;
+import baryon.resolver.PackageName;
+import baryon.resolver.Range;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The arguments of {@code add}, as typed.
+ *
+ * @param target a name, {@code NAME@RANGE}, a git URL or a path
+ * @param registry the only registry to ask for it
+ * @param excludes each a path in the package or in one of its dependencies, or {@code NAME:PATH}
+ */
+public record AddRequest(
+        String target,
+        @Nullable String range,
+        @Nullable GitRef ref,
+        @Nullable String registry,
+        List<String> excludes) {
+
+    /** The command again, for a hint to extend. */
+    String words() {
+        StringBuilder words = new StringBuilder("add ").append(Shell.quote(Access.redacted(target)));
+        if (range != null) {
+            words.append(' ').append(Shell.quote(range));
+        }
+        if (ref != null) {
+            words.append(" --").append(ref.kind().key()).append(' ').append(Shell.quote(ref.name()));
+        }
+        if (registry != null) {
+            words.append(" --repo ").append(Shell.quote(Access.redacted(registry)));
+        }
+        for (String exclude : excludes) {
+            words.append(" --exclude ").append(Shell.quote(exclude));
+        }
+        return words.toString();
+    }
+
+    /** The dependency that was asked for, with a relative location made relative to the project. */
+    Dependency dependency(Host host, Path project) throws IOException {
+        try {
+            Dependency dependency = subject(host, project);
+            int constraints = (dependency.range() != null || dependency.ref() != null ? 1 : 0)
+                    + (range != null ? 1 : 0)
+                    + (ref != null ? 1 : 0);
+            if (constraints > 1) {
+                throw new IllegalArgumentException("give only one of a range, --tag, --branch and --commit");
+            }
+            if (range != null) {
+                dependency = dependency.withRange(Range.parse(range));
+            }
+            if (ref != null) {
+                dependency = dependency.withRef(ref);
+            }
+            if (registry != null) {
+                dependency = dependency.withRegistry(
+                        GitUrl.looksLikeUrl(registry) ? registry : relative(registry, host, project));
+            }
+            dependency = dependency.withLegacy(dependency.git() == null && dependency.ref() != null);
+            DependencyReader.fromFields(dependency.fields());
+            return dependency;
+        } catch (IllegalArgumentException e) {
+            throw new BaryonException(ExitCode.USAGE, String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    private Dependency subject(Host host, Path project) throws IOException {
+        if (GitUrl.looksLikeUrl(target)) {
+            Dependency pinned = QuarkReference.parse(target);
+            return pinned != null && pinned.git() != null ? pinned : Dependency.ofGit(target);
+        }
+        int at = target.indexOf('@');
+        String name = at > 0 ? target.substring(0, at) : target;
+        if (!isPath(name)) {
+            return at > 0
+                    ? constrained(Dependency.named(PackageName.of(name)), target.substring(at + 1))
+                    : Dependency.named(PackageName.of(name));
+        }
+        Path folder = host.resolve(host.workingDirectory(), target);
+        if (!Files.isDirectory(folder)) {
+            throw new IllegalArgumentException("there is no folder at " + folder);
+        }
+        boolean bare = Files.isRegularFile(folder.resolve("HEAD")) && Files.isDirectory(folder.resolve("objects"));
+        boolean history = ref != null || (range != null && Files.exists(folder.resolve(".git")));
+        String location = relative(target, host, project);
+        return bare || history ? Dependency.ofGit(location) : Dependency.ofPath(location);
+    }
+
+    /** After the {@code @} comes a range, or as in Quarks {@code tags/NAME} or a commit. */
+    private static Dependency constrained(Dependency named, String suffix) {
+        return CommitVersions.looksLikeCommit(suffix) || suffix.startsWith("tags/")
+                ? named.withRef(new GitRef(GitRef.Kind.REF, suffix))
+                : named.withRange(Range.parse(suffix));
+    }
+
+    static boolean isPath(String word) {
+        return word.startsWith(".") || word.startsWith("~") || word.contains("/") || word.contains("\\");
+    }
+
+    /** An absolute path stays as typed. */
+    static String relative(String typed, Host host, Path project) throws IOException {
+        if (typed.startsWith("~") || Path.of(typed).isAbsolute()) {
+            return typed;
+        }
+        String path = Disk.below(
+                project, Project.real(host.workingDirectory()).resolve(typed).normalize());
+        return path.isEmpty() ? "." : path.startsWith(".") ? path : "./" + path;
+    }
+}

@@ -1,0 +1,181 @@
+package baryon.core.install;
+
+import baryon.core.files.Disk;
+import baryon.core.files.Lines;
+import baryon.core.files.Transaction;
+import baryon.core.guard.ClassGuard;
+import baryon.core.guard.Library;
+import baryon.core.lockfile.Change;
+import baryon.core.lockfile.Lock;
+import baryon.core.lockfile.LockWriter;
+import baryon.core.lockfile.LockedPackage;
+import baryon.core.lockfile.Origin;
+import baryon.core.project.Documents;
+import baryon.core.project.Project;
+import baryon.core.project.ProjectRecord;
+import baryon.core.project.Workspace;
+import baryon.core.repository.ContentId;
+import baryon.core.repository.PackageFolder;
+import baryon.core.repository.ProjectFolder;
+import baryon.core.repository.StoredFile;
+import baryon.core.repository.Survey;
+import baryon.core.supercollider.Components;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Carries out a proposal: fetches and checks first, then changes everything in one transaction. The caller holds the repository. */
+public final class Deployment {
+    private final Workspace workspace;
+    private final Project project;
+    private final Proposal proposal;
+    private final Lock lock;
+    private final List<String> notes = new ArrayList<>();
+    private boolean wroteManifest;
+    private boolean wroteLock;
+
+    public Deployment(Workspace workspace, Proposal proposal) {
+        this.workspace = workspace;
+        this.project = workspace.project();
+        this.proposal = proposal;
+        this.lock = proposal.solution().lock();
+    }
+
+    /** Writes the manifest and the lock, and installs nothing. */
+    public Result record() throws IOException {
+        List<Change> changes = changes();
+        try (Transaction transaction = new Transaction(project.journal())) {
+            stageDocuments(transaction);
+            workspace.reporter().beforeChanges();
+            transaction.commit();
+        }
+        return new Result(lock, changes, List.of(), wroteManifest, wroteLock, false, false, null);
+    }
+
+    public Result install(InstallOptions options) throws IOException {
+        List<Change> changes = changes();
+        Lock previous = proposal.before().lockOrEmpty();
+        Plan plan = Plan.make(workspace, proposal.after().manifest(), proposal.solution(), options);
+        Configuration configuration = new Configuration(workspace, plan, previous, proposal.takenOver());
+        Library library = PlannedLibrary.of(plan, configuration.next(), previous, workspace);
+        new ClassGuard(workspace).check(library, configuration.now(), proposal.occasion());
+
+        List<LockedPackage> linked;
+        boolean wroteConfiguration;
+        try (Transaction transaction = new Transaction(project.journal())) {
+            stageDocuments(transaction);
+            linked = stageFolders(plan, configuration.needsStartup(), options.rehash(), transaction);
+            transaction.write(
+                    ProjectRecord.file(project.folder()), configuration.record().bytes());
+            transaction.write(project.hidden().resolve(".gitignore"), Lines.bytes(List.of("*")));
+            wroteConfiguration = transaction.write(project.configuration(), configuration.bytes());
+            workspace.reporter().beforeChanges();
+            transaction.commit();
+        }
+        for (String note : notes) {
+            workspace.reporter().note(note);
+        }
+        Quarantine.clear(plan, workspace);
+        Path sclang = plan.program(Components.RUNTIME, "sclang");
+        if (options.only() == null) {
+            Stamping.record(workspace, plan, proposal, sclang);
+        }
+        return new Result(lock, changes, linked, wroteManifest, wroteLock, wroteConfiguration, true, sclang);
+    }
+
+    private List<Change> changes() {
+        List<Change> changes = Change.between(proposal.before().lockOrEmpty(), lock);
+        for (Change change : changes) {
+            LockedPackage before = change.before();
+            LockedPackage after = change.after();
+            if (before != null
+                    && after != null
+                    && before.origin() instanceof Origin.Registry
+                    && after.origin() instanceof Origin.Registry
+                    && before.version().equals(after.version())) {
+                workspace.reporter().warn(after + " now has other content than when it was locked");
+            }
+        }
+        return changes;
+    }
+
+    /** A lock that says the same is left as it is, whatever its line ends. */
+    private void stageDocuments(Transaction transaction) throws IOException {
+        Documents before = proposal.before();
+        if (!before.text().content().equals(proposal.after().text().content())) {
+            wroteManifest = transaction.write(
+                    project.manifest(), proposal.after().text().encode());
+        }
+        String text = LockWriter.write(lock);
+        if (before.lock() == null || !LockWriter.write(before.lock()).equals(text)) {
+            wroteLock = transaction.write(project.lockFile(), text.getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    private List<LockedPackage> stageFolders(Plan plan, boolean startup, boolean rehash, Transaction transaction)
+            throws IOException {
+        ProjectFolder folder = plan.folder();
+        Set<String> leaving = new TreeSet<>(folder.members());
+        List<ContentId> uses =
+                new ArrayList<>(plan.own() == null ? List.of() : plan.own().uses());
+        List<Placement> outdated = new ArrayList<>();
+        for (Placement placement : plan.placements()) {
+            uses.addAll(placement.parcel().uses());
+            if (placement.survey() != null) {
+                leaving.remove(Disk.name(placement.folder()));
+            }
+            if (placement.outdated()) {
+                outdated.add(placement);
+            }
+        }
+        if (startup) {
+            leaving.remove(ProjectFolder.GENERATED);
+            List<StoredFile> files =
+                    GeneratedFolder.files(plan, workspace.repository().store());
+            PackageFolder generated = folder.member(ProjectFolder.GENERATED);
+            Survey survey = generated.survey(rehash);
+            if (!survey.holds(files)) {
+                notes.addAll(generated.replace(files, survey, transaction, workspace.reporter()));
+            }
+        }
+        for (String name : leaving) {
+            if (!isRespelled(folder.member(name).path(), plan)) {
+                notes.addAll(folder.member(name).remove(transaction));
+            }
+        }
+        List<LockedPackage> linked = new ArrayList<>();
+        for (Placement placement : outdated) {
+            Survey survey = Objects.requireNonNull(placement.survey());
+            notes.addAll(folder.member(Disk.name(placement.folder()))
+                    .replace(placement.files(), survey, transaction, workspace.reporter()));
+            linked.add(placement.locked());
+        }
+        for (Parcel parcel : plan.inPlace()) {
+            for (StoredFile asset : parcel.files()) {
+                LocalAssets.place(Objects.requireNonNull(parcel.place()), asset, workspace, transaction);
+            }
+        }
+        folder.claim(project.folder(), uses, transaction);
+        return linked;
+    }
+
+    /** On a drive that folds letter case, a package whose name changes its spelling keeps its folder. */
+    private static boolean isRespelled(Path old, Plan plan) throws IOException {
+        for (Placement placement : plan.placements()) {
+            if (placement.survey() != null
+                    && Disk.name(placement.folder()).equalsIgnoreCase(Disk.name(old))
+                    && Files.exists(old)
+                    && Files.exists(placement.folder())
+                    && Files.isSameFile(old, placement.folder())) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

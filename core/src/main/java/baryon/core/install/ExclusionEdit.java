@@ -1,0 +1,106 @@
+package baryon.core.install;
+
+import baryon.core.failure.BaryonException;
+import baryon.core.failure.ExitCode;
+import baryon.core.failure.Shell;
+import baryon.core.lockfile.Lock;
+import baryon.core.lockfile.LockedPackage;
+import baryon.core.manifest.Dependency;
+import baryon.core.manifest.DependencyReader;
+import baryon.core.manifest.Manifest;
+import baryon.core.manifest.ManifestEditor;
+import baryon.core.project.Documents;
+import baryon.core.project.Workspace;
+import baryon.resolver.PackageName;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the exclusions of an {@code add}: on the entry of a direct dependency, and as an override for any other. */
+final class ExclusionEdit {
+    private final Workspace workspace;
+    private final Lock lock;
+    private final PackageName added;
+    private final int addedIndex;
+    private final @Nullable Fetcher fetcher;
+
+    /** @param mayFetch whether the packages may be fetched, to see which of them has a path */
+    ExclusionEdit(Workspace workspace, Lock lock, PackageName added, int addedIndex, boolean mayFetch) {
+        this.workspace = workspace;
+        this.lock = lock;
+        this.added = added;
+        this.addedIndex = addedIndex;
+        this.fetcher = mayFetch ? new Fetcher(workspace, lock, InstallOptions.ALL) : null;
+    }
+
+    Documents add(Documents project, String typed) throws IOException {
+        int colon = typed.indexOf(':');
+        boolean prefixed = colon > 0
+                && PackageName.isValid(typed.substring(0, colon))
+                && lock.find(PackageName.of(typed.substring(0, colon))) != null;
+        String path = normal(prefixed ? typed.substring(colon + 1) : typed);
+        PackageName name = holder(prefixed ? PackageName.of(typed.substring(0, colon)) : null, path);
+        if (name.equals(added)) {
+            return extend(project, ManifestEditor.Section.DEPENDENCIES, addedIndex, path);
+        }
+        Documents locked = new Documents(project.text(), project.manifest(), lock);
+        List<Integer> direct = Entries.named(name, project.manifest().dependencies(), locked, workspace);
+        if (!direct.isEmpty()) {
+            return extend(project, ManifestEditor.Section.DEPENDENCIES, direct.get(0), path);
+        }
+        List<Integer> overrides = Entries.named(name, project.manifest().overrides(), locked, workspace);
+        if (!overrides.isEmpty()) {
+            return extend(project, ManifestEditor.Section.OVERRIDES, overrides.get(0), path);
+        }
+        Dependency override = Dependency.named(name).withExclude(List.of(path));
+        return project.edited(
+                ManifestEditor.append(project.text(), ManifestEditor.Section.OVERRIDES, override), workspace.project());
+    }
+
+    /** The path as a manifest would hold it, by the manifest's own rules. */
+    private String normal(String path) {
+        try {
+            return DependencyReader.fromFields(
+                            Dependency.named(added).withExclude(List.of(path)).fields())
+                    .exclude()
+                    .get(0);
+        } catch (IllegalArgumentException e) {
+            throw new BaryonException(ExitCode.USAGE, String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    /** The named package; else the added one if it has the path; else the one other package that has. */
+    private PackageName holder(@Nullable PackageName named, String path) throws IOException {
+        LockedPackage first = lock.find(named != null ? named : added);
+        if (fetcher == null || first == null || fetcher.holds(first, path)) {
+            return first != null ? first.name() : added;
+        }
+        List<PackageName> holders = new ArrayList<>();
+        for (LockedPackage other : named != null ? List.<LockedPackage>of() : lock.packages()) {
+            if (fetcher.holds(other, path)) {
+                holders.add(other.name());
+            }
+        }
+        if (holders.size() > 1) {
+            throw new BaryonException(ExitCode.USAGE, "several packages have " + path + ": " + holders)
+                    .hint("say which, as in --exclude " + Shell.quote(holders.get(0) + ":" + path));
+        }
+        return holders.isEmpty() ? first.name() : holders.get(0);
+    }
+
+    private Documents extend(Documents project, ManifestEditor.Section section, int index, String path) {
+        Manifest manifest = project.manifest();
+        Dependency entry = (section == ManifestEditor.Section.OVERRIDES
+                        ? manifest.overrides()
+                        : manifest.dependencies())
+                .get(index);
+        if (Exclusions.covers(entry.exclude(), path)) {
+            return project;
+        }
+        List<String> paths = new ArrayList<>(entry.exclude());
+        paths.add(path);
+        return project.edited(
+                ManifestEditor.replace(project.text(), section, index, entry.withExclude(paths)), workspace.project());
+    }
+}

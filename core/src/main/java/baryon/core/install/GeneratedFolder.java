@@ -1,0 +1,63 @@
+package baryon.core.install;
+
+import baryon.core.repository.PackagePaths;
+import baryon.core.repository.ProjectFolder;
+import baryon.core.repository.Store;
+import baryon.core.repository.StoredFile;
+import baryon.core.supercollider.Components;
+import baryon.core.supercollider.StartupClass;
+import baryon.resolver.PackageName;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The sibling of the packages that holds the start-up class, and the plugins that the servers are to load. */
+final class GeneratedFolder {
+    private static final String CLASS_NAME = "BaryonProjectStartup";
+    private static final String PLUGINS = "plugins";
+    private static final String CORE_PLUGINS = "core-plugins";
+
+    private GeneratedFolder() {}
+
+    static List<StoredFile> files(Plan plan, Store store) throws IOException {
+        Map<String, StoredFile> files = new TreeMap<>();
+        for (Placement placement : plan.placements()) {
+            PackageName name = placement.locked().name();
+            // A server skips folders such as `help` and `osx`, so no folder here has a package's plain name.
+            String folder = name.equals(Components.CORE_UGENS) ? CORE_PLUGINS : PLUGINS + "/from-" + name;
+            gather(placement.parcel(), folder, files);
+        }
+        if (plan.own() != null) {
+            gather(plan.own(), PLUGINS + "/own", files);
+        }
+        Path path = plan.folder().path().resolve(ProjectFolder.GENERATED);
+        String source = StartupClass.source(
+                CLASS_NAME,
+                plan.folder().path(),
+                has(files, PLUGINS) ? path.resolve(PLUGINS) : null,
+                plan.program(Components.SERVER, "scsynth"),
+                has(files, CORE_PLUGINS) ? path.resolve(CORE_PLUGINS) : null);
+        StoredFile startup = store.add(CLASS_NAME + ".sc", false, source.getBytes(StandardCharsets.UTF_8));
+        files.put(startup.path(), startup);
+        return List.copyOf(files.values());
+    }
+
+    private static void gather(Parcel parcel, String folder, Map<String, StoredFile> files) {
+        for (StoredFile plugin : parcel.plugins()) {
+            String path = folder + "/" + plugin.fileName();
+            files.put(path, plugin.at(path));
+        }
+    }
+
+    private static boolean has(Map<String, StoredFile> files, String folder) {
+        for (String path : files.keySet()) {
+            if (PackagePaths.isWithin(path, folder)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,110 @@
+package baryon.core.install;
+
+import baryon.core.failure.BaryonException;
+import baryon.core.failure.ExitCode;
+import baryon.core.failure.Shell;
+import baryon.core.failure.Suggestions;
+import baryon.core.lockfile.Change;
+import baryon.core.lockfile.Lock;
+import baryon.core.project.Documents;
+import baryon.core.project.Workspace;
+import baryon.core.repository.RepositoryLock;
+import baryon.core.settings.Settings;
+import baryon.core.solve.Movement;
+import baryon.core.solve.Resolution;
+import baryon.core.solve.Solution;
+import baryon.core.supercollider.Installation;
+import baryon.core.supercollider.Installations;
+import baryon.resolver.PackageName;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The commands that bring the lock and the disk in line with a manifest, which they leave as it is. */
+public final class Installer {
+    private final Workspace workspace;
+
+    public Installer(Workspace workspace) {
+        this.workspace = workspace;
+    }
+
+    public Result lock() throws IOException {
+        workspace.project().require();
+        try (RepositoryLock unused = workspace.enter()) {
+            Documents project = workspace.read();
+            return deployment(project, new Resolution(workspace).solve(project, Movement.NONE))
+                    .record();
+        }
+    }
+
+    /** @param locked refuse a missing or stale lock, instead of writing one */
+    public Result install(boolean locked, InstallOptions options) throws IOException {
+        workspace.project().require();
+        try (RepositoryLock unused = workspace.enter()) {
+            Documents project = workspace.read();
+            Resolution resolution = new Resolution(workspace);
+            Solution solution = locked ? resolution.confirm(project) : resolution.solve(project, Movement.NONE);
+            PackageName only = options.only();
+            if (only != null
+                    && solution.lock().find(only) == null
+                    && !solution.hosted().containsKey(only)) {
+                throw notInProject(only.toString(), solution.lock())
+                        .hint("add it with `" + workspace.project().command("add " + Shell.quote(only)) + "`");
+            }
+            return deployment(project, solution).install(options);
+        }
+    }
+
+    /** @param names none for every package */
+    public Result update(List<PackageName> names, boolean dryRun) throws IOException {
+        workspace.project().require();
+        try (RepositoryLock unused = workspace.enter()) {
+            Documents project = workspace.read();
+            workspace.sources().directory().refresh();
+            Solution solution =
+                    new Resolution(workspace).solve(project, names.isEmpty() ? Movement.ALL : Movement.of(names));
+            Lock before = project.lockOrEmpty();
+            for (PackageName name : names) {
+                if (before.find(name) == null && solution.lock().find(name) == null) {
+                    throw notInProject(name.toString(), solution.lock());
+                }
+            }
+            if (!dryRun) {
+                return deployment(project, solution).install(InstallOptions.ALL);
+            }
+            List<Change> changes = Change.between(before, solution.lock());
+            return new Result(solution.lock(), changes, List.of(), false, false, false, false, null);
+        }
+    }
+
+    private Deployment deployment(Documents project, Solution solution) {
+        return new Deployment(workspace, Proposal.of(project, project, solution));
+    }
+
+    public static BaryonException notInProject(String name, Lock lock) {
+        BaryonException failure = new BaryonException(ExitCode.NO_SOLUTION, name + " is not a package of this project");
+        List<String> near = Suggestions.near(
+                name, lock.packages().stream().map(p -> p.name().toString()).toList());
+        return near.isEmpty() ? failure : failure.hint("did you mean " + String.join(" or ", near) + "?");
+    }
+
+    /** The sclang that runs this project: its own, or the one that the settings name, or the machine's. */
+    public Path sclang(Result installed) throws IOException {
+        if (installed.sclang() != null) {
+            return installed.sclang();
+        }
+        Settings settings = workspace.settings();
+        Installation found = settings.sclangIsFromProject()
+                ? Installations.find(
+                        workspace.host(),
+                        settings.useSclang(),
+                        workspace.repository().cache().resolve("sclang"))
+                : workspace.supercollider().installation();
+        if (found == null) {
+            throw new BaryonException(ExitCode.FAILURE, "cannot find sclang")
+                    .because("It is not on the PATH or in the usual places.")
+                    .hint("install SuperCollider, or name it: `baryon config --global use_sclang /path/to/sclang`");
+        }
+        return found.sclang();
+    }
+}

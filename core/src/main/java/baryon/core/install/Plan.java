@@ -1,0 +1,116 @@
+package baryon.core.install;
+
+import baryon.core.files.Parallel;
+import baryon.core.lockfile.Lock;
+import baryon.core.lockfile.LockedPackage;
+import baryon.core.lockfile.Origin;
+import baryon.core.manifest.Manifest;
+import baryon.core.project.Project;
+import baryon.core.project.ProjectRecord;
+import baryon.core.project.Workspace;
+import baryon.core.report.Reporter;
+import baryon.core.repository.PackageFolder;
+import baryon.core.repository.PackagePaths;
+import baryon.core.repository.ProjectFolder;
+import baryon.core.repository.StoredFile;
+import baryon.core.solve.Solution;
+import baryon.resolver.PackageName;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the disk should hold, with all of it fetched.
+ *
+ * @param own the project itself; null for the global one, which has no classes of its own
+ */
+record Plan(
+        ProjectFolder folder,
+        List<Placement> placements,
+        @Nullable Parcel own) {
+    /** Fetches, in parallel, whatever the repository lacks. */
+    static Plan make(Workspace workspace, Manifest manifest, Solution solution, InstallOptions options)
+            throws IOException {
+        Project project = workspace.project();
+        ProjectFolder folder = ProjectRecord.folderOf(project, workspace.repository());
+        Fetcher fetcher = new Fetcher(workspace, solution.lock(), options);
+        Exclusions exclusions = new Exclusions(manifest, solution);
+        Reporter reporter = workspace.reporter();
+        List<LockedPackage> packages = select(workspace, solution.lock(), folder, options.only());
+        List<Placement> placements = Parallel.map(packages, Parallel.TRANSFERS, locked -> {
+            Parcel parcel = fetcher.fetch(locked, exclusions.of(locked.name()));
+            Path place = parcel.place();
+            if (place != null) {
+                List<Path> passedOver = exclusions.inPlace(locked, place, parcel.legacy(), reporter);
+                return new Placement(locked, parcel, place, List.of(), null, passedOver);
+            }
+            List<StoredFile> files = PackagePaths.holdable(
+                    exclusions.filter(locked, parcel, reporter),
+                    workspace.host().os(),
+                    (path, reason) -> reporter.warn(locked.name() + ": left out " + path + ", because " + reason));
+            PackageFolder member = folder.member(locked.name().toString());
+            return new Placement(locked, parcel, member.path(), files, member.survey(options.rehash()), List.of());
+        });
+        Parcel own = project.global() ? null : fetcher.inPlace("this project", project.folder(), manifest);
+        return new Plan(folder, placements, own);
+    }
+
+    private static List<LockedPackage> select(
+            Workspace workspace, Lock lock, ProjectFolder folder, @Nullable PackageName only) throws IOException {
+        Lock wanted = lock;
+        if (only != null) {
+            List<PackageName> names = new ArrayList<>(List.of(only));
+            List<String> lines =
+                    ProjectRecord.read(workspace.project().folder()).lines();
+            for (LockedPackage locked : lock.packages()) {
+                Path place = locked.origin() instanceof Origin.Local local
+                        ? Project.real(workspace.sources().folder(local.path()))
+                        : folder.member(locked.name().toString()).path();
+                if (lines.contains(place.toString())) {
+                    names.add(locked.name());
+                }
+            }
+            wanted = lock.closure(names);
+        }
+        List<LockedPackage> packages = new ArrayList<>();
+        for (LockedPackage locked : wanted.packages()) {
+            if (!workspace.supercollider().standsInFor(locked, lock)) {
+                packages.add(locked);
+            }
+        }
+        return packages;
+    }
+
+    @Nullable
+    Placement find(PackageName name) {
+        for (Placement placement : placements) {
+            if (placement.locked().name().equals(name)) {
+                return placement;
+            }
+        }
+        return null;
+    }
+
+    /** An executable of one of the project's own components. */
+    @Nullable
+    Path program(PackageName component, String name) {
+        Placement placement = find(component);
+        return placement == null ? null : placement.program(name);
+    }
+
+    /** The project and its packages that are used in place. */
+    List<Parcel> inPlace() {
+        List<Parcel> parcels = new ArrayList<>();
+        if (own != null) {
+            parcels.add(own);
+        }
+        for (Placement placement : placements) {
+            if (placement.parcel().place() != null) {
+                parcels.add(placement.parcel());
+            }
+        }
+        return parcels;
+    }
+}

@@ -1,0 +1,79 @@
+package baryon.core.install;
+
+import baryon.core.failure.DiskFaults;
+import baryon.core.host.Host;
+import baryon.core.host.Os;
+import baryon.core.plugin.BinaryName;
+import baryon.core.project.Workspace;
+import baryon.core.report.Reporter;
+import baryon.core.repository.ProjectFolder;
+import baryon.core.repository.StoredFile;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * macOS marks what comes from a download or another machine's drive, and will not load a marked binary. The mark is
+ * cleared only from files that Baryon placed and has verified.
+ */
+final class Quarantine {
+    private static final int SECONDS = 20;
+
+    private Quarantine() {}
+
+    static void clear(Plan plan, Workspace workspace) throws IOException {
+        Host host = workspace.host();
+        if (host.os() != Os.OSX) {
+            return;
+        }
+        Path generated = plan.folder().path().resolve(ProjectFolder.GENERATED);
+        List<String> binaries = new ArrayList<>();
+        for (StoredFile file : plan.folder().member(ProjectFolder.GENERATED).placed()) {
+            if (BinaryName.hasPluginEnding(file.path())) {
+                binaries.add(generated.resolve(file.path()).toString());
+            }
+        }
+        for (Placement placement : plan.placements()) {
+            for (String program : placement.survey() == null
+                    ? List.<String>of()
+                    : placement.parcel().programs().values()) {
+                binaries.add(placement.folder().resolve(program).toString());
+            }
+        }
+        if (!binaries.isEmpty()) {
+            unmark(binaries, host, workspace.reporter());
+        }
+    }
+
+    /** xattr changes only a writable file, and fails for one without the mark; neither is worth a word. */
+    private static void unmark(List<String> binaries, Host host, Reporter reporter) throws IOException {
+        List<String> command =
+                new ArrayList<>(List.of(host.root().resolve("usr/bin/xattr").toString(), "-d", "com.apple.quarantine"));
+        command.addAll(binaries);
+        setWritable(binaries, true);
+        try {
+            Process xattr = new ProcessBuilder(command)
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start();
+            if (!xattr.waitFor(SECONDS, TimeUnit.SECONDS)) {
+                xattr.destroyForcibly();
+            }
+        } catch (IOException e) {
+            reporter.warn("cannot clear the quarantine mark of the plugins: " + DiskFaults.describe(e));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        } finally {
+            setWritable(binaries, false);
+        }
+    }
+
+    private static void setWritable(List<String> files, boolean writable) {
+        for (String file : files) {
+            new File(file).setWritable(writable);
+        }
+    }
+}

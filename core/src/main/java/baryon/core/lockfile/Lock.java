@@ -1,0 +1,102 @@
+package baryon.core.lockfile;
+
+import baryon.core.manifest.Dependency;
+import baryon.core.source.git.GitUrl;
+import baryon.resolver.PackageName;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The packages that a project uses, by name. */
+public final class Lock {
+    public static final String FILE = "baryon.lock";
+    public static final Lock EMPTY = new Lock(List.of(), false);
+
+    private final Map<PackageName, LockedPackage> packages = new TreeMap<>();
+    private final boolean ownComponents;
+
+    public Lock(Collection<LockedPackage> packages, boolean ownComponents) {
+        for (LockedPackage locked : packages) {
+            this.packages.put(locked.name(), locked);
+        }
+        this.ownComponents = ownComponents;
+    }
+
+    /** In order of name. */
+    public List<LockedPackage> packages() {
+        return List.copyOf(packages.values());
+    }
+
+    /** Whether the project uses its own SuperCollider components even where the host has them. */
+    public boolean ownComponents() {
+        return ownComponents;
+    }
+
+    public @Nullable LockedPackage find(PackageName name) {
+        return packages.get(name);
+    }
+
+    /** The package that an entry of the manifest stands for: by its name, or else by its URL or path. */
+    public @Nullable LockedPackage find(Dependency dependency) {
+        if (dependency.name() != null) {
+            return find(dependency.name());
+        }
+        for (LockedPackage locked : packages.values()) {
+            if (locked.origin() instanceof Origin.Git git
+                    && dependency.git() != null
+                    && GitUrl.identity(git.url()).equals(GitUrl.identity(dependency.git()))) {
+                return locked;
+            }
+            if (locked.origin() instanceof Origin.Local local && local.path().equals(dependency.path())) {
+                return locked;
+            }
+        }
+        return dependency.legacy() && dependency.git() != null ? releasedFrom(dependency.git()) : null;
+    }
+
+    /** The Baryon release that has taken the place of a quark's URL. */
+    private @Nullable LockedPackage releasedFrom(String url) {
+        String folder = GitUrl.folderName(url);
+        LockedPackage locked = PackageName.isValid(folder) ? find(PackageName.of(folder)) : null;
+        return locked != null && locked.origin() instanceof Origin.Registry ? locked : null;
+    }
+
+    /** The locked packages that one of them requires, in order of name. */
+    public List<LockedPackage> requiredBy(LockedPackage dependent) {
+        Map<PackageName, LockedPackage> required = new TreeMap<>();
+        for (Dependency requirement : dependent.requirements()) {
+            LockedPackage locked = find(requirement);
+            if (locked != null) {
+                required.put(locked.name(), locked);
+            }
+        }
+        return List.copyOf(required.values());
+    }
+
+    /** The packages that require a name, in order of name. */
+    public List<LockedPackage> dependentsOf(PackageName name) {
+        return packages.values().stream()
+                .filter(locked -> locked.requirements().stream().anyMatch(needed -> name.equals(needed.name())))
+                .toList();
+    }
+
+    /** Those of the named packages that are locked, and all that they need. */
+    public Lock closure(Collection<PackageName> names) {
+        Map<PackageName, LockedPackage> reached = new HashMap<>();
+        Deque<PackageName> waiting = new ArrayDeque<>(names);
+        while (!waiting.isEmpty()) {
+            LockedPackage locked = find(waiting.pop());
+            if (locked != null && reached.put(locked.name(), locked) == null) {
+                for (LockedPackage required : requiredBy(locked)) {
+                    waiting.push(required.name());
+                }
+            }
+        }
+        return new Lock(reached.values(), ownComponents);
+    }
+}

@@ -1,0 +1,134 @@
+package baryon.core.lockfile;
+
+import baryon.core.failure.BaryonException;
+import baryon.core.failure.ExitCode;
+import baryon.core.files.Digest;
+import baryon.core.manifest.Dependency;
+import baryon.core.manifest.DependencyReader;
+import baryon.core.report.Reporter;
+import baryon.core.source.registry.RegistryFile;
+import baryon.core.yaml.YamlFile;
+import baryon.core.yaml.YamlValue;
+import baryon.resolver.PackageName;
+import baryon.resolver.Version;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a lock. It may come from anyone's project, so every value that becomes part of a path is checked. */
+public final class LockReader {
+    private LockReader() {}
+
+    /** Null when there is no lock. */
+    public static @Nullable Lock read(Path file, Reporter reporter) throws IOException {
+        if (!Files.exists(file)) {
+            return null;
+        }
+        YamlValue root;
+        int format;
+        try {
+            root = YamlFile.read(file).root();
+            format = parse(root.require("lock_version"), Integer::parseInt);
+        } catch (BaryonException e) {
+            throw damaged(e);
+        }
+        if (format > LockWriter.FORMAT) {
+            throw new BaryonException(ExitCode.USAGE, file + " was written by a newer Baryon")
+                    .because("Its lock_version is " + format + ", and this Baryon reads " + LockWriter.FORMAT + ".")
+                    .hint("upgrade Baryon");
+        }
+        try {
+            List<LockedPackage> packages = new ArrayList<>();
+            for (YamlValue entry : root.require("packages").items()) {
+                packages.add(entry(entry, reporter));
+            }
+            YamlValue components = root.get("install_components");
+            return new Lock(packages, components != null && components.flag());
+        } catch (BaryonException e) {
+            throw damaged(e);
+        }
+    }
+
+    private static BaryonException damaged(BaryonException fault) {
+        return fault.hint("restore " + Lock.FILE + " from version control, or delete it and run `baryon lock`");
+    }
+
+    private static LockedPackage entry(YamlValue entry, Reporter reporter) {
+        List<Dependency> requirements = new ArrayList<>();
+        for (YamlValue requirement : items(entry, "requires")) {
+            requirement.require("name");
+            requirements.add(DependencyReader.read(requirement, reporter).withLocation(null));
+        }
+        return new LockedPackage(
+                parse(entry.require("name"), PackageName::of),
+                parse(entry.require("version"), Version::parse),
+                origin(entry),
+                requirements);
+    }
+
+    private static Origin origin(YamlValue entry) {
+        YamlValue source = entry.require("source");
+        switch (source.text()) {
+            case "registry" -> {
+                List<RegistryFile> plugins = new ArrayList<>();
+                for (YamlValue plugin : items(entry, "plugins")) {
+                    plugins.add(file(plugin));
+                }
+                YamlValue registry = entry.get("registry");
+                return new Origin.Registry(registry == null ? null : registry.text(), file(entry), plugins);
+            }
+            case "git", "legacy" -> {
+                List<String> selectors = new ArrayList<>();
+                for (YamlValue selector : items(entry, "selected_by")) {
+                    selectors.add(selector.text());
+                }
+                String commit = parse(entry.require("commit"), LockReader::commit);
+                return new Origin.Git(
+                        entry.require("git").text(), commit, source.text().equals("legacy"), selectors);
+            }
+            case "path" -> {
+                return new Origin.Local(
+                        entry.require("path").text(), entry.require("declared").text());
+            }
+            default -> throw BaryonException.at(source.location(), "unknown source '" + source.text() + "'");
+        }
+    }
+
+    private static RegistryFile file(YamlValue entry) {
+        YamlValue size = entry.get("size");
+        return new RegistryFile(
+                entry.require("url").text(),
+                parse(entry.require("sha256"), Digest::parse),
+                size == null ? -1 : parse(size, Long::parseLong));
+    }
+
+    private static String commit(String text) {
+        boolean valid = text.length() == 40;
+        for (int i = 0; valid && i < text.length(); i++) {
+            valid = "0123456789abcdef".indexOf(text.charAt(i)) >= 0;
+        }
+        if (!valid) {
+            throw new IllegalArgumentException("'" + text + "' is not a commit of 40 hexadecimal digits");
+        }
+        return text;
+    }
+
+    private static List<YamlValue> items(YamlValue entry, String key) {
+        YamlValue list = entry.get(key);
+        return list == null ? List.of() : list.items();
+    }
+
+    private static <T> T parse(YamlValue value, Function<String, T> reader) {
+        try {
+            return reader.apply(value.text());
+        } catch (NumberFormatException e) {
+            throw BaryonException.at(value.location(), "'" + value.text() + "' is not a whole number");
+        } catch (IllegalArgumentException e) {
+            throw BaryonException.at(value.location(), String.valueOf(e.getMessage()));
+        }
+    }
+}

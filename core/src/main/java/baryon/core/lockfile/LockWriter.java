@@ -1,0 +1,107 @@
+package baryon.core.lockfile;
+
+import baryon.core.manifest.Dependency;
+import baryon.core.settings.Access;
+import baryon.core.source.registry.RegistryFile;
+import baryon.core.yaml.YamlScalars;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+
+/** The text of a lock. It depends on nothing but the lock: not on the platform, the locale or the order of solving. */
+public final class LockWriter {
+    static final int FORMAT = 1;
+
+    private final StringBuilder text = new StringBuilder();
+
+    private LockWriter() {}
+
+    public static String write(Lock lock) {
+        LockWriter writer = new LockWriter();
+        writer.text.append("lock_version: ").append(FORMAT).append('\n');
+        if (lock.ownComponents()) {
+            writer.text.append("install_components: true\n");
+        }
+        writer.text.append(lock.packages().isEmpty() ? "packages: []\n" : "packages:\n");
+        for (LockedPackage locked : lock.packages()) {
+            writer.entry(locked);
+        }
+        return writer.text.toString();
+    }
+
+    private void entry(LockedPackage locked) {
+        text.append("  - name: ").append(value(locked.name().toString())).append('\n');
+        field("version", locked.version().toString());
+        field("source", locked.origin().kind());
+        if (locked.origin() instanceof Origin.Registry release) {
+            if (release.registry() != null) {
+                field("registry", Access.redacted(release.registry()));
+            }
+            for (Map.Entry<String, Object> field : fields(release.archive()).entrySet()) {
+                field(field.getKey(), field.getValue());
+            }
+            Set<String> plugins = new TreeSet<>();
+            for (RegistryFile plugin : release.plugins()) {
+                plugins.add(mapping(fields(plugin)));
+            }
+            list("plugins", plugins);
+        } else if (locked.origin() instanceof Origin.Git git) {
+            field("git", Access.redacted(git.url()));
+            field("commit", git.commit());
+            field("selected_by", new TreeSet<>(git.selectors()));
+        } else if (locked.origin() instanceof Origin.Local local) {
+            field("path", local.path());
+            field("declared", local.declared());
+        }
+        Set<String> requirements = new TreeSet<>();
+        for (Dependency requirement : locked.requirements()) {
+            requirements.add(mapping(requirement.fields()));
+        }
+        list("requires", requirements);
+    }
+
+    private static Map<String, Object> fields(RegistryFile file) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("url", Access.redacted(file.url()));
+        fields.put("sha256", file.sha256().toString());
+        if (file.size() >= 0) {
+            fields.put("size", file.size());
+        }
+        return fields;
+    }
+
+    private void field(String key, Object value) {
+        text.append("    ").append(key).append(": ").append(value(value)).append('\n');
+    }
+
+    private void list(String key, Collection<String> items) {
+        if (!items.isEmpty()) {
+            text.append("    ").append(key).append(":\n");
+        }
+        for (String item : items) {
+            text.append("      - ").append(item).append('\n');
+        }
+    }
+
+    private static String mapping(Map<String, Object> fields) {
+        StringJoiner mapping = new StringJoiner(", ", "{", "}");
+        for (Map.Entry<String, Object> field : fields.entrySet()) {
+            mapping.add(field.getKey() + ": " + value(field.getValue()));
+        }
+        return mapping.toString();
+    }
+
+    private static String value(Object value) {
+        if (value instanceof Collection<?> items) {
+            StringJoiner list = new StringJoiner(", ", "[", "]");
+            for (Object item : items) {
+                list.add(value(item));
+            }
+            return list.toString();
+        }
+        return value instanceof String string ? YamlScalars.write(string) : value.toString();
+    }
+}

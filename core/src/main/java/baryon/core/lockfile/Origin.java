@@ -1,0 +1,66 @@
+package baryon.core.lockfile;
+
+import baryon.core.manifest.Dependency;
+import baryon.core.manifest.GitRef;
+import baryon.core.source.registry.RegistryFile;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Where a package's files come from. Locations are as the user or the author wrote them, without logins. */
+public sealed interface Origin {
+    /** The word for it in the lock and in {@code list --json}. */
+    String kind();
+
+    /**
+     * A release in a registry.
+     *
+     * @param registry null for a folder from the settings, which is found through the settings on each machine
+     */
+    record Registry(@Nullable String registry, RegistryFile archive, List<RegistryFile> plugins) implements Origin {
+        public static final String BUNDLED = "bundled";
+
+        @Override
+        public String kind() {
+            return "registry";
+        }
+    }
+
+    /**
+     * A commit.
+     *
+     * @param legacy whether it is a quark without a baryon.yaml
+     * @param selectors what led to this commit: {@link #DEFAULT}, {@link #RELEASE}, or a ref such as "tag 1.0"
+     */
+    record Git(String url, String commit, boolean legacy, List<String> selectors) implements Origin {
+        /** The directory's pin, or the tip of the default branch. */
+        public static final String DEFAULT = "default";
+
+        /** A version range. */
+        public static final String RELEASE = "release";
+
+        /** Beside the others: the repository was named by its URL, and so may be a fork. */
+        public static final String URL = "url";
+
+        @Override
+        public String kind() {
+            return legacy ? "legacy" : "git";
+        }
+
+        public static String selector(Dependency dependency) {
+            GitRef ref = dependency.ref();
+            return ref != null ? ref.toString() : dependency.range() != null ? RELEASE : DEFAULT;
+        }
+    }
+
+    /**
+     * A folder that is used in place.
+     *
+     * @param declared a fingerprint of the dependencies that the folder declares, which shows when they have changed
+     */
+    record Local(String path, String declared) implements Origin {
+        @Override
+        public String kind() {
+            return "path";
+        }
+    }
+}

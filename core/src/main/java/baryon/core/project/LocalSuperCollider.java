@@ -1,0 +1,114 @@
+package baryon.core.project;
+
+import baryon.core.classes.ClassDefinition;
+import baryon.core.classes.ClassFile;
+import baryon.core.classes.ClassIndex;
+import baryon.core.host.Host;
+import baryon.core.legacy.CoreLibrary;
+import baryon.core.lockfile.Lock;
+import baryon.core.lockfile.LockedPackage;
+import baryon.core.lockfile.Origin;
+import baryon.core.report.Reporter;
+import baryon.core.settings.Settings;
+import baryon.core.source.Once;
+import baryon.core.supercollider.Components;
+import baryon.core.supercollider.Installation;
+import baryon.core.supercollider.Installations;
+import baryon.core.supercollider.Places;
+import baryon.resolver.PackageName;
+import baryon.resolver.Version;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The SuperCollider of this machine, if it has one, looked for when first needed. */
+public final class LocalSuperCollider implements CoreLibrary {
+    private final Host host;
+    private final Settings settings;
+    private final Path cache;
+    private final Reporter reporter;
+    private final Once<Optional<Installation>> installation = new Once<>(this::find);
+    private final Once<Set<String>> coreClasses = new Once<>(this::scanCore);
+    private @Nullable ClassIndex index;
+
+    LocalSuperCollider(Host host, Settings settings, Path cache, Reporter reporter) {
+        this.host = host;
+        this.settings = settings;
+        this.cache = cache;
+        this.reporter = reporter;
+    }
+
+    public @Nullable Installation installation() throws IOException {
+        return installation.get().orElse(null);
+    }
+
+    private Optional<Installation> find() throws IOException {
+        String named = settings.useSclang();
+        if (settings.sclangIsFromProject()) {
+            reporter.note("The project's use_sclang is inside the project, so only `run` and `test` start it."
+                    + " Set sc_version to solve for its version.");
+            named = null;
+        }
+        return Optional.ofNullable(Installations.find(host, named, cache.resolve("sclang")));
+    }
+
+    public synchronized ClassIndex classIndex() {
+        if (index == null) {
+            index = new ClassIndex(cache.resolve("classes"));
+        }
+        return index;
+    }
+
+    /** The version to solve for. */
+    @Override
+    public @Nullable Version version() {
+        try {
+            Installation found = settings.scVersion() == null ? installation() : null;
+            return found != null ? found.version() : settings.scVersion();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public boolean hasClass(String name) {
+        try {
+            Set<String> names = coreClasses.get();
+            return names.isEmpty() ? CoreLibrary.UNKNOWN.hasClass(name) : names.contains(name);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Set<String> scanCore() throws IOException {
+        Installation found = installation();
+        Set<String> names = new HashSet<>();
+        if (found != null && found.classLibrary() != null) {
+            for (ClassFile file : classIndex().below(List.of(found.classLibrary()), List.of(), host.os())) {
+                for (ClassDefinition definition : file.classes()) {
+                    names.add(definition.name());
+                }
+            }
+        }
+        return names;
+    }
+
+    /** Whether this machine has one of SuperCollider's components. */
+    public boolean has(PackageName component) throws IOException {
+        Installation found = installation();
+        return found != null && Components.hostHas(component, found, Places.of(host));
+    }
+
+    /** Whether a component was locked on a machine that lacked it, while this one has its own. */
+    public boolean standsInFor(LockedPackage locked, Lock lock) throws IOException {
+        return Components.isComponent(locked.name())
+                && locked.origin() instanceof Origin.Registry
+                && !lock.ownComponents()
+                && has(locked.name());
+    }
+}

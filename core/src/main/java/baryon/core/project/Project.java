@@ -1,0 +1,88 @@
+package baryon.core.project;
+
+import baryon.core.failure.BaryonException;
+import baryon.core.failure.ExitCode;
+import baryon.core.files.Disk;
+import baryon.core.host.Host;
+import baryon.core.lockfile.Lock;
+import baryon.core.manifest.Manifest;
+import baryon.core.manifest.ManifestFile;
+import baryon.core.supercollider.Places;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * The folder of a manifest, which need not exist yet.
+ *
+ * @param folder absolute, with links resolved as sclang resolves them
+ * @param configuration the sclang_conf.yaml that Baryon keeps for it
+ */
+public record Project(Path folder, Path manifest, Path configuration, boolean global) {
+    public static final String CONFIGURATION = "sclang_conf.yaml";
+
+    /** The project at the nearest manifest upwards; without one, a new project in the working directory. */
+    public static Project around(Host host) throws IOException {
+        Path start = real(host.workingDirectory());
+        for (Path folder = start; folder != null && Files.isDirectory(folder); folder = folder.getParent()) {
+            if (ManifestFile.in(folder) != null) {
+                return at(folder);
+            }
+        }
+        return at(start);
+    }
+
+    public static Project at(Path given) throws IOException {
+        Path folder = real(given);
+        return new Project(folder, manifestIn(folder), folder.resolve(CONFIGURATION), false);
+    }
+
+    /** The packages that every sclang of this user has, unless it is given another configuration. */
+    public static Project global(Host host) throws IOException {
+        Path folder = real(host.baryonHome().resolve("global"));
+        return new Project(folder, manifestIn(folder), Places.of(host).userConfiguration(), true);
+    }
+
+    private static Path manifestIn(Path folder) {
+        Path found = ManifestFile.in(folder);
+        return found != null ? found : folder.resolve(Manifest.FILE);
+    }
+
+    /** A path with the links resolved in as much of it as exists. */
+    public static Path real(Path path) throws IOException {
+        Path parent = path.getParent();
+        return Files.exists(path) || parent == null
+                ? path.toRealPath()
+                : real(parent).resolve(Disk.name(path)).normalize();
+    }
+
+    public boolean exists() {
+        return Files.isRegularFile(manifest);
+    }
+
+    /** Throws unless there is a manifest. The global project counts as empty until it has one. */
+    public void require() {
+        if (!global && !exists()) {
+            throw new BaryonException(ExitCode.USAGE, "no " + Manifest.FILE + " in " + folder + " or above it")
+                    .hint("start a project with `baryon init` or `baryon add NAME`, or use --global");
+        }
+    }
+
+    public Path lockFile() {
+        return folder.resolve(Lock.FILE);
+    }
+
+    /** What Baryon keeps inside the project for this machine. It stays out of version control. */
+    public Path hidden() {
+        return folder.resolve(".baryon");
+    }
+
+    public Path journal() {
+        return hidden().resolve("journal");
+    }
+
+    /** A command as the user would type it for this project. */
+    public String command(String words) {
+        return "baryon " + words + (global ? " --global" : "");
+    }
+}

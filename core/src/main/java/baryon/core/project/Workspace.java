@@ -1,0 +1,120 @@
+package baryon.core.project;
+
+import baryon.core.files.Text;
+import baryon.core.files.Transaction;
+import baryon.core.host.Host;
+import baryon.core.lockfile.LockReader;
+import baryon.core.manifest.Dependency;
+import baryon.core.manifest.Manifest;
+import baryon.core.manifest.ManifestReader;
+import baryon.core.report.Reporter;
+import baryon.core.repository.Limits;
+import baryon.core.repository.Repository;
+import baryon.core.repository.RepositoryLock;
+import baryon.core.settings.Settings;
+import baryon.core.source.Sources;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that one command works with, wired together. */
+public final class Workspace implements AutoCloseable {
+    private final Host host;
+    private final Project project;
+    private final Settings settings;
+    private final Reporter reporter;
+    private final Repository repository;
+    private final Sources sources;
+    private final LocalSuperCollider supercollider;
+
+    /**
+     * @param flags settings from the command line, by key
+     * @param bundled the folder of the bundled registry, if this Baryon has one
+     */
+    public Workspace(Host host, Project project, Map<String, String> flags, @Nullable Path bundled, Reporter reporter)
+            throws IOException {
+        this.host = host;
+        this.project = project;
+        this.reporter = reporter;
+        this.settings = Settings.load(host, project.folder(), flags, reporter);
+        Limits limits = new Limits(settings.maxUnpackedBytes(), settings.maxUnpackedFiles());
+        this.repository = new Repository(Project.real(settings.repositoryPath()), limits, reporter);
+        this.sources = new Sources(settings, project.folder(), repository.cache(), bundled, reporter);
+        this.supercollider = new LocalSuperCollider(host, settings, repository.cache(), reporter);
+    }
+
+    public Host host() {
+        return host;
+    }
+
+    public Project project() {
+        return project;
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    public Reporter reporter() {
+        return reporter;
+    }
+
+    public Repository repository() {
+        return repository;
+    }
+
+    public Sources sources() {
+        return sources;
+    }
+
+    public LocalSuperCollider supercollider() {
+        return supercollider;
+    }
+
+    /** Takes this process's turn at the repository, and finishes what a killed command left undone in the project. */
+    public RepositoryLock enter() throws IOException {
+        RepositoryLock lock = repository.lock();
+        try {
+            if (Transaction.isPending(project.journal())) {
+                reporter.note("Finishing an interrupted command");
+                Transaction.recover(project.journal());
+            }
+            return lock;
+        } catch (IOException | RuntimeException e) {
+            lock.close();
+            throw e;
+        }
+    }
+
+    /** The manifest and the lock as they are now. */
+    public Documents read() throws IOException {
+        Text text = project.exists() ? Text.read(project.manifest()) : Text.utf8("");
+        Manifest manifest = ManifestReader.parse(text, project.manifest().toString(), reporter);
+        for (List<Dependency> section : List.of(manifest.dependencies(), manifest.overrides())) {
+            for (Dependency dependency : section) {
+                String location = dependency.git() != null ? dependency.git() : dependency.registry();
+                if (location != null) {
+                    sources.remember(location);
+                }
+            }
+        }
+        return new Documents(text, manifest, LockReader.read(project.lockFile(), reporter));
+    }
+
+    /** Like {@link #read}, for a command that changes nothing: it waits only when a change is under way. */
+    public Documents peek() throws IOException {
+        if (!Transaction.isPending(project.journal())) {
+            return read();
+        }
+        try (RepositoryLock unused = enter()) {
+            return read();
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        sources.close();
+    }
+}

@@ -1,0 +1,5 @@
+/** A project's files, and the settings, repository, sources and SuperCollider that one command sees. Uses all of those. */
+@NullMarked
+package baryon.core.project;
+
+import org.jspecify.annotations.NullMarked;

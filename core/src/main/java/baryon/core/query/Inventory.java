@@ -1,0 +1,116 @@
+package baryon.core.query;
+
+import baryon.core.install.Contents;
+import baryon.core.lockfile.Lock;
+import baryon.core.lockfile.LockedPackage;
+import baryon.core.lockfile.Origin;
+import baryon.core.manifest.Dependency;
+import baryon.core.project.Documents;
+import baryon.core.project.ProjectRecord;
+import baryon.core.project.Workspace;
+import baryon.core.repository.PackageFolder;
+import baryon.core.repository.ProjectFolder;
+import baryon.core.repository.Survey;
+import baryon.core.supercollider.Components;
+import baryon.resolver.PackageName;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A project's packages, and what has become of each. */
+public final class Inventory {
+    /**
+     * One package.
+     *
+     * @param locked null for a dependency that is in the manifest and not yet in the lock
+     * @param path where sclang finds it; null when it is missing
+     * @param survey null unless Baryon has linked it
+     */
+    public record Item(
+            String name,
+            @Nullable LockedPackage locked,
+            String source,
+            boolean direct,
+            Status status,
+            @Nullable Path path,
+            @Nullable Survey survey) {}
+
+    private final Lock lock;
+    private final List<Item> items = new ArrayList<>();
+
+    /** @param rehash read every file, instead of only those whose size or time has changed */
+    public Inventory(Workspace workspace, Documents project, boolean rehash) throws IOException {
+        this.lock = project.lockOrEmpty();
+        Set<PackageName> direct = new HashSet<>();
+        for (Dependency dependency : project.manifest().dependencies()) {
+            LockedPackage locked = lock.find(dependency);
+            PackageName name = dependency.name();
+            if (locked != null) {
+                direct.add(locked.name());
+            } else if (name == null || !Components.isComponent(name)) {
+                items.add(new Item(dependency.label(), null, kind(dependency), true, Status.MISSING, null, null));
+            }
+        }
+        ProjectFolder folder = ProjectRecord.folderOf(workspace.project(), workspace.repository());
+        Set<String> installed = new HashSet<>(folder.uses());
+        for (LockedPackage locked : lock.packages()) {
+            if (workspace.supercollider().standsInFor(locked, lock)) {
+                continue;
+            }
+            Path path;
+            Status status = Status.MISSING;
+            Survey survey = null;
+            if (locked.origin() instanceof Origin.Local local) {
+                path = workspace.sources().folder(local.path());
+                status = Files.isDirectory(path) ? Status.LINKED : Status.MISSING;
+            } else {
+                PackageFolder member = folder.member(locked.name().toString());
+                path = member.path();
+                if (installed.contains(String.valueOf(Contents.of(locked)))) {
+                    survey = member.survey(rehash);
+                    status = survey.whole() ? Status.INSTALLED : survey.present() ? Status.MODIFIED : Status.MISSING;
+                }
+            }
+            items.add(new Item(
+                    locked.name().toString(),
+                    locked,
+                    locked.origin().kind(),
+                    direct.contains(locked.name()),
+                    status,
+                    status == Status.MISSING ? null : path,
+                    survey));
+        }
+        items.sort(Comparator.comparing(Item::name, String.CASE_INSENSITIVE_ORDER));
+    }
+
+    private static String kind(Dependency dependency) {
+        if (dependency.path() != null || dependency.git() != null) {
+            return dependency.path() != null ? "path" : "git";
+        }
+        return dependency.legacy() ? "legacy" : "registry";
+    }
+
+    /** In order of name. */
+    public List<Item> items() {
+        return List.copyOf(items);
+    }
+
+    public Lock lock() {
+        return lock;
+    }
+
+    public @Nullable Item find(PackageName name) {
+        for (Item item : items) {
+            if (item.locked() != null && item.locked().name().equals(name)) {
+                return item;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,78 @@
+package baryon.core.query;
+
+import baryon.core.legacy.history.ProxyRelease;
+import baryon.core.lockfile.Lock;
+import baryon.core.lockfile.LockedPackage;
+import baryon.core.lockfile.Origin;
+import baryon.core.project.Documents;
+import baryon.core.project.Workspace;
+import baryon.core.solve.Movement;
+import baryon.core.solve.Resolution;
+import baryon.core.source.Sources;
+import baryon.core.source.registry.Release;
+import baryon.resolver.PackageName;
+import baryon.resolver.Version;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A package for which there is something newer.
+ *
+ * @param fitting what {@code update} would move it to, which may be what it is at
+ * @param newest the newest release, whether it fits or not
+ */
+public record Outdated(PackageName name, Version fitting, Version newest) {
+    /** Asks the sources. The caller holds the repository. */
+    public static Map<PackageName, Outdated> find(Workspace workspace, Documents project) throws IOException {
+        workspace.sources().directory().refresh();
+        Lock updated = new Resolution(workspace).solve(project, Movement.ALL).lock();
+        Map<PackageName, Outdated> found = new TreeMap<>();
+        for (LockedPackage locked : project.lockOrEmpty().packages()) {
+            LockedPackage next = updated.find(locked.name());
+            Version fitting = next != null ? next.version() : locked.version();
+            Version newest = newest(locked, workspace.sources());
+            if (newest == null || newest.compareTo(fitting) <= 0) {
+                newest = fitting;
+            }
+            if ((next != null && !next.sameContent(locked)) || newest.compareTo(locked.version()) > 0) {
+                found.put(locked.name(), new Outdated(locked.name(), fitting, newest));
+            }
+        }
+        return found;
+    }
+
+    private static @Nullable Version newest(LockedPackage locked, Sources sources) throws IOException {
+        List<Version> versions = new ArrayList<>();
+        if (locked.origin() instanceof Origin.Registry release) {
+            String written = release.registry();
+            Sources.Listed listed =
+                    sources.find(locked.name(), Origin.Registry.BUNDLED.equals(written) ? null : written);
+            for (Release offered :
+                    listed == null ? List.<Release>of() : listed.entry().releases()) {
+                if (!offered.yanked()) {
+                    versions.add(offered.version());
+                }
+            }
+        } else if (locked.origin() instanceof Origin.Git git && git.selectors().contains(Origin.Git.RELEASE)) {
+            for (ProxyRelease release : sources.history()
+                    .of(sources.locate(git.url()), locked.name().toString())) {
+                versions.add(release.version());
+            }
+            return versions.stream()
+                    .filter(version -> !version.isPrerelease())
+                    .findFirst()
+                    .orElse(null);
+        } else if (locked.origin() instanceof Origin.Git git && !git.selectors().contains(Origin.Git.DEFAULT)) {
+            versions.addAll(Description.tagged(sources, git.url()));
+        }
+        return versions.stream()
+                .filter(version -> !version.isPrerelease())
+                .max(Comparator.naturalOrder())
+                .orElse(null);
+    }
+}

@@ -1,0 +1,147 @@
+package baryon.core.repository;
+
+import baryon.core.files.Digest;
+import baryon.core.files.Disk;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.security.MessageDigest;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Read-only files named by the SHA-256 of their content, so that each is kept once. Safe for several threads. */
+public final class Store {
+    /** A file below this size is hashed in memory, and never written when the store has it. */
+    private static final int SMALL = 1 << 20;
+
+    private static final Set<PosixFilePermission> READ = PosixFilePermissions.fromString("r--r--r--");
+    private static final Set<PosixFilePermission> RUN = PosixFilePermissions.fromString("r-xr-xr-x");
+
+    private final Path folder;
+    private final Path scratch;
+    private final Map<String, Object> buckets = new ConcurrentHashMap<>();
+
+    Store(Path folder, Path scratch) {
+        this.folder = folder;
+        this.scratch = scratch;
+    }
+
+    /** Where the content of a file is kept. Links share their run bit, so an executable is a file of its own. */
+    public Path locate(StoredFile file) {
+        String hex = file.digest().toString();
+        return folder.resolve(hex.substring(0, 2) + "/" + hex.substring(2) + (file.executable() ? "-x" : ""));
+    }
+
+    /** Makes a hard link to a file, or a copy where that fails. */
+    public void link(StoredFile file, Path target) throws IOException {
+        Linker.link(locate(file), target);
+    }
+
+    public StoredFile add(String path, boolean executable, InputStream content) throws IOException {
+        byte[] head = content.readNBytes(SMALL);
+        if (head.length < SMALL) {
+            return add(path, executable, head);
+        }
+        Path draft = scratch.resolve(Disk.unique());
+        try {
+            MessageDigest hasher = Digest.hasher();
+            long size = 0;
+            try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
+                for (int count = head.length; count > 0; count = content.readNBytes(head, 0, head.length)) {
+                    hasher.update(head, 0, count);
+                    out.write(head, 0, count);
+                    size += count;
+                }
+            }
+            return keep(new StoredFile(path, Digest.of(hasher), executable, size, -1), draft, null);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    public StoredFile add(String path, boolean executable, byte[] content) throws IOException {
+        StoredFile file = new StoredFile(path, Digest.of(content), executable, content.length, -1);
+        return keep(file, scratch.resolve(Disk.unique()), content);
+    }
+
+    /** Takes over a download whose digest has been verified. */
+    StoredFile adopt(String path, boolean executable, Digest digest, Path download) throws IOException {
+        StoredFile file = keep(new StoredFile(path, digest, executable, Files.size(download), -1), download, null);
+        Files.deleteIfExists(download);
+        return file;
+    }
+
+    private StoredFile keep(StoredFile file, Path draft, byte @Nullable [] unwritten) throws IOException {
+        Path target = locate(file);
+        synchronized (bucket(file)) {
+            StoredFile present = Files.isRegularFile(target) ? verified(file, true) : null;
+            if (present != null) {
+                return present;
+            }
+            if (unwritten != null) {
+                Files.write(draft, unwritten, StandardOpenOption.CREATE_NEW);
+            }
+            protect(draft, file.executable());
+            if (Files.isRegularFile(target)) {
+                Disk.delete(target);
+            }
+            Disk.rename(draft, target);
+            return file.seenAs(Files.readAttributes(target, BasicFileAttributes.class));
+        }
+    }
+
+    /** The monitor of a file's subfolder, which exists once this returns. */
+    private Object bucket(StoredFile file) throws IOException {
+        String name = file.digest().toString().substring(0, 2);
+        Object monitor = buckets.get(name);
+        if (monitor != null) {
+            return monitor;
+        }
+        Files.createDirectories(folder.resolve(name));
+        Object fresh = new Object();
+        Object raced = buckets.putIfAbsent(name, fresh);
+        return raced != null ? raced : fresh;
+    }
+
+    /** The file with its present time when its content is whole; null when it is missing or damaged. */
+    @Nullable
+    StoredFile verified(StoredFile file, boolean rehash) throws IOException {
+        Path stored = locate(file);
+        BasicFileAttributes found = Disk.stat(stored);
+        if (found == null || !file.isAt(stored, found, rehash)) {
+            return null;
+        }
+        if (!file.looksLike(found)) {
+            // A copied repository may have lost its modes along with its times.
+            protect(stored, file.executable());
+        }
+        return file.seenAs(found);
+    }
+
+    /** Makes a file read-only, as far as its file system has modes at all. */
+    static void protect(Path file, boolean executable) throws IOException {
+        try {
+            PosixFileAttributeView posix = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+            if (posix != null) {
+                posix.setPermissions(executable ? RUN : READ);
+            } else {
+                Files.setAttribute(file, "dos:readonly", true);
+            }
+        } catch (FileSystemException | UnsupportedOperationException e) {
+            // FAT and exFAT drives refuse to change modes.
+            if (!Files.isRegularFile(file)) {
+                throw e;
+            }
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package baryon.core.repository;
+
+import baryon.core.classes.CompileRules;
+import baryon.core.failure.BaryonException;
+import baryon.core.failure.ExitCode;
+import baryon.core.files.FileSink;
+import baryon.core.host.Os;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts the files of an archive or a commit into the store. Nothing is written under a name that the package chose, and
+ * a symbolic link becomes the files that it leads to, so no package can reach outside its folder.
+ */
+final class TreeBuilder implements FileSink {
+    private static final int MAX_LINK_HOPS = 16;
+
+    private final Store store;
+    private final Limits limits;
+    private final NavigableMap<String, StoredFile> files = new TreeMap<>();
+    private final Map<String, String> links = new TreeMap<>();
+    private long bytes;
+    private long count;
+
+    TreeBuilder(Store store, Limits limits) {
+        this.store = store;
+        this.limits = limits;
+    }
+
+    @Override
+    public void file(String given, boolean executable, InputStream content) throws IOException {
+        String path = PackagePaths.checked(given);
+        count(1, 0);
+        // Quarks runs git in a folder that has a .git, and git runs the programs that its configuration names.
+        if (("/" + path + "/").toLowerCase(Locale.ROOT).contains("/.git/")) {
+            new Metered(content).transferTo(OutputStream.nullOutputStream());
+            return;
+        }
+        StoredFile file = store.add(path, executable, new Metered(content));
+        StoredFile earlier = files.put(path, file);
+        if (earlier != null && !earlier.digest().equals(file.digest())) {
+            throw PackagePaths.unsafe(path, "is there twice, with different content");
+        }
+    }
+
+    @Override
+    public void symbolicLink(String path, String target) {
+        count(1, 0);
+        links.put(PackagePaths.checked(path), target);
+    }
+
+    /** The files in order of path. A link that leaves the package is passed to {@code escaping} with its target. */
+    List<StoredFile> finish(BiConsumer<String, String> escaping) {
+        for (String path : files.keySet()) {
+            requireFolders(path);
+        }
+        List<StoredFile> linked = new ArrayList<>();
+        for (Map.Entry<String, String> link : links.entrySet()) {
+            requireFolders(link.getKey());
+            String target = follow(link.getKey());
+            if (target == null) {
+                escaping.accept(link.getKey(), link.getValue());
+            } else {
+                copy(target, link.getKey(), linked);
+            }
+        }
+        for (StoredFile file : linked) {
+            files.putIfAbsent(file.path(), file);
+        }
+        return List.copyOf(files.values());
+    }
+
+    private void requireFolders(String path) {
+        for (String above = PackagePaths.parent(path); !above.isEmpty(); above = PackagePaths.parent(above)) {
+            if (files.containsKey(above) || links.containsKey(above)) {
+                throw PackagePaths.unsafe(path, "would be written through '" + above + "', which is not a folder");
+            }
+        }
+    }
+
+    private @Nullable String follow(String link) {
+        String path = link;
+        for (int hop = 0; hop < MAX_LINK_HOPS && path != null; hop++) {
+            String target = links.get(path);
+            if (target == null) {
+                return path;
+            }
+            path = PackagePaths.resolve(PackagePaths.parent(path), target);
+        }
+        return null;
+    }
+
+    private void copy(String target, String link, List<StoredFile> linked) {
+        StoredFile single = files.get(target);
+        if (single != null) {
+            linked.add(single.at(link));
+            return;
+        }
+        for (StoredFile file : files.subMap(target + "/", target + "0").values()) {
+            // sclang compiles a linked folder once, where a copy would define its classes twice.
+            if (!file.path().endsWith(".sc") || !CompileRules.isCompiled(file.path(), Os.LINUX)) {
+                count(1, 0);
+                linked.add(file.at(link + file.path().substring(target.length())));
+            }
+        }
+    }
+
+    private void count(long moreFiles, long moreBytes) {
+        count += moreFiles;
+        bytes += moreBytes;
+        if (count > limits.files()) {
+            throw overLimit(limits.files() + " files", "max_unpacked_files");
+        }
+        if (bytes > limits.bytes()) {
+            throw overLimit(limits.bytes() + " bytes", "max_unpacked_size");
+        }
+    }
+
+    private static BaryonException overLimit(String limit, String setting) {
+        return new BaryonException(ExitCode.INTEGRITY, "it unpacks to more than the limit of " + limit)
+                .hint("if you trust the package, raise the setting " + setting);
+    }
+
+    private final class Metered extends InputStream {
+        private final InputStream source;
+
+        Metered(InputStream source) {
+            this.source = source;
+        }
+
+        @Override
+        public int read() throws IOException {
+            int next = source.read();
+            count(0, next < 0 ? 0 : 1);
+            return next;
+        }
+
+        @Override
+        public int read(byte[] buffer, int offset, int length) throws IOException {
+            int read = source.read(buffer, offset, length);
+            count(0, Math.max(0, read));
+            return read;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The content-addressed cache of packages, and each project's folder of links into it. Uses files, host, report and failure. */
+@NullMarked
+package baryon.core.repository;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,130 @@
+package baryon.core.solve;
+
+import baryon.core.failure.BaryonException;
+import baryon.core.failure.ExitCode;
+import baryon.core.failure.Shell;
+import baryon.core.failure.Suggestions;
+import baryon.core.lockfile.LockedPackage;
+import baryon.core.manifest.Dependency;
+import baryon.core.manifest.Manifest;
+import baryon.core.project.Documents;
+import baryon.core.project.Workspace;
+import baryon.core.report.Warnings;
+import baryon.core.source.Sources;
+import baryon.core.supercollider.Components;
+import baryon.resolver.NoSolution;
+import baryon.resolver.PackageName;
+import baryon.resolver.Range;
+import baryon.resolver.Requirement;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Words a failed solve, with hints. A hint that names a version has been tried. */
+final class Advice {
+    private static final int MOST_TRIES = 3;
+
+    private final Workspace workspace;
+    private final Documents project;
+    private final Movement movement;
+
+    Advice(Workspace workspace, Documents project, Movement movement) {
+        this.workspace = workspace;
+        this.project = project;
+        this.movement = movement;
+    }
+
+    BaryonException explain(NoSolution failure, List<Need> root) throws IOException {
+        List<String> hints = new ArrayList<>();
+        Set<PackageName> unknown = new LinkedHashSet<>();
+        for (Requirement<?> unmet : failure.unmet()) {
+            Need need = (Need) unmet;
+            if (need.choices().candidates().isEmpty()
+                    && !Components.isComponent(need.name())
+                    && unknown.add(need.name())) {
+                aboutUnknown(need, root.stream().anyMatch(own -> own.name().equals(need.name())), hints);
+            }
+        }
+        int tries = 0;
+        for (Requirement<?> own : failure.rootRequirements()) {
+            Need need = (Need) own;
+            boolean narrow = need.written().range() != null || need.written().ref() != null;
+            if (narrow
+                    && need.written().git() == null
+                    && !Components.isComponent(need.name())
+                    && tries++ < MOST_TRIES) {
+                aboutRange(need, hints);
+            }
+        }
+        if (failure.involved().contains(Components.SC3_PLUGINS)
+                && !workspace.supercollider().has(Components.SC3_PLUGINS)) {
+            hints.add("install sc3-plugins, or add a registry that offers SC3Plugins");
+        } else if (failure.involved().stream().anyMatch(Components::isComponent)) {
+            hints.add(
+                    "install another SuperCollider and name it with --use-sclang, or solve for one with --sc-version");
+        }
+        if (hints.isEmpty() && unknown.isEmpty()) {
+            hints.add("settle it with an entry under `overrides:` in " + Manifest.FILE
+                    + ", which replaces every requirement on that name");
+        }
+        boolean onlyUnknown = unknown.size() == 1 && failure.unmet().size() == 1;
+        String message = onlyUnknown ? "cannot find " + unknown.iterator().next() : "no versions fit together";
+        return new BaryonException(ExitCode.NO_SOLUTION, message, failure)
+                .because(failure.reasons())
+                .hints(hints);
+    }
+
+    private void aboutUnknown(Need need, boolean direct, List<String> hints) {
+        String name = need.name().toString();
+        Sources sources = workspace.sources();
+        boolean isQuark = sources.entriesIfReadable().stream()
+                .anyMatch(entry -> entry.name().equals(need.name()));
+        if (isQuark && need.wanted().legacy()) {
+            hints.add("ask for " + name + " without a range");
+            return;
+        }
+        if (isQuark) {
+            hints.add(name + " is a legacy quark: "
+                    + (direct
+                            ? "add `legacy: true` to its entry"
+                            : "put `{name: " + name + ", legacy: true}` under `overrides:`")
+                    + " in " + Manifest.FILE);
+            return;
+        }
+        Set<String> known = sources.knownNames();
+        known.removeIf(name::equalsIgnoreCase);
+        List<String> near = Suggestions.near(name, known);
+        hints.add(
+                near.isEmpty()
+                        ? "look for it with `baryon search " + Shell.quote(name)
+                                + "`, or add its registry to the settings"
+                        : "did you mean " + String.join(" or ", near) + "?");
+    }
+
+    private void aboutRange(Need need, List<String> hints) throws IOException {
+        Manifest manifest = project.manifest();
+        List<Dependency> relaxed = new ArrayList<>();
+        for (Dependency dependency : manifest.dependencies()) {
+            boolean same = need.name().equals(dependency.name());
+            relaxed.add(
+                    same
+                            ? dependency
+                                    .withRange(dependency.legacy() ? Range.ANY : null)
+                                    .withRef(null)
+                            : dependency);
+        }
+        LockedPackage found;
+        try (Attempt attempt =
+                new Attempt(workspace, manifest.withDependencies(relaxed), project.lockOrEmpty(), movement, false)) {
+            found = attempt.run(new Warnings()).lock().find(need.name());
+        } catch (NoSolution | BaryonException e) {
+            return;
+        }
+        if (found != null) {
+            String words = "add " + Shell.quote(found.name()) + " " + Shell.quote(Range.caret(found.version()));
+            hints.add("allow " + found + " with `" + workspace.project().command(words) + "`");
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package baryon.core.solve;
+
+import baryon.core.lockfile.Lock;
+import baryon.core.lockfile.LockedPackage;
+import baryon.core.lockfile.Origin;
+import baryon.core.manifest.Manifest;
+import baryon.core.project.Workspace;
+import baryon.core.report.Reporter;
+import baryon.core.settings.Setting;
+import baryon.core.settings.SettingKey;
+import baryon.core.settings.Settings;
+import baryon.core.supercollider.Components;
+import baryon.resolver.NoSolution;
+import baryon.resolver.PackageName;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** One try at solving a manifest, with or without the sources. */
+final class Attempt implements AutoCloseable {
+    private final Inquiry inquiry;
+    private final Movement movement;
+    private final Lock kept;
+    private final boolean ownComponents;
+    private final Directives directives;
+    private final Prefetch prefetch;
+    private final Market market;
+    private List<Need> root = List.of();
+
+    Attempt(Workspace workspace, Manifest manifest, Lock previous, Movement movement, boolean frozen)
+            throws IOException {
+        this.inquiry = new Inquiry(workspace, frozen);
+        this.movement = movement;
+        this.ownComponents = isGiven(SettingKey.INSTALL_COMPONENTS, workspace.settings())
+                ? workspace.settings().installComponents()
+                : previous.ownComponents();
+        this.kept = keep(previous);
+        Naming naming = new Naming(workspace, inquiry, movement.all() ? Lock.EMPTY : previous);
+        this.directives = new Directives(manifest, naming);
+        Offers offers = new Offers(workspace, inquiry, naming, previous, ownComponents);
+        this.prefetch = new Prefetch(offers, directives, kept);
+        if (frozen) {
+            prefetch.close();
+        }
+        this.market = new Market(workspace.sources(), offers, directives, prefetch, kept);
+    }
+
+    private static boolean isGiven(SettingKey key, Settings settings) {
+        for (Setting setting : settings.all()) {
+            if (setting.key().equals(key.key())) {
+                return !setting.origin().equals("default");
+            }
+        }
+        return false;
+    }
+
+    private Lock keep(Lock previous) {
+        List<LockedPackage> staying = new ArrayList<>();
+        for (LockedPackage locked : previous.packages()) {
+            boolean handedBack = previous.ownComponents() && !ownComponents && Components.isComponent(locked.name());
+            if (!movement.all() && !movement.first().contains(locked.name()) && !handedBack) {
+                staying.add(locked);
+            }
+        }
+        return new Lock(staying, ownComponents);
+    }
+
+    List<Need> root() {
+        return root;
+    }
+
+    /** Solves, and passes on what is worth saying about the chosen packages. Throws NoSolution or Stale. */
+    Solution run(Reporter reporter) throws IOException {
+        root = market.needs(directives.direct());
+        List<PackageName> first = new ArrayList<>(movement.first());
+        for (Need need : root) {
+            if (kept.find(need.name()) == null && !kept.packages().isEmpty() && !first.contains(need.name())) {
+                first.add(need.name());
+            }
+        }
+        while (true) {
+            Map<PackageName, Candidate> chosen;
+            try {
+                chosen = market.solve(root, first);
+            } catch (NoSolution failure) {
+                if (market.open(failure.involved()) || (!failure.unmet().isEmpty() && market.explore())) {
+                    continue;
+                }
+                throw failure;
+            }
+            Selection selection = new Selection(chosen, root, market, inquiry);
+            if (!makeRoom(chosen) && !withdrawStrays(selection)) {
+                selection.report(reporter);
+                return selection.solution(directives.direct(), ownComponents);
+            }
+        }
+    }
+
+    /** Lets the locked releases move when they may be what holds back a package that the user wants updated. */
+    private boolean makeRoom(Map<PackageName, Candidate> chosen) throws IOException {
+        boolean heldBack = false;
+        for (PackageName name : movement.first()) {
+            Candidate taken = chosen.get(name);
+            heldBack |= taken != null
+                    && !taken.equals(market.choices(name).candidates().get(0));
+        }
+        List<PackageName> releases = new ArrayList<>();
+        for (LockedPackage locked : kept.packages()) {
+            if (locked.origin() instanceof Origin.Registry
+                    || (locked.origin() instanceof Origin.Git git
+                            && git.selectors().contains(Origin.Git.RELEASE))) {
+                releases.add(locked.name());
+            }
+        }
+        return heldBack && market.open(releases);
+    }
+
+    private boolean withdrawStrays(Selection selection) throws IOException {
+        List<Candidate> strays = selection.strays();
+        for (Candidate stray : strays) {
+            market.choices(stray.name).withdraw(stray);
+            market.open(List.of(stray.name));
+        }
+        return !strays.isEmpty();
+    }
+
+    @Override
+    public void close() throws IOException {
+        prefetch.close();
+    }
+}

@@ -1,0 +1,75 @@
+package baryon.core.solve;
+
+import baryon.core.files.Parallel;
+import baryon.core.lockfile.Lock;
+import baryon.core.manifest.Dependency;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadPoolExecutor;
+import org.jspecify.annotations.Nullable;
+
+/** Asks ahead, in the background, for what the resolver will probably want. It decides nothing. */
+final class Prefetch implements AutoCloseable {
+    private final Offers offers;
+    private final Directives directives;
+    private final Lock kept;
+    private final Set<String> asked = ConcurrentHashMap.newKeySet();
+    private @Nullable ThreadPoolExecutor pool;
+    private boolean closed;
+
+    Prefetch(Offers offers, Directives directives, Lock kept) {
+        this.offers = offers;
+        this.directives = directives;
+        this.kept = kept;
+    }
+
+    void start(List<Dependency> dependencies) {
+        for (Dependency dependency : dependencies) {
+            Dependency question = directives.question(directives.effective(dependency));
+            if (question != null
+                    && !directives.isMet(dependency)
+                    && kept.find(dependency) == null
+                    && asked.add(Offers.question(question))) {
+                submit(() -> follow(question));
+            }
+        }
+    }
+
+    private synchronized void submit(Runnable work) {
+        if (closed) {
+            return;
+        }
+        if (pool == null) {
+            pool = Parallel.pool(Parallel.TRANSFERS);
+        }
+        pool.execute(work);
+    }
+
+    private void follow(Dependency wanted) {
+        try {
+            for (Candidate candidate : offers.to(wanted)) {
+                if (wanted.range() == null || wanted.range().contains(candidate.version)) {
+                    start(candidate.contents().requirements());
+                    return;
+                }
+            }
+        } catch (IOException | RuntimeException e) {
+            // The failure is remembered, and is thrown again if the resolver does want this answer.
+            return;
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        ThreadPoolExecutor started;
+        synchronized (this) {
+            closed = true;
+            started = pool;
+        }
+        if (started != null) {
+            Parallel.finish(started);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Proof, quick to check, that an install would do nothing. Uses only host and files, since it runs before anything else is loaded. */
+@NullMarked
+package baryon.core.stamp;
+
+import org.jspecify.annotations.NullMarked;
