@@ -1,0 +1,132 @@
+package baryon.cli.command;
+
+import baryon.cli.terminal.Streams;
+import baryon.cli.terminal.Terminal;
+import baryon.core.failure.BaryonException;
+import baryon.core.failure.ExitCode;
+import baryon.core.host.Host;
+import baryon.core.project.Project;
+import baryon.core.project.Workspace;
+import baryon.core.settings.SettingKey;
+import baryon.core.source.git.GitUrl;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** One use of a command: its arguments, and the world that it acts on. */
+public final class Invocation implements AutoCloseable {
+    private final ParseResult parsed;
+    private final Host host;
+    private final Terminal terminal;
+    private final @Nullable Path bundled;
+    private @Nullable Workspace workspace;
+
+    public Invocation(ParseResult parsed, Host started, Streams streams, @Nullable Path bundled) {
+        this.parsed = parsed;
+        this.bundled = bundled;
+        Host moved = started;
+        for (String folder : values("-C")) {
+            moved = moved.in(moved.resolve(moved.workingDirectory(), folder));
+        }
+        this.host = moved;
+        Terminal.Volume volume = has("--verbose")
+                ? Terminal.Volume.VERBOSE
+                : has("--quiet") ? Terminal.Volume.QUIET : Terminal.Volume.NORMAL;
+        this.terminal = new Terminal(streams, volume, has("--strict"));
+    }
+
+    public Terminal terminal() {
+        return terminal;
+    }
+
+    Host host() {
+        return host;
+    }
+
+    boolean has(String option) {
+        return parsed.hasMatchedOption(option);
+    }
+
+    List<String> values(String option) {
+        return has(option) ? parsed.matchedOption(option).originalStringValues() : List.of();
+    }
+
+    @Nullable
+    String value(String option) {
+        List<String> values = values(option);
+        return values.isEmpty() ? null : values.get(values.size() - 1);
+    }
+
+    /** The arguments that are not options, in order. */
+    List<String> arguments() {
+        List<String> arguments = new ArrayList<>();
+        for (PositionalParamSpec positional : parsed.commandSpec().positionalParameters()) {
+            arguments.addAll(positional.originalStringValues());
+        }
+        return arguments;
+    }
+
+    @Nullable
+    String argument(int index) {
+        return index < arguments().size() ? arguments().get(index) : null;
+    }
+
+    Path path(String typed) {
+        return host.resolve(host.workingDirectory(), typed);
+    }
+
+    /** A URL as it is, or a folder made absolute. */
+    String location(String typed) {
+        return GitUrl.looksLikeUrl(typed) ? typed : path(typed).toString();
+    }
+
+    /** Reads a typed word with a parser that throws IllegalArgumentException. */
+    static <T> T read(String typed, Function<String, T> parser) {
+        try {
+            return parser.apply(typed);
+        } catch (IllegalArgumentException e) {
+            throw new BaryonException(ExitCode.USAGE, String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    Project project() throws IOException {
+        return workspace != null ? workspace.project() : has("--global") ? Project.global(host) : Project.around(host);
+    }
+
+    Workspace workspace() throws IOException {
+        if (workspace == null) {
+            workspace = new Workspace(host, project(), settingFlags(), bundled, terminal);
+        }
+        return workspace;
+    }
+
+    private Map<String, String> settingFlags() {
+        Map<String, String> flags = new HashMap<>();
+        for (SettingKey key : SettingKey.values()) {
+            for (String name : List.of(key.flag(), "--" + key.key())) {
+                if (has(name)
+                        && (key.isSwitch()
+                                || parsed.matchedOption(name).paramLabel().equals(Usage.SETTING_LABEL))) {
+                    flags.put(
+                            key.key(), String.valueOf(parsed.matchedOption(name).<Object>getValue()));
+                }
+            }
+        }
+        return flags;
+    }
+
+    @Override
+    public void close() throws IOException {
+        terminal.close();
+        if (workspace != null) {
+            workspace.close();
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package baryon.cli.command;
+
+import baryon.core.host.Host;
+import baryon.core.install.InstallOptions;
+import baryon.core.install.Installer;
+import baryon.core.install.Result;
+import baryon.core.supercollider.Sclang;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The command {@code run}. */
+public final class RunCommand implements Command {
+    @Override
+    public void describe(Usage usage) {
+        usage.argument("FILE", "0..1", "A script to run. Without one, sclang reads from the terminal.")
+                .argument("ARG", "0..*", "What the script finds in thisProcess.argv.")
+                .flag("--locked", "Refuse a missing or stale lock.")
+                .passingOn()
+                .example("baryon run")
+                .example("baryon run --offline piece.scd 120");
+    }
+
+    @Override
+    public int run(Invocation call) throws IOException {
+        return start(
+                call.host(),
+                prepare(call),
+                call.project().configuration(),
+                call.arguments(),
+                call.terminal().out());
+    }
+
+    /** @param words the script and its arguments, or nothing */
+    public static int start(Host host, Path sclang, Path configuration, List<String> words, OutputStream out)
+            throws IOException {
+        Path script = words.isEmpty() ? null : host.workingDirectory().resolve(words.get(0));
+        return new Sclang(host, sclang, configuration)
+                .run(script, words.subList(Math.min(1, words.size()), words.size()), out);
+    }
+
+    /** Installs what is missing, and gives the sclang to start. */
+    static Path prepare(Invocation call) throws IOException {
+        Installer installer = new Installer(call.workspace());
+        Result result = installer.install(call.has("--locked"), InstallOptions.ALL);
+        if (!result.changes().isEmpty() || !result.linked().isEmpty()) {
+            Summary.sayChanges(result, call.terminal());
+        }
+        call.terminal().close();
+        return installer.sclang(result);
+    }
+}

@@ -1,0 +1,68 @@
+package baryon.cli.command;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The commands by name, in the order of the help. A command's class is loaded only when it is named. */
+public enum Verb {
+    INIT("Start a project, or a package."),
+    ADD("Add a dependency, lock it and install it."),
+    REMOVE("Drop dependencies, and whatever only they needed."),
+    LOCK("Choose versions and write baryon.lock."),
+    INSTALL("Make the disk match the lock, locking first if needed."),
+    UPDATE("Move packages to the newest versions that fit, and install."),
+    RUN("Start sclang with this project's packages."),
+    LIST("List the project's packages."),
+    INFO("Describe packages or folders."),
+    SEARCH("Find packages by name, description or class."),
+    TEST("Run the tests in Tests/."),
+    PACKAGE("Make a reproducible archive of this package."),
+    PUBLISH("Add this package to a registry."),
+    VERIFY("Check every installed file against its hash."),
+    CONFIG("Show or change settings."),
+    COMPLETION("Print a shell's completion script.");
+
+    private final String summary;
+
+    Verb(String summary) {
+        this.summary = summary;
+    }
+
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public String summary() {
+        return summary;
+    }
+
+    public static @Nullable Verb named(String word) {
+        for (Verb verb : values()) {
+            if (verb.word().equals(word.replace('-', '_'))) {
+                return verb;
+            }
+        }
+        return null;
+    }
+
+    public Command command() {
+        return switch (this) {
+            case INIT -> new InitCommand();
+            case ADD -> new AddCommand();
+            case REMOVE -> new RemoveCommand();
+            case LOCK -> new LockCommand();
+            case INSTALL -> new InstallCommand();
+            case UPDATE -> new UpdateCommand();
+            case RUN -> new RunCommand();
+            case LIST -> new ListCommand();
+            case INFO -> new InfoCommand();
+            case SEARCH -> new SearchCommand();
+            case TEST -> new TestCommand();
+            case PACKAGE -> new PackageCommand();
+            case PUBLISH -> new PublishCommand();
+            case VERIFY -> new VerifyCommand();
+            case CONFIG -> new ConfigCommand();
+            case COMPLETION -> new CompletionCommand();
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** The entry point: picks the command, runs it and renders its failure. Uses command and terminal. */
+@NullMarked
+package baryon.cli;
+
+import org.jspecify.annotations.NullMarked;
