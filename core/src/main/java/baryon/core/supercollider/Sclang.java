@@ -76,7 +76,9 @@ public final class Sclang {
         ProcessBuilder command = launch.command(List.of("-l", configuration.toString()));
         boolean relayed = needsPipe();
         command.redirectInput(relayed ? Redirect.PIPE : Redirect.INHERIT).redirectError(Redirect.INHERIT);
-        try (Session session = Session.start(command)) {
+        TerminalMode terminal = new TerminalMode(host);
+        try (terminal;
+                Session session = Session.start(command)) {
             if (relayed) {
                 relay(System.in, session.input());
             }

@@ -66,10 +66,6 @@ public final class Scratch implements AutoCloseable {
     @Override
     public void close() {
         clear();
-        try {
-            Runtime.getRuntime().removeShutdownHook(onInterrupt);
-        } catch (IllegalStateException ignored) {
-            // Baryon is being interrupted, and the hook finds nothing left to do.
-        }
+        ShutdownHooks.remove(onInterrupt);
     }
 }

@@ -133,10 +133,6 @@ public final class Session implements AutoCloseable {
             family.stop();
         }
         reader.interrupt();
-        try {
-            Runtime.getRuntime().removeShutdownHook(onInterrupt);
-        } catch (IllegalStateException ignored) {
-            // Baryon is being interrupted, and the hook is doing the same work.
-        }
+        ShutdownHooks.remove(onInterrupt);
     }
 }

@@ -77,7 +77,8 @@ var perform = {
 };
 
 signal.("started");
-if(Class.classesInited.notNil) {
+// The environment is made only once every *initClass has returned.
+if(topEnvironment.isNil) {
 	"The class library stopped at an error in an *initClass method.".error;
 	signal.("library");
 	1.exit

@@ -96,6 +96,10 @@ class SclangTest {
 
     @Test
     void caughtErrorsAndTheWordsOfAFailureEndNothing() throws IOException {
+        Sandbox.write(root, "home/.config/SuperCollider/startup.scd", """
+                "Library has not been compiled successfully.".postln;
+                Class.initClassTree(Spec)
+                """);
         assertThat(run("""
                         "Library has not been compiled successfully.".postln;
                         try { nil.noSuchMethod } { |error| error.reportError };

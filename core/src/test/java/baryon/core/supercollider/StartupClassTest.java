@@ -57,7 +57,7 @@ class StartupClassTest {
         include(root.resolve("one"), "One", StartupClass.source("One", base, base.resolve("p"), null, null));
         include(root.resolve("two"), "Two", StartupClass.source("Two", linked, root.resolve("q"), null, null));
         String answer = evaluate("""
-                Class.classesInited = IdentitySet[Quarks, StartUp];
+                Class.classesInited = IdentitySet[File, Quarks, StartUp];
                 One.initClass; Two.initClass;
                 [Aa.seen, Quarks.at("Zz").isInstalled,
                     thisProcess.slotAt(\\classVars)[Quarks.classVarIndex + Quarks.classVarNames.indexOf(\\directory)],

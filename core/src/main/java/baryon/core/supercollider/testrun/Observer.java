@@ -30,6 +30,7 @@ final class Observer {
     private @Nullable Attempt attempt;
     private long idleSince = System.nanoTime();
     private boolean done;
+    private boolean spoiled;
 
     Observer(Duration timeout, Consumer<TestResult> listener) {
         this.timeout = timeout;
@@ -40,11 +41,11 @@ final class Observer {
         return transcript.mark();
     }
 
-    /** True when the last test has run; false when a test cost this sclang its life. */
+    /** True when the last test has run; false when the rest need a new sclang. */
     boolean follow(Session session) throws IOException {
         while (session.transfer(transcript)) {
-            if (done) {
-                return true;
+            if (done || spoiled) {
+                return done;
             }
             if (transcript.compileFailed()) {
                 throw failure(ExitCode.CLASS_LIBRARY, "the class library does not compile");
@@ -87,6 +88,7 @@ final class Observer {
             case "error" -> note(Outcome.ERROR, fields.get(1));
             case "end" -> end(Duration.ofMillis(Long.parseLong(fields.get(1))));
             case "library" -> throw failure(ExitCode.CLASS_LIBRARY, "an *initClass method failed");
+            case "restart" -> spoiled = true;
             default -> done = true;
         }
     }

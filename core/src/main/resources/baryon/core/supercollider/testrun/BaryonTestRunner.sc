@@ -3,7 +3,7 @@
 BaryonTestRunner {
 	classvar <current;
 	var mark, folders, scripts, filter, grace;
-	var tests, readyClass, exited = false;
+	var tests, readyClass, exited = false, spoiled = false;
 
 	// scripts holds a suite, a name, a path and a readable copy for each .scd file.
 	*new { |mark, folders, scripts, filter, grace|
@@ -35,7 +35,8 @@ BaryonTestRunner {
 
 	runFrom { |first|
 		current = this;
-		if(Class.classesInited.notNil) { ^this.signal("library") };
+		// The environment is made only once every *initClass has returned.
+		if(topEnvironment.isNil) { ^this.signal("library") };
 		UnitTest.reportPasses = false;
 		AppClock.baryonTestWatch;
 		tests = (this.scriptTests ++ this.classTests).select { |test|
@@ -65,7 +66,8 @@ BaryonTestRunner {
 	// Each test gets a routine and a turn of the clock to itself, so its logical time starts now.
 	// It begins as the one before ends, so that no failure falls between the two.
 	schedule { |index|
-		if(index >= tests.size) { ^this.finish };
+		if(index >= tests.size) { ^this.finish("done") };
+		if(spoiled) { ^this.finish("restart") };
 		this.signal("begin", tests[index][\suite], tests[index][\name]);
 		// A routine keeps the path under which it was made.
 		thisProcess.nowExecutingPath = tests[index][\path];
@@ -91,7 +93,9 @@ BaryonTestRunner {
 				result.value(UnitTest.new)
 			};
 			work.await(inf, { exited })
-		}
+		};
+		// What a script leaves behind at an exit or an error must not be charged to the next test.
+		spoiled = work.isPending(inf)
 	}
 
 	runMethod { |class, method, next|
@@ -134,9 +138,9 @@ BaryonTestRunner {
 		this.signal("failure", if(parts.isEmpty) { "An assertion failed." } { parts.join("\n") })
 	}
 
-	finish {
+	finish { |word|
 		Server.all.do { |server| if(server.pid.notNil) { server.addr.sendMsg("/quit") } };
-		this.signal("done")
+		this.signal(word)
 	}
 
 	signal { |... fields|

@@ -133,6 +133,12 @@ class TestRunTest {
     }
 
     @Test
+    void whatAScriptLeavesBehindFailsNoOther() throws IOException {
+        Sandbox.write(folder, "Tests/a.scd", "fork { 0.05.wait; Lucid.fail }; 0.exit", "Tests/b.scd", "0.2.wait");
+        assertThat(run(null, 30)).containsExactly("a.scd PASSED", "b.scd PASSED");
+    }
+
+    @Test
     void fixturesRunInOrderAndTearDownFollowsAnError() throws IOException {
         Sandbox.write(folder, "Tests/Tests.sc", """
                 TestA : UnitTest {
