@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param version as typed, so 1.10 stays 1.10
  * @param dependencies as written, prose included; {@link QuarkReference} reads each
- * @param compatible whether {@code isCompatible} holds for this SuperCollider or, when there is none, for any
+ * @param compatible whether the file's own test holds for this SuperCollider or, when there is none, for any
  * @param supercollider the versions for which it holds: null when all do, {@link #NO_VERSION} when none does
  * @param hooks the names of the install hooks that it has, which are never run
  * @param warnings each starts with its place

@@ -20,10 +20,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The real sclang is the judge of every rule. */
 class ClassesAgainstSclangTest {
-    private static final String CLASSES_BELOW = """
-            Class.allClasses.reject(_.isMetaClass).select { |class| class.filenameSymbol.asString.beginsWith("%s") }
-                .collect { |class| class.name.asString ++ ":" ++ (class.superclass ? Object).name }.join(" ")""";
-
     @TempDir
     Path root;
 
@@ -147,8 +143,10 @@ class ClassesAgainstSclangTest {
     }
 
     private String[] compiledBelow(Path folder) {
-        return RealSclang.evaluate(host, configuration, String.format(CLASSES_BELOW, folder))
-                .split(" ", -1);
+        String question = """
+            Class.allClasses.reject(_.isMetaClass).select { |class| class.filenameSymbol.asString.beginsWith("%s") }
+                .collect { |class| class.name.asString ++ ":" ++ (class.superclass ? Object).name }.join(" ")""".formatted(folder);
+        return RealSclang.evaluate(host, configuration, question).split(" ", -1);
     }
 
     private static List<String> names(List<ClassFile> files) {

@@ -39,22 +39,23 @@ class QuarkFileAgainstSclangTest {
             """.lines().toList();
 
     /** Takes the names from a file as Quark.parseDependency does, without looking them up. */
-    private static final String READ_ALL = """
+    private static String readAll(Path folder) {
+        return """
             ([Main.scVersionMajor, Main.scVersionMinor, Main.scVersionPatch].join(".") ++ "\\n") ++ %d.collect { |i|
                 var data = ("%s/" ++ i).load;
                 var names = data[\\dependencies].asArray.collect { |it|
                     case { it.isString } { it } { it.isKindOf(Association) } { it.key } { it.first }
                 };
                 names.join(" ") + (data[\\isCompatible].value !== false)
-            }.join("\\n")""";
+            }.join("\\n")""".formatted(FILES.size(), folder);
+    }
 
     @Test
     void readsWhatSclangReads(@TempDir Path root) {
         for (int i = 0; i < FILES.size(); i++) {
             Sandbox.write(root, String.valueOf(i), FILES.get(i));
         }
-        List<String> answers = RealSclang.evaluate(
-                        Sandbox.host(root), null, String.format(READ_ALL, FILES.size(), root))
+        List<String> answers = RealSclang.evaluate(Sandbox.host(root), null, readAll(root))
                 .lines()
                 .toList();
 

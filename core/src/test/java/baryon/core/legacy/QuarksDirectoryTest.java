@@ -48,7 +48,8 @@ class QuarksDirectoryTest {
 
     @BeforeEach
     void serve() throws IOException {
-        HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        HttpServer server =
+                HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
         server.createContext("/directory.txt", exchange -> {
             requests.incrementAndGet();
             exchange.sendResponseHeaders(200, 0);
@@ -69,9 +70,14 @@ class QuarksDirectoryTest {
 
     @Test
     void readsAnUntidyFile() throws IOException {
-        QuarksDirectory directory = local("\uFEFFOak=https://example.org/old\r\n# Ash=https://example.org/Ash\r\n\r\n"
-                + "no sign\r../Up=https://example.org/Up\nYew=\n"
-                + " Elm = git@example.org:a/Elm.git@tags/0.1  # pinned\nOak=https://example.org/Oak?a=b");
+        QuarksDirectory directory = local("""
+                \uFEFFOak=https://example.org/old\r
+                # Ash=https://example.org/Ash\r
+
+                no sign\r../Up=https://example.org/Up
+                Yew=
+                 Elm = git@example.org:a/Elm.git@tags/0.1  # pinned
+                Oak=https://example.org/Oak?a=b""");
         assertThat(directory.entries())
                 .containsExactly(
                         new Entry(OAK, "https://example.org/Oak?a=b", null),

@@ -33,7 +33,7 @@ final class MergeMarkers {
                 blank(settled, ours, oursEnd);
                 blank(settled, theirs, end);
                 if (remarks.size() < Script.MAX_REMARKS) {
-                    String dropped = Remark.quote(source, theirsEnd, start);
+                    String dropped = Remark.quote(source, /* start= */ theirsEnd, /* end= */ start);
                     remarks.add(new Remark(oursLine, 1, "a merge conflict is read without its other side, " + dropped));
                 }
                 ours = -1;
