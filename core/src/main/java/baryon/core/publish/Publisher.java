@@ -89,6 +89,8 @@ public final class Publisher {
         Revision revision = new Revision(destination, archives, reporter);
         List<Published> published = change.apply(revision);
         revision.reindex();
+        revision.yanked()
+                .forEach(release -> reporter.warn(release + " stays yanked; raise the version to release it again"));
         reporter.beforeChanges();
         if (revision.isEmpty()) {
             return published;

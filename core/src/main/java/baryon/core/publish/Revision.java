@@ -31,6 +31,7 @@ final class Revision {
     private final IndexRecord index;
     private final Map<PackageName, PackageRecord> packages = new TreeMap<>();
     private final Map<String, Path> uploads = new LinkedHashMap<>();
+    private final List<String> yanked = new ArrayList<>();
     /** URLs in lower case, as a registry's disk may not tell cases apart. */
     private final Set<String> placed = new HashSet<>();
 
@@ -47,6 +48,15 @@ final class Revision {
         Release earlier = known.release(source.version());
         if (earlier != null) {
             requireSame(parcel, earlier);
+            restore(parcel.archive(), earlier.archive());
+            for (Parcel.Piece plugin : parcel.plugins()) {
+                for (RegistryFile released : earlier.plugins()) {
+                    restore(plugin, released);
+                }
+            }
+            if (earlier.yanked()) {
+                yanked.add(source.toString());
+            }
             return new Published(source.name(), source.version(), true);
         }
         RegistryFile archive = place(parcel.archive(), known);
@@ -69,6 +79,20 @@ final class Revision {
             int more = differences.size() - MOST_SHOWN;
             throw more > 0 ? failure.because("And " + more + " more.") : failure;
         }
+    }
+
+    /** Puts back a released file that the registry has lost. */
+    private void restore(Parcel.Piece piece, RegistryFile released) throws IOException {
+        boolean own = released.url().startsWith("files/")
+                && !Urls.decode(released.url()).contains("..");
+        if (own && released.sha256().equals(piece.sha256()) && !registry.has(released.url())) {
+            uploads.put(released.url(), piece.file());
+        }
+    }
+
+    /** The releases that were offered again after being yanked. */
+    List<String> yanked() {
+        return yanked;
     }
 
     /** Finds a file a place where it overwrites nothing that another release may name. */
@@ -134,7 +158,8 @@ final class Revision {
     }
 
     boolean isEmpty() {
-        return !index.document().isChanged()
+        return uploads.isEmpty()
+                && !index.document().isChanged()
                 && packages.values().stream()
                         .noneMatch(known -> known.document().isChanged());
     }

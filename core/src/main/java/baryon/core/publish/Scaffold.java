@@ -5,6 +5,7 @@ import baryon.core.failure.ExitCode;
 import baryon.core.files.Disk;
 import baryon.core.files.Text;
 import baryon.core.manifest.Manifest;
+import baryon.core.supercollider.Components;
 import baryon.core.yaml.YamlScalars;
 import baryon.resolver.PackageName;
 import java.io.IOException;
@@ -130,7 +131,9 @@ public final class Scaffold {
 
     /** The folder's name, as far as a package may be called that. */
     private static String packageName(String folderName) {
-        if (PackageName.isValid(folderName) && !Source.isSkippedBySclang(folderName)) {
+        if (PackageName.isValid(folderName)
+                && !Source.isSkippedBySclang(folderName)
+                && !Components.isComponent(PackageName.of(folderName))) {
             return PackageName.of(folderName).toString();
         }
         return camelCase(folderName) + "Package";

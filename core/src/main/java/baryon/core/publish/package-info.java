@@ -1,4 +1,5 @@
-/** An author's side: new packages, archives and releases. Uses source.registry, transfer, plugin, classes, manifest. */
+/** An author's side: new packages, archives and releases. Uses source.registry, transfer, plugin, classes,
+ * manifest and supercollider. */
 @NullMarked
 package baryon.core.publish;
 

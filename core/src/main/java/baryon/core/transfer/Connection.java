@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 final class Connection implements ChecksumExtractor {
     private static final int RETRIES = 4;
     private static final long FIRST_PAUSE_MILLIS = 200;
-    private static final long LONGEST_RETRY_AFTER_MILLIS = 60_000;
+    private static final long LONGEST_RETRY_AFTER_MILLIS = 10_000;
 
     private final Map<String, String> standing = new HashMap<>();
     private final Map<String, String> headers = new HashMap<>();
@@ -48,6 +48,9 @@ final class Connection implements ChecksumExtractor {
         session.setConfigProperty(ConfigurationProperties.HTTP_HEADERS, headers);
         session.setConfigProperty(ConfigurationProperties.HTTP_ORIGIN_SCOPED_HEADERS, true);
         session.setConfigProperty(ConfigurationProperties.HTTP_SEND_RFC9457_ACCEPT, false);
+        session.setConfigProperty(ConfigurationProperties.HTTP_PREEMPTIVE_PUT_AUTH, false);
+        // A server that does not know 100-continue would cost three seconds for each PUT.
+        session.setConfigProperty(ConfigurationProperties.HTTP_EXPECT_CONTINUE, false);
         session.setConfigProperty(ConfigurationProperties.CONNECT_TIMEOUT, timeout);
         session.setConfigProperty(ConfigurationProperties.REQUEST_TIMEOUT, timeout);
         session.setConfigProperty(ConfigurationProperties.HTTP_RETRY_HANDLER_COUNT, RETRIES);
@@ -101,9 +104,17 @@ final class Connection implements ChecksumExtractor {
         transporter.close();
     }
 
+    /** Resolver asks for a user name only after a 401, and whatever login there is has been sent by then. */
+    static final class Challenged extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
     private record Trust(SSLContext tls) implements Authentication {
         @Override
         public void fill(AuthenticationContext context, String key, Map<String, String> data) {
+            if (AuthenticationContext.USERNAME.equals(key)) {
+                throw new Challenged();
+            }
             context.put(AuthenticationContext.SSL_CONTEXT, tls);
         }
 

@@ -11,6 +11,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.util.Objects;
 import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.eclipse.aether.repository.RemoteRepository;
 import org.eclipse.aether.spi.connector.transport.GetTask;
@@ -48,11 +49,14 @@ final class Download {
                     .because("There is no file " + source + ".");
         }
         Files.createDirectories(part.resolveSibling(""));
-        String folder = source.resolveSibling("").toUri().toString();
+        // Resolver unescapes a repository's URL twice and a location once, so only the root goes into the URL.
+        Path file = source.toRealPath();
+        Path root = Objects.requireNonNull(file.getRoot());
+        String folder = root.toUri().toString();
         RemoteRepository repository = new RemoteRepository.Builder("baryon", "default", folder).build();
         try (Transporter files = new FileTransporterFactory()
                 .newInstance(new DefaultRepositorySystemSession(onEnd -> false), repository)) {
-            URI name = URI.create(Urls.encode(Disk.name(source)));
+            URI name = URI.create(Urls.encode(Disk.below(root, file)));
             files.get(new GetTask(name).setDataPath(part).setListener(receiver));
         } catch (TransferCancelledException e) {
             throw tooLong();
@@ -84,7 +88,7 @@ final class Download {
     private Digest attempt(Connection connection, URI location) throws Exception {
         boolean resuming = Files.exists(part);
         try {
-            GetTask task = new GetTask(location).setDataPath(PartFiles.lend(part), true);
+            GetTask task = new GetTask(location).setDataPath(PartFiles.lend(part), resuming);
             connection.with(Http.UNCOMPRESSED).get(task.setListener(receiver.on(connection)));
         } catch (TransferCancelledException e) {
             throw tooLong();

@@ -24,6 +24,9 @@ final class Faults {
 
     /** The HTTP status behind a failure; 0 when there was no answer. */
     static int status(Exception failure) {
+        if (failure instanceof Connection.Challenged) {
+            return 401;
+        }
         if (failure instanceof HttpTransporterException answer) {
             return answer.getStatusCode();
         }
@@ -114,7 +117,7 @@ final class Faults {
 
     private static String cause(Exception failure) {
         Throwable said = failure.getMessage() == null && failure.getCause() != null ? failure.getCause() : failure;
-        String message = String.valueOf(said.getMessage());
+        String message = said.getMessage() != null ? said.getMessage() : said.toString();
         if (message.startsWith("Insecure redirect")) {
             return "It redirects from https to plain http, which is never followed.";
         }

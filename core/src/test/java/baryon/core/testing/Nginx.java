@@ -16,7 +16,7 @@ import java.util.concurrent.TimeUnit;
 /** A real nginx on loopback that serves one folder twice: to anyone over http, and with a login and PUT over https. */
 public final class Nginx implements AutoCloseable {
     public static final String USER = "author";
-    public static final String PASSWORD = "s3cr:et/ä";
+    public static final String PASSWORD = "s3cr@et/ä";
 
     private static final String CONFIGURATION = """
             daemon off;
