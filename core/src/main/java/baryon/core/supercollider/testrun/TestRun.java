@@ -48,7 +48,7 @@ public final class TestRun {
             Path extended = configure(scratch, folders);
             String plan = Code.strings(folders.stream().map(TestFolder::path).toList()) + ", "
                     + scripts(scratch, folders) + ", "
-                    + Code.string(filter == null ? "" : filter) + ", "
+                    + Code.string(filter == null ? "" : filter.replace(": ", ":")) + ", "
                     + Math.min(GRACE_MILLIS, timeout.toMillis() / 2) + " / 1000";
             boolean finished = false;
             while (!finished) {

@@ -188,7 +188,7 @@ class TestRunTest {
                 "1",
                 "TestsOld/TestOldLucid.sc",
                 "TestOldLucid : UnitTest { test_old { } }");
-        assertThat(run("LUCID:test_o", 30)).containsExactly("test_one PASSED", "test_other PASSED");
+        assertThat(run("LUCID: test_o", 30)).containsExactly("test_one PASSED", "test_other PASSED");
     }
 
     @Test
