@@ -64,6 +64,15 @@ FilterCoef {
 		^super.new.prInitGiven(coefs)
 	}
 
+	*prFromDesign { |method, design|
+		if(design.isKindOf(ZPlane)) { ^design.prFilter };
+		if(design.isKindOf(FilterCoef)) { ^design };
+		if(design.isKindOf(Array) and: { design.size == 2 } and: { design.every(_.isSequenceableCollection) }) {
+			^this.prFromCoefs(method, *design)
+		};
+		SignalCheck.fail(method, "design must be a ZPlane, a FilterCoef or [a, b], not %", design)
+	}
+
 	prInit { |argScale, argDelay, knownLogPeak|
 		scale = argScale;
 		delay = argDelay;

@@ -108,9 +108,12 @@ ZPlane {
 	}
 
 	prAdd { |method, kind, index, location|
-		var list = roots[kind], root = ZPlaneRoots.checkOne(method, "location", location);
-		var at = SignalCheck.count(method, "index", index ? list.size, 0, list.size);
-		roots[kind] = list.keep(at) ++ this.prWithConjugate(root) ++ list.drop(at);
+		var size = roots[kind].size;
+		this.prInsert(kind, SignalCheck.count(method, "index", index ? size, 0, size), ZPlaneRoots.checkOne(method, "location", location))
+	}
+
+	prInsert { |kind, index, root|
+		roots[kind] = roots[kind].keep(index) ++ this.prWithConjugate(root) ++ roots[kind].drop(index);
 		this.prSettle
 	}
 
@@ -119,16 +122,15 @@ ZPlane {
 		this.prSettle
 	}
 
-	// Answers the root's new index, which is one less when a conjugate before it has merged with it.
+	// A real root that leaves the axis gains a conjugate, and a pair that reaches it becomes one root.
 	prMove { |kind, index, root|
 		var list = roots[kind].copy, partner = this.prPartner(kind, index), mirror = this.prWithConjugate(root)[1];
 		list[index] = root;
 		case
 		{ partner == index } { mirror !? { list = list.insert(index + 1, mirror) } }
 		{ mirror.notNil } { list[partner] = mirror }
-		{ list.removeAt(partner); if(partner < index) { index = index - 1 } };
-		roots[kind] = list;
-		^index
+		{ list.removeAt(partner) };
+		roots[kind] = list
 	}
 
 	prRemove { |method, kind, index|
