@@ -2,6 +2,7 @@ package baryon.core.publish;
 
 import baryon.core.plugin.BinaryHeader;
 import baryon.core.plugin.BinaryName;
+import baryon.core.plugin.Glibc;
 import baryon.core.report.Reporter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,7 +29,7 @@ final class BinaryChecks {
                 continue;
             }
             BinaryName name = file.binary();
-            String fault = name != null ? ofNamed(file, name) : ofUnnamed(file, reporter);
+            String fault = name != null ? ofNamed(file, name, reporter) : ofUnnamed(file, reporter);
             String twin = file.isPlugin() ? plugins.put(file.name().toLowerCase(Locale.ROOT), file.path()) : null;
             if (fault != null || twin != null) {
                 faults.add(file.path() + " " + (fault != null ? fault : "has the same name as " + twin) + ".");
@@ -37,7 +38,7 @@ final class BinaryChecks {
         return faults;
     }
 
-    private static @Nullable String ofNamed(PackedFile file, BinaryName name) throws IOException {
+    private static @Nullable String ofNamed(PackedFile file, BinaryName name, Reporter reporter) throws IOException {
         BinaryHeader header = BinaryHeader.read(file.source());
         if (header == null) {
             if (!name.isPlugin() && isScript(file, name)) {
@@ -49,6 +50,10 @@ final class BinaryChecks {
         }
         if (!header.bearsOut(name)) {
             return "is named for " + name.platform() + ", and is built for " + header;
+        }
+        String glibc = Glibc.understated(name, file.source());
+        if (glibc != null) {
+            reporter.warn(file.path() + " asks for glibc " + glibc + ", and its name promises " + name.osVersion());
         }
         if (name.isPlugin() && !name.fileName().endsWith(name.pluginEnding())) {
             return "must end in " + name.pluginEnding() + " for " + name.runtime() + " " + name.runtimeVersion()

@@ -6,17 +6,26 @@ import baryon.core.files.Digest;
 import baryon.core.files.Disk;
 import baryon.core.report.Reporter;
 import baryon.core.source.registry.Archive;
+import baryon.core.supercollider.Installation;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Checks a package and writes it, plugins included, into one reproducible zip file. */
 public final class Packager {
     private final Reporter reporter;
+    private final @Nullable Installation installation;
 
     public Packager(Reporter reporter) {
+        this(reporter, null);
+    }
+
+    /** The package's classes are also checked against those of the installation. */
+    public Packager(Reporter reporter, @Nullable Installation installation) {
         this.reporter = reporter;
+        this.installation = installation;
     }
 
     /** When {@code output} is a folder, the file in it is named after the package and its version. */
@@ -27,7 +36,7 @@ public final class Packager {
             throw new BaryonException(ExitCode.USAGE, output + " is already there, and is not a zip file")
                     .hint("name an output that ends in .zip");
         }
-        Source source = Source.ofAuthor(folder, isFolder ? null : output, reporter);
+        Source source = Source.ofAuthor(folder, isFolder ? null : output, installation, reporter);
         reporter.beforeChanges();
         Path file = isFolder ? output.resolve(source.archiveName()) : output;
         // What a killed run leaves has a name that no later archive takes in.

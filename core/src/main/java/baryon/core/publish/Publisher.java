@@ -3,6 +3,7 @@ package baryon.core.publish;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.report.Reporter;
+import baryon.core.supercollider.Installation;
 import baryon.core.transfer.Destination;
 import baryon.core.transfer.Transfer;
 import baryon.resolver.PackageName;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Adds releases to a registry in a folder or on a server that takes PUT. A released version never changes. */
 public final class Publisher {
@@ -19,6 +21,7 @@ public final class Publisher {
 
     private final Transfer transfer;
     private final Reporter reporter;
+    private final @Nullable Installation installation;
 
     /** Makes its change to a revision, and says what was published. */
     private interface Change {
@@ -26,8 +29,14 @@ public final class Publisher {
     }
 
     public Publisher(Transfer transfer, Reporter reporter) {
+        this(transfer, reporter, null);
+    }
+
+    /** An author's classes are also checked against those of the installation. */
+    public Publisher(Transfer transfer, Reporter reporter, @Nullable Installation installation) {
         this.transfer = transfer;
         this.reporter = reporter;
+        this.installation = installation;
     }
 
     /** Checks an author's package as {@link Packager} does, and releases it. A missing folder is created. */
@@ -40,7 +49,7 @@ public final class Publisher {
             throw new BaryonException(ExitCode.USAGE, folder + " cannot be a registry")
                     .hint("name a folder of its own, or an http or https URL");
         }
-        Source source = Source.ofAuthor(packageFolder, folder, reporter);
+        Source source = Source.ofAuthor(packageFolder, folder, installation, reporter);
         return release(List.of(source), destination, registry).get(0);
     }
 

@@ -12,6 +12,7 @@ import baryon.core.manifest.ManifestReader;
 import baryon.core.plugin.BinaryName;
 import baryon.core.report.Reporter;
 import baryon.core.settings.Access;
+import baryon.core.supercollider.Installation;
 import baryon.resolver.PackageName;
 import baryon.resolver.Version;
 import java.io.IOException;
@@ -26,7 +27,8 @@ record Source(PackageName name, Version version, Manifest manifest, List<PackedF
     private static final int MOST_REASONS = 10;
 
     /** Reads and checks an author's folder. {@code output} is the file or folder that will be written. */
-    static Source ofAuthor(Path folder, @Nullable Path output, Reporter reporter) throws IOException {
+    static Source ofAuthor(Path folder, @Nullable Path output, @Nullable Installation installation, Reporter reporter)
+            throws IOException {
         Path file = folder.resolve(Manifest.FILE);
         if (!Files.isRegularFile(file)) {
             throw new BaryonException(ExitCode.USAGE, "there is no " + Manifest.FILE + " in " + folder)
@@ -49,8 +51,8 @@ record Source(PackageName name, Version version, Manifest manifest, List<PackedF
         source.refuse(
                 ExitCode.CLASS_LIBRARY,
                 "classes that would not compile",
-                ClassChecks.faults(folder, source.files),
-                "mend those files, or list them in .gitignore");
+                ClassChecks.faults(folder, source, installation),
+                "mend those files, add the dependency that they need, or list them in .gitignore");
         source.advise(reporter);
         return source;
     }

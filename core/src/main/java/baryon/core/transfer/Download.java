@@ -44,9 +44,9 @@ final class Download {
     }
 
     void copy(Path source) throws IOException {
-        if (!Files.isRegularFile(source)) {
+        if (!Files.isRegularFile(source) || !Files.isReadable(source)) {
             throw new BaryonException(ExitCode.UNREACHABLE, "cannot download " + label)
-                    .because("There is no file " + source + ".");
+                    .because("There is no readable file " + source + ".");
         }
         Files.createDirectories(part.resolveSibling(""));
         // Resolver unescapes a repository's URL twice and a location once, so only the root goes into the URL.

@@ -44,7 +44,7 @@ record FolderDestination(Path folder) implements Destination {
     }
 
     @Override
-    public @Nullable Document read(String path, long maxBytes) throws IOException {
+    public @Nullable Document read(String path, long maxBytes) {
         return Transfer.read(new Address.Local(file(path)), maxBytes);
     }
 

@@ -53,16 +53,25 @@ public final class Transfer implements AutoCloseable {
                 : read((Address.Local) address, maxBytes);
     }
 
-    static @Nullable Document read(Address.Local file, long maxBytes) throws IOException {
+    static @Nullable Document read(Address.Local file, long maxBytes) {
         if (!Files.isRegularFile(file.path()) && !Files.exists(file.path())) {
             return null;
         }
         try (InputStream in = Files.newInputStream(file.path())) {
-            if (Files.size(file.path()) > maxBytes) {
+            if (Files.size(file.path()) > maxBytes && !Files.isDirectory(file.path())) {
                 throw tooLarge(file, maxBytes);
             }
             return new Document(in.readNBytes((int) Math.min(maxBytes, Integer.MAX_VALUE)), null, false);
+        } catch (IOException e) {
+            throw unreadable(file, e);
         }
+    }
+
+    private static BaryonException unreadable(Address.Local file, IOException cause) {
+        String reason = Files.isDirectory(file.path())
+                ? "It is a folder."
+                : Files.isReadable(file.path()) ? cause.getMessage() + "." : "It may not be read.";
+        return new BaryonException(ExitCode.UNREACHABLE, "cannot read " + file, cause).because(reason);
     }
 
     static BaryonException tooLarge(Address address, long maxBytes) {

@@ -7,6 +7,8 @@ import static baryon.core.testing.Failures.assertFails;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import baryon.core.files.Digest;
+import baryon.core.supercollider.Installation;
+import baryon.core.supercollider.Installations;
 import baryon.core.testing.Messages;
 import baryon.core.testing.RegistryFixture;
 import baryon.core.testing.Sandbox;
@@ -14,6 +16,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Locale;
@@ -198,6 +201,35 @@ class PackagerTest {
         assertThat(packed()).contains(Packages.LINUX_PLUGIN);
         Packages.binary(folder, "Platform/" + path, 0);
         assertFails(FAILURE, this::build).contains(path, cause);
+    }
+
+    @Test
+    void classesAreHeldAgainstTheCoreOfAnInstallationThatThePackageIsMeantFor() throws IOException {
+        Installation installation = Installations.find(Sandbox.host(root), null, root.resolve("cache"));
+        Packager packager = new Packager(messages, installation);
+        Sandbox.write(folder, "Classes/A.sc", "Half : UGen {}");
+        assertThat(packager.build(folder, root).fileCount()).isEqualTo(3);
+        Sandbox.write(folder, "Classes/B.sc", "Orphan : Elsewhere {}");
+        assertFails(CLASS_LIBRARY, () -> packager.build(folder, root))
+                .contains("Orphan in Classes/B.sc extends Elsewhere");
+        Sandbox.write(
+                folder, "Classes/C.sc", "Array {}", "baryon.yaml", "{name: Leaf, version: 1, dependencies: [Twig]}");
+        assertFails(CLASS_LIBRARY, () -> packager.build(folder, root))
+                .contains("Array is defined in")
+                .doesNotContain("Orphan");
+        Sandbox.write(folder, "baryon.yaml", "{name: Leaf, version: 1, dependencies: [SCClassLibrary@2]}");
+        assertThat(packager.build(folder, root).fileCount()).isEqualTo(5);
+    }
+
+    @Test
+    void aBinaryThatAsksForANewerGlibcThanItsNameSaysIsAWarning() throws IOException {
+        Packages.binary(folder, Packages.LINUX_PLUGIN, 0);
+        Files.writeString(folder.resolve(Packages.LINUX_PLUGIN), "GLIBC_2.2.5\0GLIBC_2.4\0", StandardOpenOption.APPEND);
+        build();
+        assertThat(messages.warnings).isEmpty();
+        Files.writeString(folder.resolve(Packages.LINUX_PLUGIN), "GLIBC_2.34\0GLIBC_2.29\0", StandardOpenOption.APPEND);
+        build();
+        assertThat(messages.warnings).singleElement().asString().contains("glibc 2.34", "promises 2.17");
     }
 
     @Test

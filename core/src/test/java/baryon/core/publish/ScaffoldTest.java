@@ -4,12 +4,17 @@ import static baryon.core.testing.Failures.assertFails;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import baryon.core.failure.ExitCode;
+import baryon.core.host.Host;
 import baryon.core.manifest.Manifest;
 import baryon.core.manifest.ManifestReader;
+import baryon.core.supercollider.Installations;
+import baryon.core.supercollider.testrun.TestReport;
+import baryon.core.supercollider.testrun.TestRun;
 import baryon.core.testing.Messages;
 import baryon.core.testing.Sandbox;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +47,19 @@ class ScaffoldTest {
         assertThat(archive.manifest().name()).hasToString(name);
         assertThat(Contents.of(archive.file()).classes()).containsExactly(className);
         assertThat(messages.warnings).isEmpty();
+    }
+
+    @Test
+    void aNewPackagePassesItsTestInSclang() throws IOException {
+        Path folder = root.resolve("Synth");
+        Scaffold.create(folder, true);
+        Sandbox.write(root, "sclang_conf.yaml", "includePaths: ['" + folder + "']\n");
+        Host host = Sandbox.host(root);
+        Path sclang = Installations.find(host, null, root.resolve("cache")).sclang();
+        TestReport report = new TestRun(host, sclang, root.resolve("sclang_conf.yaml"))
+                .run(folder, null, Duration.ofSeconds(60), result -> {});
+        assertThat(report.passed()).isEqualTo(1);
+        assertThat(report.failed()).isZero();
     }
 
     @Test

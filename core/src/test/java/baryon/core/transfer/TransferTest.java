@@ -99,6 +99,7 @@ class TransferTest {
         Sandbox.write(root, "fits", "x".repeat(1000), "large", "x".repeat(1001));
         assertThat(get("fits")).hasSize(1000);
         assertThat(get("fits/below")).isNull();
+        assertFails(UNREACHABLE, () -> get("home")).contains("It is a folder");
         assertFails(INTEGRITY, () -> get("large")).contains("large", "limit of 1000 bytes");
     }
 

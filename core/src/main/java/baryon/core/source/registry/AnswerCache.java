@@ -45,8 +45,8 @@ final class AnswerCache {
         return null;
     }
 
-    /** False when it could not be kept. A repository may be read-only, and the answer is good all the same. */
-    boolean keep(String path, @Nullable Document answer, byte @Nullable [] before) {
+    /** Replaces the entry that was there {@code before}, when it differs. */
+    void keep(String path, @Nullable Document answer, byte @Nullable [] before) {
         byte[] entry = new byte[0];
         if (answer != null) {
             String etag = answer.settled() ? answer.etag() : null;
@@ -58,9 +58,8 @@ final class AnswerCache {
             if (!Arrays.equals(entry, before)) {
                 Disk.replace(file(path), entry);
             }
-            return true;
-        } catch (IOException e) {
-            return false;
+        } catch (IOException ignored) {
+            // A repository may be read-only, and the answer is good all the same.
         }
     }
 
