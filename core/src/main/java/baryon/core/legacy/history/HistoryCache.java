@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What is known of one quark's history, in a file of lines whose first word says what each is. The file starts with a
@@ -47,12 +46,16 @@ final class HistoryCache {
         return FORMAT + checksum.getValue();
     }
 
-    /** The releases, if they were worked out for this state of the refs. */
-    @Nullable
-    List<ProxyRelease> releases(String state) {
-        if (!body.startsWith("\nrefs " + state + "\n")) {
-            return null;
-        }
+    boolean isEmpty() {
+        return body.isEmpty();
+    }
+
+    /** Whether the releases were worked out for this state of the refs. */
+    boolean isFor(String state) {
+        return body.startsWith("\nrefs " + state + "\n");
+    }
+
+    List<ProxyRelease> releases() {
         List<ProxyRelease> releases = new ArrayList<>();
         for (String[] words : lines("release")) {
             releases.add(new ProxyRelease(Version.parse(words[0]), words[1], words[2].isEmpty() ? null : words[2]));

@@ -34,9 +34,9 @@ public final class ProxyReleases {
         // The name decides which of several .quark files counts.
         String name = Digest.of(quarkName.toLowerCase(Locale.ROOT)).brief();
         HistoryCache cache = new HistoryCache(cacheFolder.resolve(GitSource.cacheName(url) + "-" + name));
-        List<ProxyRelease> releases = cache.releases(state);
-        if (releases != null) {
-            return releases;
+        // Offline, a later look at the tip may have moved the refs beyond the history that is here.
+        if (cache.isFor(state) || (git.isOffline() && !cache.isEmpty())) {
+            return cache.releases();
         }
         List<ProxyRelease> tagged = versionTags(refs);
         List<String> tips = new ArrayList<>();
@@ -52,7 +52,7 @@ public final class ProxyReleases {
         try (GitHistory history = git.history(url, tips)) {
             revisions = walk(history, tips, cache.revisions(), new Declarations(history, quarkName, versionsByFile));
         }
-        releases = ReleaseRules.apply(revisions, tip, tagged);
+        List<ProxyRelease> releases = ReleaseRules.apply(revisions, tip, tagged);
         cache.save(state, releases, revisions.values(), versionsByFile);
         return releases;
     }

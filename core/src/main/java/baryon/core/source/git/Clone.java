@@ -47,6 +47,7 @@ final class Clone implements AutoCloseable {
 
     private final Path folder;
     private @Nullable Repository repository;
+    private boolean linksWork = true;
 
     Clone(Path folder) {
         this.folder = folder;
@@ -66,6 +67,28 @@ final class Clone implements AutoCloseable {
     /** A name for a file being written, which the next change deletes if it is still there. */
     Path draft() {
         return folder.resolve("objects/incoming_" + Disk.unique());
+    }
+
+    /** Takes in the file of an object that is in no pack. Git never changes one, so a link is as good as a copy. */
+    void adopt(Path file, String path) throws IOException {
+        Path own = folder.resolve("objects").resolve(path);
+        if (!Files.isDirectory(own.resolveSibling(""))) {
+            Files.createDirectory(own.resolveSibling(""));
+        }
+        try {
+            if (linksWork) {
+                Files.createLink(own, file);
+                return;
+            }
+        } catch (IOException | UnsupportedOperationException otherDisk) {
+            linksWork = false;
+        }
+        Disk.rename(Files.copy(file, draft()), own);
+    }
+
+    boolean isEmpty() throws IOException {
+        return Disk.list(packs()).isEmpty()
+                && Disk.list(folder.resolve("objects")).size() <= 1;
     }
 
     boolean has(String id) throws IOException {

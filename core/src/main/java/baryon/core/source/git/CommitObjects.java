@@ -50,7 +50,7 @@ final class CommitObjects implements AutoCloseable {
         try {
             return reader.open(id);
         } catch (LargeObjectException e) {
-            throw tooLarge(remote.shown(), e);
+            throw new FileTooLarge(remote.shown(), e);
         } catch (IOException damage) {
             if (healed) {
                 throw new BaryonException(
@@ -63,13 +63,6 @@ final class CommitObjects implements AutoCloseable {
             reader = remote.reader();
             return open(id);
         }
-    }
-
-    /** JGit streams a whole file of any size, but rebuilds in memory one that is stored as changes to another. */
-    static BaryonException tooLarge(String repository, Throwable cause) {
-        return new BaryonException(
-                        ExitCode.FAILURE, "a file in " + repository + " needs more memory than Java has", cause)
-                .because("Git stores it as changes to another large file, and both must fit in memory.");
     }
 
     /** For damage that shows only while a file streams, when it is too late to start that file again. */

@@ -64,6 +64,10 @@ public final class GitSource implements AutoCloseable {
         return new GitHistory(remote(url), ids);
     }
 
+    public boolean isOffline() {
+        return access.offline();
+    }
+
     Reporter reporter() {
         return reporter;
     }

@@ -11,11 +11,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.Deflater;
 import org.eclipse.jgit.errors.CorruptObjectException;
+import org.eclipse.jgit.errors.LargeObjectException;
 import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.internal.storage.pack.PackWriter;
 import org.eclipse.jgit.lib.NullProgressMonitor;
@@ -96,11 +98,14 @@ final class LocalOrigin implements Origin {
             }
         } catch (MissingObjectException | CorruptObjectException e) {
             throw unreadable(e);
+        } catch (LargeObjectException e) {
+            throw new FileTooLarge(address.shown(), e);
         }
     }
 
+    /** What a commit needs and the clone lacks, with the commit itself last, so that its presence vouches for the rest. */
     private List<RevObject> lacking(ObjectReader reader, ObjectId id) throws IOException {
-        boolean fresh = Disk.list(clone.packs()).isEmpty();
+        boolean fresh = clone.isEmpty();
         List<RevObject> objects = new ArrayList<>();
         try (ObjectWalk walk = new ObjectWalk(reader)) {
             RevObject object = walk.parseAny(id);
@@ -113,17 +118,33 @@ final class LocalOrigin implements Origin {
                 }
             }
         }
+        Collections.reverse(objects);
         return objects;
     }
 
-    /** Writes a pack and its index in one pass, where a fetch would compress, parse and hash everything again. */
     private void copy(ObjectReader reader, List<RevObject> objects) throws IOException {
-        if (objects.isEmpty()) {
-            return;
+        File store = new File(source().getCommonDirectory(), "objects");
+        List<RevObject> packed = new ArrayList<>();
+        for (RevObject object : objects) {
+            String name = object.name();
+            String path = name.substring(0, 2) + "/" + name.substring(2);
+            File loose = new File(store, path);
+            if (loose.isFile() && (packed.isEmpty() || !(object instanceof RevCommit))) {
+                clone.adopt(loose.toPath(), path);
+            } else {
+                packed.add(object);
+            }
         }
+        if (!packed.isEmpty()) {
+            pack(reader, packed);
+        }
+    }
+
+    /** Writes a pack and its index in one pass, where a fetch would compress, parse and hash everything again. */
+    private void pack(ObjectReader reader, List<RevObject> objects) throws IOException {
         PackConfig config = new PackConfig();
         config.setDeltaCompress(false);
-        config.setCompressionLevel(Deflater.NO_COMPRESSION);
+        config.setCompressionLevel(Deflater.BEST_SPEED);
         Path pack = clone.draft();
         Path index = clone.draft();
         try (PackWriter writer = new PackWriter(config, reader)) {

@@ -68,10 +68,22 @@ final class NetworkOrigin implements Origin {
 
     /** Fetches one commit without its history, leaving out the files of earlier ones; false when refused. */
     private boolean snapshot(String id) throws IOException {
+        List<String> held = clone.held(Held.SNAPSHOTS);
+        try {
+            return snapshot(id, held);
+        } catch (FileTooLarge e) {
+            if (held.isEmpty()) {
+                throw e;
+            }
+            // With nothing to build on, the server sends the large file whole, and that can be streamed.
+            return snapshot(id, List.of());
+        }
+    }
+
+    private boolean snapshot(String id, List<String> held) throws IOException {
         boolean served = line.offer(refs().ids().contains(id), connection -> {
             // A dumb server cannot leave history out, and takes whatever is held to be whole.
             if (connection instanceof BasePackFetchConnection) {
-                List<String> held = clone.held(Held.SNAPSHOTS);
                 receive(connection, List.of(id), held, held);
             }
         });
@@ -129,6 +141,8 @@ final class NetworkOrigin implements Origin {
         }
         try (Progress progress = reporter.start(GitUrl.folderName(address.shown()), -1)) {
             connection.fetch(new FetchProgress(progress), wants, ObjectIds.parse(held));
+        } catch (OutOfMemoryError e) {
+            throw new FileTooLarge(address.shown(), e);
         } finally {
             line.hangUp();
         }

@@ -14,6 +14,7 @@ import java.nio.file.FileSystemException;
 import java.time.Duration;
 import java.util.Locale;
 import javax.net.ssl.SSLHandshakeException;
+import org.eclipse.jgit.errors.LargeObjectException;
 import org.eclipse.jgit.errors.NoRemoteRepositoryException;
 import org.eclipse.jgit.errors.PackProtocolException;
 import org.eclipse.jgit.errors.RemoteRepositoryException;
@@ -41,9 +42,12 @@ record Trouble(Address address, Kind kind, String reason, String hint, IOExcepti
             "if it is private, add a login for its host to `credentials` in the global settings";
     private static final String SSH = "check that ssh reaches this host with a key in ~/.ssh, or use an https URL";
 
-    /** Throws the cause itself when the fault is on this machine's disk. */
+    /** Throws when the fault lies with this machine's disk or memory. */
     static Trouble of(Address address, IOException cause, HttpRequests.Answer answer, Duration timeout)
             throws IOException {
+        if (within(cause, LargeObjectException.class)) {
+            throw new FileTooLarge(address.shown(), cause);
+        }
         Throwable root = cause;
         StringBuilder all = new StringBuilder();
         for (Throwable link = cause; link != null; link = link.getCause()) {

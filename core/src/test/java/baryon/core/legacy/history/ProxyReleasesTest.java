@@ -150,6 +150,18 @@ class ProxyReleasesTest {
     }
 
     @Test
+    void offlineTheLastReleasesServeAlthoughTheTipHasMoved() throws IOException {
+        String known = declare("1.0");
+        releases();
+        declare("2.0");
+        try (GitSource git = new GitSource(root.resolve("clones"), Sandbox.access(root), new Messages())) {
+            git.resolve(oak.url(), null);
+        }
+
+        assertThat(releases(oak.url(), true)).containsExactly("1.0.0 " + known);
+    }
+
+    @Test
     void followsRewrittenHistory() throws IOException {
         String base = declare("1.0");
         declare("2.0");

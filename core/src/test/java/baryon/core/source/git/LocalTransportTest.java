@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.entry;
 
 import baryon.core.testing.GitFixture;
 import java.io.IOException;
-import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 
 class LocalTransportTest extends TransportContract {
@@ -20,8 +19,12 @@ class LocalTransportTest extends TransportContract {
         oak.commit("sample", "small");
 
         online().resolve(url(), null);
+        oak.git("gc");
+        oak.commit("more", "partly packed");
+        online().resolve(oak.url() + "/.git", null);
 
-        assertThat(Files.size(cached(".pack").get(0))).isLessThan(2000);
+        assertThat(cached("").stream().mapToLong(file -> file.toFile().length()).sum())
+                .isLessThan(5000);
     }
 
     @Test

@@ -70,17 +70,31 @@ class OwnProcessTest extends GitCase {
 
     @Test
     void streamsAFileLargerThanTheHeapAndLeavesTheUsersGitAlone() throws IOException {
-        try (RandomAccessFile sample =
-                new RandomAccessFile(oak.folder().resolve("sample").toFile(), "rw")) {
-            sample.setLength(48_000_000);
-        }
-        oak.commit();
+        commitSample(48_000_000);
         Sandbox.write(root, "bin/git", "#!/bin/sh\n: > " + root + "/ran\n", "user/.gitconfig", "[not even valid");
         assertThat(root.resolve("bin/git").toFile().setExecutable(true)).isTrue();
 
         assertThat(output(oak.url(), server.gitUrl("Oak"))).isEqualTo("sample 48000000\n".repeat(2));
         assertThat(root.resolve("ran")).doesNotExist();
         assertThat(root.resolve("user").toFile().list()).containsExactly(".gitconfig");
+    }
+
+    @Test
+    void fetchesAChangedFileWholeWhenItsChangesWouldNotFitInTheHeap() throws IOException {
+        for (int length : new int[] {40_000_000, 40_000_001}) {
+            commitSample(length);
+
+            assertThat(output(server.gitUrl("Oak"))).isEqualTo("sample " + length + "\n");
+        }
+    }
+
+    private void commitSample(int length) throws IOException {
+        try (RandomAccessFile sample =
+                new RandomAccessFile(oak.folder().resolve("sample").toFile(), "rw")) {
+            sample.writeUTF(noise(20_000, 1));
+            sample.setLength(length);
+        }
+        oak.commit();
     }
 
     @Test
