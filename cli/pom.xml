@@ -22,6 +22,7 @@
             <phase>package</phase>
             <goals><goal>shade</goal></goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/baryon.jar</outputFile>
               <filters>
                 <filter>
