@@ -1,9 +1,9 @@
 // Finds antiderivatives. Every rule is an identity, and each gives nil where it does not apply.
 SymIntegrator {
-	const maxSteps = 250, maxDepth = 7;
-	var <x, steps, depth;
+	const maxSearches = 40, maxLevels = 12;
+	var <x, searched, sizeLimit, depth;
 
-	*new { |x| ^super.newCopyArgs(x, Ref(0), 0) }
+	*new { |x| ^super.newCopyArgs(x, nil, nil, 0) }
 
 	// Terms with no closed form stay as integrals.
 	*antiderivative { |integrand, x|
@@ -15,14 +15,13 @@ SymIntegrator {
 		}
 	}
 
-	// An integrator for a smaller problem, which shares this one's budget of steps.
-	deeper { |variable| ^SymIntegrator.newCopyArgs(variable ? x, steps, depth + 1) }
+	// An integrator for a smaller problem, which shares this one's memory and limits.
+	deeper { |variable| ^SymIntegrator.newCopyArgs(variable ? x, searched, sizeLimit, depth + 1) }
 
 	integrate { |integrand|
 		var parts;
 		if(integrand.prHas(x).not) { ^integrand * x };
-		if(depth > maxDepth or: { steps.value > maxSteps }) { ^nil };
-		if(integrand.class === SymSum) { ^this.termByTerm(integrand) ?? { this.bySubstitution(integrand) } };
+		if(integrand.class === SymSum) { ^this.termByTerm(integrand) ?? { this.bySearch(integrand) } };
 		parts = this.separate(integrand);
 		if(parts[0].prIsOne.not) { ^this.integrate(parts[1]) !? { |result| SymIntegrator.scale(result, parts[0]) } };
 		^this.fromTable(integrand)
@@ -32,10 +31,27 @@ SymIntegrator {
 
 	*scale { |sum, factor| ^Sym.sum(sum.terms.collect { |term| term * factor }) }
 
+	// Each term that the user gave has a budget of its own. A search fails when it comes back to an
+	// integrand it has seen, or when the integrands only grow.
 	bySearch { |integrand|
-		steps.value = steps.value + 1;
+		var key = [integrand, x], result;
+		if(depth == 0) {
+			searched = Dictionary.new;
+			sizeLimit = integrand.prSize * 3 + 20;
+		};
+		if(searched.includesKey(key)) { ^searched[key].value };
+		if(depth > maxLevels or: { searched.size > maxSearches } or: { integrand.prSize > sizeLimit }) { ^nil };
+		searched[key] = Ref(nil);
+		result = this.byAnyRule(integrand);
+		searched[key].value = result;
+		^result
+	}
+
+	byAnyRule { |integrand|
+		if(integrand.class === SymSum) { ^this.bySubstitution(integrand) };
 		if(SymUnivariate.isRational(integrand, x)) { ^SymRationalIntegral.of(integrand, x) ?? { this.bySubstitution(integrand) } };
 		^this.withQuadraticRoot(integrand)
+		?? { this.acrossKink(integrand) }
 		?? { this.bySubstitution(integrand) }
 		?? { this.byExpanding(integrand) }
 		?? { this.byParts(integrand) }
@@ -98,6 +114,25 @@ SymIntegrator {
 		if(quadratic.isNil or: { quadratic.degree != 2 }) { ^nil };
 		above = SymUnivariate.of(integrand / root, x);
 		^above !? { SymRootIntegral(quadratic, root.base, x).of(above, root.exponent) }
+	}
+
+	// With abs(u) or sign(u) for a linear u: the even and the odd part are integrated as functions
+	// of abs(u), which keeps the result continuous where u is 0.
+	acrossKink { |integrand|
+		var u, slope, t = SymSymbol.prFresh([integrand]), right, left, even, odd, offset;
+		integrand.prContains { |part| (part.prIsCall(\abs) or: { part.prIsCall(\sign) }) and: { part.prHas(x) } and: { u = part.operands[0]; true } };
+		slope = u !? { this.slopeOf(u) };
+		if(slope.isNil or: { SymConjugation.isReal(u).not }) { ^nil };
+		#right, left = [1, -1].collect { |side|
+			SymLimit.attempt {
+				integrand.prSubstitute(Dictionary[u.prCall(\sign) -> side.asSym, u.abs -> t, x -> (t * side - u.prPut(x, SymRational.zero) / slope)])
+			}
+		};
+		if(right.isNil or: { left.isNil }) { ^nil };
+		even = this.deeper(t).integrate(right + left / 2);
+		odd = this.deeper(t).integrate(right - left / 2);
+		offset = even !? { SymLimit.of(even, t, SymRational.zero, SymRational.one) };
+		^if(odd.notNil and: { offset.notNil }) { ((even - offset) * u.sign + odd).prPut(t, u.abs) / slope }
 	}
 
 	bySubstitution { |integrand| ^SymSubstitution(this).integrate(integrand) }

@@ -5,24 +5,25 @@ SymSubstitution {
 	*new { |integrator| ^super.newCopyArgs(integrator, integrator.x) }
 
 	integrate { |integrand|
-		var plain = this.withSinesAndCosines(integrand), result;
+		var result;
 		t = SymSymbol.prFresh([integrand]);
 		this.candidates(integrand).do { |u|
 			result = this.with(integrand, u);
 			if(result.notNil) { ^result };
 		};
-		^this.circular(plain) ?? { this.hyperbolic(integrand) }
+		^this.circular(this.withSinesAndCosines(integrand)) ?? { this.hyperbolic(integrand) }
 	}
 
 	// The largest first, since they leave the simplest integrals.
 	candidates { |integrand|
-		var found = Set.new;
+		var found = Set.new, step = SymRational.one;
 		integrand.prContains { |part|
+			if(part.base === x and: { part.exponent.isRational }) { step = step.gcd(part.exponent) };
 			if(part.class === SymCall) { found.add(part).addAll(part.operands) };
 			if(part.class === SymPower) { found.addAll(this.candidatesIn(part)) };
 			false
 		};
-		^found.asArray.select { |u| u !== x and: { u.prHas(x) } }
+		^found.add(x ** step).asArray.select { |u| u !== x and: { u.prHas(x) } }
 		.sort { |a, b| if(a.prSize == b.prSize) { a.prCompare(b) <= 0 } { a.prSize > b.prSize } }.keep(12)
 	}
 
@@ -35,7 +36,7 @@ SymSubstitution {
 
 	with { |integrand, u|
 		var slope = u.diff(x), rewritten;
-		if(slope.isZero) { ^nil };
+		if(slope.normalize.prIsNought) { ^nil };
 		rewritten = this.inTermsOf(integrand / slope, u);
 		if(rewritten.prHas(x)) {
 			rewritten = this.inverseOf(u) !? { |inverse| rewritten.prPut(x, inverse) } ?? { this.inTermsOf((integrand / slope).normalize, u) }
@@ -44,12 +45,19 @@ SymSubstitution {
 	}
 
 	finish { |rewritten, u|
-		^if(rewritten.prHas(x).not) { integrator.deeper(t).integrate(rewritten) !? { |result| this.tidy(result.prPut(t, u)) } }
+		^if(rewritten.prHas(x).not) { integrator.deeper(t).integrate(rewritten) !? { |result| this.tidy(result.prPut(t, u), u) } }
 	}
 
-	// ln(exp(x)) is x for a real x, and differs from it by a constant otherwise.
-	tidy { |result|
-		^if(result.prIsCall(\ln)) { SymIdentities.apply(result) } { result.prMap { |operand| this.tidy(operand) } }
+	// ln(exp(x)) becomes x. ln(sin(x) - 1) becomes ln(1 - sin(x)), which differs by a constant and is real.
+	tidy { |result, u|
+		var isBounded = #[\sin, \cos, \tanh].any { |name| u.prIsCall(name) };
+		^Sym.sum(result.terms.collect { |term|
+			var parts = integrator.separate(term);
+			case
+			{ parts[1].prIsCall(\ln).not } { term }
+			{ isBounded and: { parts[1].operands[0] == (u - 1) } } { parts[0] * (1 - u).log }
+			{ parts[0] * SymIdentities.apply(parts[1]) }
+		})
 	}
 
 	inTermsOf { |expression, u|
@@ -85,6 +93,7 @@ SymSubstitution {
 		if(slope.isNil) { ^nil };
 		sine = angle.sin;
 		cosine = angle.cos;
+		if(integrand.prSubstitute(Dictionary[sine -> t, cosine -> t.exp]).prHas(x)) { ^nil };
 		integrand = integrand / slope;
 		^this.finish(lower.(integrand / cosine, cosine, 1 - t.squared).prPut(sine, t), sine)
 		?? { this.finish(lower.(integrand / sine.neg, sine, 1 - t.squared).prPut(cosine, t), cosine) }

@@ -91,7 +91,7 @@ SymEvaluator {
 		};
 		argument = this.valueOf(call.operands[0]);
 		value = this.apply(function, argument);
-		if(isStrict and: { SymNumerics.isFinite(argument) } and: { value.isFloat } and: { value.isNaN }) {
+		if(isStrict and: { SymNumerics.isFinite(argument) } and: { value.real.isNaN }) {
 			^this.fail("% has no value where its argument is %", call, argument)
 		};
 		^value
@@ -101,7 +101,8 @@ SymEvaluator {
 		var value = SymNumerics.apply(function.name, argument);
 		if(value.notNil) { ^value };
 		if(function.prDefinition.isNil) { ^this.fail("% cannot be worked out for %", function.name, argument) };
-		^SymEvaluator(Dictionary[SymSymbol.prNamed(\x) -> argument], isStrict).valueOf(function.prDefinition)
+		// For a number, a failure comes back as nan, so that the error names the user's function.
+		^SymEvaluator(Dictionary[SymSymbol.prNamed(\x) -> argument], argument.real.isNumber.not or: { argument.imag.isNumber.not }).valueOf(function.prDefinition)
 	}
 
 	held { |held|

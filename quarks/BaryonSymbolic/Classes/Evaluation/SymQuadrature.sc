@@ -1,7 +1,7 @@
 // Numerical integration by the tanh-sinh rule, which copes with a singularity at a bound.
 // An interval on which the rule does not settle is halved.
 SymQuadrature {
-	const maxEvaluations = 40000;
+	const maxEvaluations = 20000;
 	var integrand, x, values, evaluations = 0;
 
 	*new { |integrand, x, values| ^super.newCopyArgs(integrand, x, values) }

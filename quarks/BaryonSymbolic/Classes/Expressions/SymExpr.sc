@@ -1,7 +1,7 @@
 // An immutable expression. Every instance is in canonical form, so == compares structure.
 // The other layers add their methods in extensions.
 SymExpr {
-	const <maxDepth = 64;
+	const <maxDepth = 128;
 	var hashValue;
 
 	asSym { ^this }

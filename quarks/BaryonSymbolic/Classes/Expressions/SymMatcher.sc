@@ -1,8 +1,9 @@
 // Finds the values of a pattern's variables that make it equal to an expression. Terms and factors
-// match in any order, and a variable among them may stand for several.
+// match in any order, and a variable among them may stand for several. Each match is handed to a
+// function as it is found, so a search can stop at the first.
 SymMatcher {
-	const <maxSteps = 100000;
-	var pattern, wildcards, steps = 0;
+	const maxSteps = 20000;
+	var pattern, wildcards, steps;
 
 	*new { |pattern, variables|
 		var names = SymNames.listOf(variables ?? { pattern.variables });
@@ -10,24 +11,30 @@ SymMatcher {
 	}
 
 	allMatches { |expression|
-		var seen = Set.new;
-		var found = this.match(pattern, expression, Dictionary.new).select { |binding|
-			var values = wildcards.collect { |wildcard| binding[wildcard] ? wildcard };
-			seen.includes(values).not and: { seen.add(values); true }
+		var seen = Set.new, matches = [];
+		steps = 0;
+		this.match(pattern, expression, Dictionary.new) { |binding|
+			var values = wildcards.collect { |wildcard| binding[wildcard] ? wildcard }, event = ();
+			if(seen.includes(values).not) {
+				seen.add(values);
+				binding.keysValuesDo { |symbol, value| event[symbol.name] = value };
+				matches = matches.add(event);
+			}
 		};
-		^found.collect { |binding|
-			var event = ();
-			binding.keysValuesDo { |symbol, value| event[symbol.name] = value };
-			event
-		}
+		^matches
 	}
 
 	// The outermost occurrence comes first. Gives nil when there is none.
 	replaceFirst { |expression, replacement|
-		var binding = this.match(pattern, expression, Dictionary.new).first, done;
-		if(binding.notNil) { ^replacement.prSubstitute(binding) };
-		done = this.replacePart(expression, replacement);
-		if(done.notNil) { ^done };
+		var done;
+		steps = 0;
+		this.match(pattern, expression, Dictionary.new) { |binding| ^replacement.prSubstitute(binding) };
+		if(this.commutes(pattern) and: { expression.class === pattern.class }) {
+			// A sum may match some of the terms of a longer sum, and a product some of the factors.
+			this.matchAnyOrder(pattern.operands, expression.operands, expression, Dictionary.new, true) { |binding, rest|
+				^expression.prWithOperands([replacement.prSubstitute(binding)] ++ rest)
+			}
+		};
 		expression.operands.do { |operand, i|
 			done = this.replaceFirst(operand, replacement);
 			if(done.notNil) { ^expression.prWithOperands(expression.operands.copy.put(i, done)) };
@@ -35,34 +42,18 @@ SymMatcher {
 		^nil
 	}
 
-	// A sum may match some of the terms of a longer sum, and a product some of the factors.
-	replacePart { |expression, replacement|
-		var rest, binding;
-		if(this.commutes(pattern).not or: { expression.class !== pattern.class }) { ^nil };
-		rest = SymSymbol.prFresh([pattern, replacement] ++ wildcards);
-		wildcards = wildcards ++ [rest];
-		binding = this.matchAnyOrder(pattern.operands ++ [rest], expression.operands, expression, Dictionary.new).first;
-		wildcards = wildcards.drop(-1);
-		^binding !? { expression.prWithOperands([replacement.prSubstitute(binding), binding[rest]]) }
-	}
-
 	commutes { |expression| ^expression.class === SymSum or: { expression.class === SymProduct } }
 
-	match { |part, expression, binding|
-		var found = [binding];
-		this.countStep;
-		if(wildcards.includes(part)) {
-			if(binding[part].isNil) { ^[binding.copy.put(part, expression)] };
-			^if(binding[part] == expression) { found } { [] }
-		};
-		if(wildcards.any { |wildcard| part.prHas(wildcard) }.not) { ^if(part == expression) { found } { [] } };
-		if(part.class !== expression.class) { ^[] };
-		if(this.commutes(part)) { ^this.matchAnyOrder(part.operands, expression.operands, expression, binding) };
-		if(this.haveSameHead(part, expression).not) { ^[] };
-		part.operands.do { |operand, i|
-			found = this.gather(found) { |each| this.match(operand, expression.operands[i], each) }
-		};
-		^found
+	match { |part, expression, binding, found|
+		steps = steps + 1;
+		if(steps > maxSteps) { SymError("match: % can be tried in too many ways (the limit is % steps)", pattern, maxSteps).throw };
+		case
+		{ binding[part].notNil } { if(binding[part] == expression) { found.value(binding) } }
+		{ wildcards.includes(part) } { found.value(binding.copy.put(part, expression)) }
+		{ wildcards.any { |wildcard| part.prHas(wildcard) }.not } { if(part == expression) { found.value(binding) } }
+		{ part.class !== expression.class } { nil }
+		{ this.commutes(part) } { this.matchAnyOrder(part.operands, expression.operands, expression, binding, false, found) }
+		{ this.haveSameHead(part, expression) } { this.matchInOrder(part.operands, expression.operands, binding, found) }
 	}
 
 	haveSameHead { |a, b|
@@ -71,47 +62,34 @@ SymMatcher {
 		^if(a.class === SymHeld) { a.name == b.name } { a.class !== SymTensor or: { a.prWords == b.prWords } }
 	}
 
+	matchInOrder { |parts, operands, binding, found|
+		if(parts.isEmpty) { ^found.value(binding) };
+		this.match(parts[0], operands[0], binding) { |next| this.matchInOrder(parts.drop(1), operands.drop(1), next, found) }
+	}
+
 	// Parts with a shape go first: each takes one operand and rules most choices out.
-	matchAnyOrder { |parts, operands, whole, binding|
-		var shaped = parts.detectIndex { |part| wildcards.includes(part).not }, part, others, choices;
-		if(parts.isEmpty or: { parts.size > operands.size }) { ^if(parts.size == operands.size) { [binding] } { [] } };
-		others = parts.copy;
+	matchAnyOrder { |parts, operands, whole, binding, mayLeaveSome, found|
+		var shaped = parts.detectIndex { |part| wildcards.includes(part).not }, others = parts.copy, part, size, largest, chosen;
+		if(parts.isEmpty) { ^if(operands.isEmpty or: mayLeaveSome) { found.value(binding, operands) } };
 		part = others.removeAt(shaped ? 0);
-		choices = case
-		{ shaped.notNil } { operands.collect { |operand| [operand] } }
-		{ others.isEmpty } { [operands] }
-		{ this.subsets(operands, operands.size - others.size) };
-		^this.gather(choices) { |chosen|
-			var left = operands.reject { |operand| chosen.includes(operand) };
-			var found = this.match(part, if(chosen.size == 1) { chosen[0] } { whole.prWithOperands(chosen) }, binding);
-			this.gather(found) { |each| this.matchAnyOrder(others, left, whole, each) }
+		largest = min(operands.size - others.size, if(shaped.isNil) { operands.size } { 1 });
+		size = if(others.isEmpty and: { mayLeaveSome.not }) { max(1, operands.size) } { 1 };
+		chosen = Array.series(size);
+		while { size <= largest } {
+			this.match(part, if(size == 1) { operands[chosen[0]] } { whole.prWithOperands(operands[chosen]) }, binding) { |next|
+				this.matchAnyOrder(others, operands.reject { |operand, i| chosen.includes(i) }, whole, next, mayLeaveSome, found)
+			};
+			chosen = SymSubsets.next(chosen, operands.size);
+			size = chosen.size;
 		}
 	}
+}
 
-	// The smallest first.
-	subsets { |items, maxSize|
-		var level = [[]], all = [];
-		maxSize.do {
-			level = this.gather(level) { |subset|
-				this.countStep;
-				items.drop(if(subset.isEmpty) { 0 } { items.indexOf(subset.last) + 1 }).collect { |item| subset ++ [item] }
-			};
-			all = all ++ level;
-		};
-		^all
-	}
-
-	gather { |items, function|
-		var all = [], some;
-		items.do { |item|
-			some = function.value(item);
-			all = all.addAll(some);
-		};
-		^all
-	}
-
-	countStep {
-		steps = steps + 1;
-		if(steps > maxSteps) { SymError("match: % can be tried in more than % ways", pattern, maxSteps).throw }
+SymSubsets {
+	// The set of indices below count that follows this one; the smaller sets come first.
+	*next { |chosen, count|
+		var i = chosen.size - 1;
+		while { i >= 0 and: { chosen[i] == (count - chosen.size + i) } } { i = i - 1 };
+		^if(i >= 0) { chosen.keep(i) ++ Array.series(chosen.size - i, chosen[i] + 1) } { Array.series(chosen.size + 1) }
 	}
 }

@@ -104,8 +104,8 @@ SymFactoring {
 	// Tries the smallest sets of pieces first. The function makes a candidate factor, or nil, from
 	// a set and what is left of the polynomial.
 	*recombine { |polynomial, pieces, function|
-		var factors = [], size = 1, tried = 0, chosen = [0], candidate, quotient;
-		while { size * 2 <= pieces.size } {
+		var factors = [], tried = 0, chosen = [0], candidate, quotient;
+		while { chosen.size * 2 <= pieces.size } {
 			tried = tried + 1;
 			if(tried > maxSubsets) { SymError("factorize: gave up after trying % combinations of factors", maxSubsets).throw };
 			candidate = function.value(pieces[chosen], polynomial);
@@ -114,17 +114,11 @@ SymFactoring {
 				factors = factors.add(candidate);
 				polynomial = quotient;
 				pieces = pieces.reject { |piece, i| chosen.includes(i) };
-				chosen = Array.series(size);
+				chosen = Array.series(chosen.size);
 			} {
-				chosen = this.nextSubset(chosen, pieces.size) ?? { size = size + 1; Array.series(size) };
+				chosen = SymSubsets.next(chosen, pieces.size);
 			}
 		};
 		^factors.add(polynomial)
-	}
-
-	*nextSubset { |chosen, count|
-		var i = chosen.size - 1;
-		while { i >= 0 and: { chosen[i] == (count - chosen.size + i) } } { i = i - 1 };
-		^if(i >= 0) { chosen.keep(i) ++ Array.series(chosen.size - i, chosen[i] + 1) }
 	}
 }

@@ -11,6 +11,9 @@ SymIdentities {
 		if(expression.class !== SymPower) { ^expression };
 		if(base === SymConstant.e) { ^this.euler(expression) };
 		if(exponent.isRational.not) { ^expression };
+		if(exponent.isWhole and: { exponent > 2 } and: { base.prIsCall(\sign) } and: { SymConjugation.isReal(base) }) {
+			^if(exponent.even) { base.squared } { base }
+		};
 		if(exponent.isWhole) {
 			^if(exponent.even and: { base.prIsCall(\abs) }) { (base.operands[0] * base.operands[0].conjugate) ** (exponent / 2) } { expression }
 		};
@@ -116,6 +119,7 @@ SymIdentities {
 			definition = result.prFunction !? (_.prDefinition);
 			if(definition.notNil) { ^this.exponential(definition).prPutX(result.operands[0]) };
 		};
+		if(result.prIsCall(\abs) and: { SymConjugation.isReal(result.operands[0]) }) { ^result.operands[0] * result.operands[0].sign };
 		if(result.base.isRational and: { result.exponent.isRational.not } and: { result.base.prSign > 0 }) {
 			^(this.splitLogarithms(result.base.log) * result.exponent).expand.exp
 		};

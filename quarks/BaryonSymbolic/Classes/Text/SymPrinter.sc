@@ -72,8 +72,11 @@ SymPrinter {
 			{ 5 };
 			groups[group] = groups[group].add(factor);
 		};
+		groups[3] = groups[3] !? { |sums| sums.mergeSort { |a, b| this.degreeOf(a.base) <= this.degreeOf(b.base) } };
 		^groups.inject([]) { |all, group| all ++ group }
 	}
+
+	degreeOf { |sum| ^sum.terms[0].factors.sum { |factor| if(factor.exponent.isRational) { factor.exponent.asFloat } { 1 } } }
 
 	goesBelow { |factor|
 		^factor.exponent.isRational and: { factor.exponent.prSign < 0 } and: { Sym.setting(\fractionsAsPowers).not }

@@ -1,0 +1,66 @@
+// Assertions shared by the package's tests.
+SymTestCase : UnitTest {
+	assertPrints { |thing, text|
+		var printed = thing.asSym.asString;
+		this.assert(printed == text, "% prints as %, expected %".format(thing, printed, text), false);
+	}
+
+	assertSame { |a, b|
+		var left = a.asSym, right = b.asSym;
+		this.assert(left == right and: { left.hash == right.hash }, "% is %, expected %".format(a, left, right), false);
+	}
+
+	assertEquivalent { |a, b|
+		this.assert(a.asSym.isEquivalent(b), "% is not equivalent to %".format(a.asSym, b), false);
+	}
+
+	assertClose { |a, b, tolerance = 1e-9, label = ""|
+		this.assert((a - b).abs <= (tolerance * (1 + b.abs)), "%: got %, expected %".format(label, a, b), false);
+	}
+
+	assertRefused { |function, fragment|
+		var error = this.errorOf(if(function.isString) { { function.asSym } } { function });
+		var found = error.isKindOf(SymError) and: { error.errorString.contains(fragment) };
+		this.assert(found, "expected an error about \"%\", got %".format(fragment, error !? (_.errorString)), false);
+	}
+
+	// A caught error leaves operands on sclang's stack, so each one gets a Routine of its own.
+	// That Routine has the usual small stack.
+	errorOf { |function|
+		var caught;
+		Routine { function.try { |error| caught = error } }.next;
+		^caught
+	}
+}
+
+// Random formulas, from the seed of the current thread.
+SymTestFormulas {
+	*text { |depth, leaves, functions|
+		var inner = { this.text(depth - 1, leaves, functions) };
+		leaves = leaves ? #["x", "x", "y", "1", "2", "3", "1/2", "pi", "sqrt(2)", "sqrt(6)", "i"];
+		functions = functions ? #["sin", "cos", "exp", "sqrt", "ln", "tanh", "atan", "tan", "sinh", "asinh", "abs"];
+		if(depth <= 0 or: { 0.1.coin }) { ^"(" ++ leaves.choose ++ ")" };
+		^switch(8.rand,
+			0, { "(%**%)".format(inner.value, #["2", "3", "(-1)", "(-2)", "(1/2)", "(-3/2)", "(1/3)", "y"].choose) },
+			1, { "%(%)".format(functions.choose, inner.value) },
+			2, { "%(%)".format(functions.choose, inner.value) },
+			{ "(% % %)".format(inner.value, "+-*/+*".choose, inner.value) }
+		)
+	}
+
+	// Skips the formulas that divide by zero.
+	*expression { |depth, leaves, functions|
+		var result;
+		while { result.isNil } { result = SymLimit.attempt { this.text(depth, leaves, functions).asSym } };
+		^result
+	}
+
+	*polynomial { |names, degree, terms|
+		^Sym.sum(terms.collect { Sym.product(rrand(1, degree).collect { (names ++ [1]).choose } ++ [rrand(1, 9) * [1, -1].choose]) })
+	}
+
+	*whole { |digits|
+		var alphabet = #["0123456789", "09", "9", "0001"].choose;
+		^(["", "-"].choose ++ "19".choose ++ String.fill(digits.rand, { alphabet.choose })).asSym
+	}
+}
