@@ -3,7 +3,11 @@ Matrix[slot] : Array {
 	// An Array cannot have instance variables, so a matrix without rows has nowhere to keep its
 	// width. There is one frozen instance for each width instead, recognised by identity.
 	classvar rowlessByWidth, widthOfRowless;
-	classvar <>iterationLimit = 300;
+	classvar <iterationLimit = 300;
+
+	*iterationLimit_ { |steps|
+		iterationLimit = MatrixCheck.count(\iterationLimit, steps)
+	}
 
 	*newClear { |rows = 1, cols = 1|
 		^this.prFill(\newClear, rows, cols, 0)

@@ -33,6 +33,9 @@
 
 	lace { |length| ^this.asArray.lace(length) }
 
+	// Reading an archive adds the rows before it has filled them.
+	setSlots { |array| array.do { |row| this.prAppend(row) } }
+
 	asUGenInput { |for| ^this.asArray.asUGenInput(for) }
 
 	asControlInput { ^this.asArray.asControlInput }

@@ -7,7 +7,7 @@
 		^this.prDispatch(\norm, [p], {
 			var sizes = this.prMagnitudes(\norm).flat, largest;
 			case
-			{ MatrixElements.areNumbers(this).not } { MatrixScalar.sum(sizes ** p) ** p.reciprocal }
+			{ MatrixElements.areNumbers(this).not } { this.prNormOfAnything(sizes, p) }
 			{ p == 2 } { MatrixKernel.length(sizes) }
 			{ (largest = MatrixKernel.maxAbs(sizes)) == 0 or: { p == inf } } { largest }
 			{ (sizes / largest ** p).sum ** p.reciprocal * largest }
@@ -29,6 +29,15 @@
 	prMagnitudes { |selector|
 		if(MatrixElements.areNumbers(this).not) { ^this.abs };
 		^Matrix.prAdopt(MatrixElements.floatRows(selector, this).abs, this.cols)
+	}
+
+	prNormOfAnything { |sizes, p|
+		^case
+		{ p == 1 } { MatrixScalar.sum(sizes) }
+		{ p == 2 } { MatrixScalar.dot(sizes, sizes).sqrt }
+		{ p == inf } { this.prLargest(sizes) }
+		{ sizes.every(_.isNumber) } { Matrix.newRow(sizes.asFloat).norm(p) }
+		{ MatrixScalar.sum(sizes ** p) ** p.reciprocal }
 	}
 
 	prLargest { |values| ^if(this.isEmpty) { 0.0 } { values.reduce(\max) } }

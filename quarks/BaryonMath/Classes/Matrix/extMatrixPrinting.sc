@@ -20,6 +20,9 @@
 		stream << "Matrix[ " << this.prJoined({ |x| this.prSourceOf(x) }, ", ").collect { |row| "[ " ++ row ++ " ]" }.join(", ") << " ]";
 	}
 
+	// Archiving element by element would lose what prSourceOf keeps, and the width of an empty matrix.
+	archiveAsCompileString { ^MatrixElements.areNumbers(this) }
+
 	asTable { |round|
 		var cells = this.collect { |x| this.prRounded(x, round).asString };
 		var widths = cells.flop.prRows.collect { |col| col.maxValue(_.size) };

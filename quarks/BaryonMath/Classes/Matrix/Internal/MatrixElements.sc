@@ -77,6 +77,8 @@ MatrixElements {
 	}
 
 	*prFloat { |selector, x, row, col|
+		// A fraction, such as the Rational quark's.
+		if(x.isNumber and: { x.respondsTo(\denominator) }) { x = x.asFloat };
 		if(x.isFloat.not and: { this.isComplexNumber(x).not }) {
 			MatrixCheck.fail(\element, selector, "needs real or Complex numbers, but element [%, %] is % (class %)",
 				row, col, x, x.class)

@@ -6,8 +6,11 @@ MatrixSolver {
 	// Overwrites the rows.
 	*new { |rows| ^super.new.prFactor(rows) }
 
+	// Rounding leaves a singular matrix with a condition number near 1 / epsilon or above.
+	// The 1-norm overstates it more as the size grows, so the limit grows a little too.
 	isSingular {
-		^(lu.estimateInverseNorm * norm * MatrixScalar.epsilon < 2).not
+		var limit = (lu.cols / 3).clip(0.5, 4) / MatrixScalar.epsilon;
+		^(lu.estimateInverseNorm * norm < limit).not
 	}
 
 	// The exponent is kept apart, since a partial product can overflow where the whole does not.
