@@ -15,10 +15,10 @@
 
 	foldAt { |row, col| ^if(col.isNil) { super.foldAt(row) } { super.foldAt(row) !? (_.foldAt(col)) } }
 
-	getRow { |row| ^this.prRow(row).copy }
+	getRow { |row| ^this.prRow(MatrixCheck.position(\getRow, row)).copy }
 
 	getCol { |col|
-		^if(col >= 0 and: { col < this.cols }) { MatrixKernel.column(this.prRows, col) }
+		^if(MatrixCheck.position(\getCol, col) >= 0 and: { col < this.cols }) { MatrixKernel.column(this.prRows, col) }
 	}
 
 	getDiagonal { ^Array.fill(min(this.rows, this.cols), { |i| this.prRow(i)[i] }) }
@@ -36,10 +36,12 @@
 	}
 
 	getBlock { |row = 0, col = 0, rows, cols|
+		row = MatrixCheck.position(\getBlock, row);
+		col = MatrixCheck.position(\getBlock, col);
 		if(row < 0 or: { col < 0 } or: { row > this.rows } or: { col > this.cols }) { ^nil };
 		rows = MatrixCheck.count(\getBlock, rows ? this.rows).min(this.rows - row);
 		cols = MatrixCheck.count(\getBlock, cols ? this.cols).min(this.cols - col);
-		^this.slice(Array.series(rows.asInteger, row), Array.series(cols.asInteger, col))
+		^this.slice(Array.series(rows, row), Array.series(cols, col))
 	}
 
 	// As in MathLib, rowStart counts along a row and colStart down a column.

@@ -7,7 +7,7 @@
 			{ MatrixElements.areNumbers(this).not } { MatrixBerkowitz(this).det }
 			{ this.rows == 0 } { 1 }
 			{ this.rows == 1 } { MatrixElements.floatRows(\det, this); this[0, 0] }
-			{ this.prNumericDet }
+			{ MatrixElements.finite(\det, [this.prNumericDet]).first }
 		})
 	}
 

@@ -53,7 +53,8 @@ TestBaryonHelp : UnitTest {
 			documented[class].includes(method.name.asGetter)
 		};
 		this.assert(methods.includes(Matrix.findMethod(\det)), "the package's methods are found");
-		this.assertEquals(missing.collect { |method| "%:%".format(method.ownerClass, method.name) }, [], "undocumented methods");
+		missing = missing.collect { |method| "%:%".format(method.ownerClass, method.name) };
+		this.assert(missing.isEmpty, "every public method is documented", details: missing.join("\n"));
 	}
 
 	test_everyPublicClassHasAPage {

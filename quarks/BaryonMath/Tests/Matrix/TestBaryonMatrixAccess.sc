@@ -16,7 +16,8 @@ TestBaryonMatrixAccess : TestBaryonMatrixCase {
 		this.assertEquals(
 			[m[2, 0], m[0, 3], m[-1, 0], m[0, -1], m.getRow(2), m.getCol(3), m.getCol(-1), m.getBlock(3, 0), m.getBlock(0, 4)],
 			nil ! 9
-		)
+		);
+		#[getRow, getCol, getBlock].do { |selector| this.assertThrows(\argument, "expected an index", { m.perform(selector, \first) }) }
 	}
 
 	test_parts {

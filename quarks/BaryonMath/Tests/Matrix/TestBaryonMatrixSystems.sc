@@ -52,6 +52,7 @@ TestBaryonMatrixSystems : TestBaryonMatrixCase {
 		this.assertNear(Matrix[[1, 1e30], [2, 3e30]].solve([2, 5]) * [1, 1e30], [1, 1]);
 		this.assertEquals([12, 14].collect { |n| this.hilbert(n).isSingular }, [false, true], "Hilbert matrices");
 		this.assertThrows(\notFinite, "too large", { Matrix[[1e-200]].solve([1e200]) });
+		this.assertThrows(\notFinite, "Matrix:det: the result is too large", { Matrix.newScalar(2, 1e200).det });
 	}
 
 	test_singularMatricesAreRefused {

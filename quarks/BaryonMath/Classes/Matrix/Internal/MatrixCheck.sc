@@ -30,6 +30,12 @@ MatrixCheck {
 		^index.asInteger
 	}
 
+	// An index that is allowed to lie outside the matrix.
+	*position { |selector, index|
+		if(index.isKindOf(SimpleNumber).not or: { index.isNaN }) { this.fail(\argument, selector, "expected an index, got %", index) };
+		^index.clip(-1, 2147483647).asInteger
+	}
+
 	*tolerance { |selector, tolerance|
 		if(tolerance.isKindOf(SimpleNumber).not or: { (tolerance >= 0).not }) {
 			this.fail(\argument, selector, "the tolerance must be a number from 0 up, got %", tolerance)

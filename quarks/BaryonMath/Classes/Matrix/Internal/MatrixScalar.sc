@@ -5,6 +5,7 @@ MatrixScalar {
 
 	// Integers wrap at 32 bits, so a result that would is given as a Float.
 	*apply { |selector, a, b|
+		if(a.class === Float and: { b.class === Float }) { ^a.perform(selector, b) };
 		if(selector === '/' and: { b.isKindOf(SimpleNumber) or: { b.class === Complex } }) { ^this.divide(a, b) };
 		if(selector !== '*' and: { selector !== '+' } and: { selector !== '-' }) { ^a.perform(selector, b) };
 		if(a.isInteger and: { b.isInteger }) { ^this.narrow(a.asFloat.perform(selector, b)) };
