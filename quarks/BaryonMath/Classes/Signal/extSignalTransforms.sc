@@ -74,7 +74,7 @@
 	}
 
 	*prResult { |method, values|
-		var signal = values.as(Signal);
+		var signal = SignalFFT.asSignal(values);
 		if(signal.prIsFinite.not) { SignalCheck.fail(method, "the values are too large for a Signal's 32-bit floats") };
 		^signal
 	}

@@ -3,10 +3,14 @@
 SignalFFT {
 	// Up to this length doubles are quick enough, and the result is right to a Signal's last digit.
 	const doubleLimit = 4096;
+	// Signal:fft silently answers wrong values for anything longer.
+	const primitiveLimit = 524288;
 
 	*working { |samples, size|
-		^samples.as(if((size ? samples.size) <= doubleLimit) { Array } { Signal })
+		^if((size ? samples.size) <= doubleLimit) { samples.as(Array) } { this.asSignal(samples) }
 	}
+
+	*asSignal { |samples| ^if(samples.isKindOf(Signal)) { samples } { samples.as(Signal) } }
 
 	*zeros { |like, size|
 		^if(like.isKindOf(Signal)) { Signal.newClear(size) } { 0.0.dup(size) }
@@ -30,8 +34,24 @@ SignalFFT {
 	}
 
 	*primitive { |real, imag|
-		var result = real.fft(imag, Signal.fftCosTable(real.size));
+		var result;
+		if(real.size > primitiveLimit) { ^this.byHalves([real, imag], real.size div: 2) };
+		result = real.fft(imag, Signal.fftCosTable(real.size));
 		^[result.real, result.imag]
+	}
+
+	// The sum of the two halves gives the even bins, and their difference, turned, the odd ones.
+	*byHalves { |parts, half|
+		var turns = [0.5pi, pi].collect { |phase| Signal.newClear(half).addSine(0.5, 1, phase) };
+		var even = this.primitive(*parts.collect { |part| part.keep(half) + part.drop(half) });
+		var odd = this.primitive(*this.multiply(parts.collect { |part| part.keep(half) - part.drop(half) }, turns));
+		^even.collect { |part, i| this.interleave(part, odd[i]) }
+	}
+
+	*interleave { |even, odd|
+		var result = Signal.newClear(even.size * 2);
+		even.size.do { |i| result[i + i] = even[i]; result[i + i + 1] = odd[i] };
+		^result
 	}
 
 	*radix2 { |real, imag|
