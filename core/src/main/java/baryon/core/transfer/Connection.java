@@ -32,7 +32,7 @@ final class Connection implements ChecksumExtractor {
     private final Map<String, String> standing = new HashMap<>();
     private final Map<String, String> headers = new HashMap<>();
     private final Transporter transporter;
-    private Function<String, @Nullable String> answer = Map.<String, String>of()::get;
+    private Function<String, String> answer = Map.<String, String>of()::get;
     private boolean open = true;
 
     Connection(Address.Remote server, Access access, SSLContext tls) throws NoTransporterException {
@@ -84,7 +84,7 @@ final class Connection implements ChecksumExtractor {
     /** Resolver shows an answer's headers to nothing but this. */
     @Override
     public Map<String, String> extractChecksums(Function<String, String> header) {
-        answer = header::apply;
+        answer = header;
         return Map.of();
     }
 

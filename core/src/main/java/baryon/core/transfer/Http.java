@@ -15,6 +15,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.LongSupplier;
 import javax.net.ssl.SSLContext;
 import org.eclipse.aether.spi.connector.transport.GetTask;
@@ -55,7 +56,7 @@ final class Http {
         if (etag != null) {
             sent.put("If-None-Match", etag);
         }
-        return this.<@Nullable Document>send(address, "read", () -> 0, (connection, location) -> {
+        Optional<Document> found = send(address, "read", () -> 0, (connection, location) -> {
             Receiver receiver = new Receiver(maxBytes, Progress.NONE, null).on(connection);
             GetTask task = new GetTask(location).setListener(receiver);
             try {
@@ -64,10 +65,10 @@ final class Http {
                 throw Transfer.tooLarge(address, maxBytes);
             } catch (Exception e) {
                 if (Faults.isNotFound(e)) {
-                    return null;
+                    return Optional.empty();
                 }
-                if (etag != null && Faults.status(e) == 304) {
-                    return known;
+                if (known != null && Faults.status(e) == 304) {
+                    return Optional.of(known);
                 }
                 throw e;
             }
@@ -75,8 +76,9 @@ final class Http {
                 throw Faults.webPage(address);
             }
             String tag = connection.header("ETag");
-            return new Document(task.getDataBytes(), tag, tag != null && isSettled(connection));
+            return Optional.of(new Document(task.getDataBytes(), tag, tag != null && isSettled(connection)));
         });
+        return found.orElse(null);
     }
 
     private static boolean isSettled(Connection connection) {
@@ -133,8 +135,7 @@ final class Http {
     }
 
     /** Tries until it works or is hopeless. A try that gets {@code further} than all before it is not counted. */
-    <T extends @Nullable Object> T send(Address.Remote address, String action, LongSupplier further, Request<T> request)
-            throws IOException {
+    <T> T send(Address.Remote address, String action, LongSupplier further, Request<T> request) throws IOException {
         URI location = URI.create("./" + address.path());
         long furthest = further.getAsLong();
         int failures = 0;
