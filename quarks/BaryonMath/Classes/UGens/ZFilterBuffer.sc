@@ -1,0 +1,48 @@
+// A buffer that holds a design for ZFilter, and keeps up with a ZPlane as it is edited.
+ZFilterBuffer : Buffer {
+	var <design, isStuck = false;
+
+	*new { |design, server, maxOrder = 64|
+		// A design goes in one message, so that the server never sees half of it.
+		var order = SignalCheck.count("ZFilterBuffer.new", "maxOrder", maxOrder, 1, 256);
+		var rows = ZFilterRows.of("ZFilterBuffer.new", design, order);
+		var buffer = super.new(server, rows.size div: 6, 6);
+		buffer.alloc(buffer.setnMsg(0, rows));
+		^buffer.prFollow(design)
+	}
+
+	design_ { |newDesign|
+		this.prSend("ZFilterBuffer:design_", newDesign);
+		this.prFollow(newDesign)
+	}
+
+	freeMsg { |completionMessage|
+		this.prFollow(nil);
+		^super.freeMsg(completionMessage)
+	}
+
+	// An edit must not fail because a buffer cannot follow it, least of all in the middle of a drag.
+	update { |changer, what|
+		if(changer !== design or: { what != \filter }) { ^this };
+		if(this.prIsAllocated.not) { ^this.prFollow(nil) };
+		try { this.prSend("ZFilterBuffer", design) } { |error|
+			if(isStuck.not) { "% (the buffer keeps the design before)".format(error.what).warn };
+			isStuck = true
+		}
+	}
+
+	// After Buffer.freeAll the number may belong to another buffer.
+	prIsAllocated { ^bufnum.notNil and: { Buffer.cachedBufferAt(server, bufnum) === this } }
+
+	prSend { |method, newDesign|
+		if(this.prIsAllocated.not) { SignalCheck.fail(method, "the buffer has been freed") };
+		this.setn(0, ZFilterRows.of(method, newDesign, numFrames));
+		isStuck = false
+	}
+
+	prFollow { |newDesign|
+		design !? { design.removeDependant(this) };
+		design = newDesign;
+		if(design.isKindOf(ZPlane)) { design.addDependant(this) }
+	}
+}

@@ -1,0 +1,8 @@
+#pragma once
+
+namespace baryon {
+
+// Why a unit is silent.
+enum class Fault { none, noBuffer, wrongSize, noSections, notFinite, unstable, noMemory, badInputs };
+
+} // namespace baryon

@@ -1,0 +1,85 @@
+#include "mixer.h"
+
+#include "denormals.h"
+
+#include <stdint.h>
+
+namespace baryon {
+
+// Vectors that straddle two cache lines load at half speed.
+constexpr int cacheLine = 64;
+
+static bool allFinite(const float* values, int count) {
+    int bad = 0;
+    for (int i = 0; i < count; ++i)
+        bad |= !(__builtin_fabsf(values[i]) < __builtin_inff());
+    return !bad;
+}
+
+Mixer::Mixer(const Kernels& kernels, Pool pool, int rows, int columns)
+    : kernels(kernels), rows(rows), columns(columns), memory(pool) {
+    if (!memory.reserve(cacheLine / int(sizeof(float)) + columns * maxFrames + 4 * size()))
+        return;
+    scratch = memory.data() + (-uintptr_t(memory.data()) % cacheLine) / sizeof(float);
+    origins = scratch + columns * maxFrames;
+    targets = origins + size();
+    gains = targets + size();
+    slopes = gains + size();
+    memset(targets, 0, size_t(size()) * sizeof(float));
+}
+
+Fault Mixer::follow(const float* values, int fadeBlocks) {
+    const size_t bytes = size_t(size()) * sizeof(float);
+    if (memcmp(values, targets, bytes) == 0)
+        return Fault::none;
+    if (!allFinite(values, size())) {
+        fadeOut(fadeBlocks);
+        return Fault::notFinite;
+    }
+    startGlide(fadeBlocks);
+    memcpy(targets, values, bytes);
+    isMuted = false;
+    return Fault::none;
+}
+
+void Mixer::fadeOut(int fadeBlocks) {
+    if (isMuted)
+        return;
+    startGlide(fadeBlocks);
+    memset(targets, 0, size_t(size()) * sizeof(float));
+    isMuted = true;
+}
+
+void Mixer::startGlide(int fadeBlocks) {
+    if (isGliding())
+        interpolate(origins, float(blocksDone) / float(glideBlocks));
+    else
+        memcpy(origins, targets, size_t(size()) * sizeof(float));
+    glideBlocks = hasRun ? fadeBlocks : 0;
+    blocksDone = 0;
+}
+
+void Mixer::interpolate(float* to, float position) const {
+    for (int i = 0, count = size(); i < count; ++i)
+        to[i] = (1 - position) * origins[i] + position * targets[i];
+}
+
+void Mixer::run(const float* const* inputs, float* const* outputs, int frames) {
+    const FlushDenormals flush;
+    const bool gliding = isGliding();
+    const float step = gliding ? 1 / (float(glideBlocks) * float(frames)) : 0;
+    Mix job = {gliding ? gains : targets, gliding ? slopes : nullptr, inputs, outputs, scratch, rows, columns, 0, 0};
+    if (gliding && blocksDone == 0)
+        for (int i = 0, count = size(); i < count; ++i)
+            slopes[i] = targets[i] * step - origins[i] * step;
+    for (; job.offset < frames; job.offset += maxFrames) {
+        job.frames = frames - job.offset < maxFrames ? frames - job.offset : maxFrames;
+        if (gliding)
+            interpolate(gains, (float(blocksDone) * float(frames) + float(job.offset)) * step);
+        kernels.mix(job);
+    }
+    blocksDone += gliding;
+    hasRun = true;
+}
+
+} // namespace baryon
