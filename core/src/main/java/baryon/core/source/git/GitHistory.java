@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The past of a repository, read object by object, for one thread. */
 public final class GitHistory implements AutoCloseable {
-    /** @param time when it was committed, in seconds */
+    /** A commit's tree, its parents, and when it was committed, in seconds. */
     public record Commit(String tree, List<String> parents, long time) {
         static Commit parse(String id, byte[] raw) throws CorruptObjectException {
             String tree = idAfter("tree ", raw, 0);

@@ -134,7 +134,7 @@ final class Line implements AutoCloseable {
                 return uri;
             }
         } catch (URISyntaxException e) {
-            reporter.detail(e.getMessage());
+            reporter.detail(address.described() + ": " + e.getReason());
         }
         throw new BaryonException(
                         ExitCode.UNREACHABLE, address.described() + " is not an address that git can be fetched from")
