@@ -48,6 +48,12 @@ final class TestCommand implements Command {
             throw e;
         }
         write(junit, report, call);
+        if (report.results().isEmpty() && call.argument(0) != null) {
+            throw new BaryonException(ExitCode.FAILURE, "no test's name holds '" + call.argument(0) + "'");
+        }
+        if (report.results().isEmpty()) {
+            terminal.warn("there are no tests: no .scd file or UnitTest class is under Tests/");
+        }
         terminal.print(report.passed() + " passed, " + report.failed() + " failed");
         return report.failed() == 0 ? 0 : ExitCode.FAILURE.status();
     }

@@ -138,7 +138,7 @@ public final class Transaction implements AutoCloseable {
             }
         }
         try {
-            recover(journal);
+            tidy();
         } catch (IOException e) {
             // The changes are made. The journal stays, and the next command clears the old copies.
             return;
@@ -160,9 +160,12 @@ public final class Transaction implements AutoCloseable {
     /** Discards whatever was prepared and not committed. */
     @Override
     public void close() throws IOException {
-        if (handedOver) {
-            return;
+        if (!handedOver) {
+            tidy();
         }
+    }
+
+    private void tidy() throws IOException {
         recover(journal);
         for (Path folder : createdFolders) {
             if (Disk.list(folder).isEmpty()) {

@@ -4,6 +4,7 @@ import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.failure.Shell;
 import baryon.core.failure.Suggestions;
+import baryon.core.legacy.QuarkFile;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.Manifest;
@@ -58,7 +59,11 @@ final class Advice {
                 aboutRange(need, hints);
             }
         }
-        if (failure.involved().contains(Components.SC3_PLUGINS)
+        if (failure.unmet().stream().anyMatch(unmet -> unmet.constraint().equals(QuarkFile.NO_VERSION))) {
+            hints.add(
+                    "its .quark file says that it works with no SuperCollider (isCompatible). To try it regardless, put"
+                            + " `{name: SCClassLibrary, version: \"*\"}` under `overrides:` in " + Manifest.FILE);
+        } else if (failure.involved().contains(Components.SC3_PLUGINS)
                 && !workspace.supercollider().has(Components.SC3_PLUGINS)) {
             hints.add("install sc3-plugins, or add a registry that offers SC3Plugins");
         } else if (failure.involved().stream().anyMatch(Components::isComponent)) {
