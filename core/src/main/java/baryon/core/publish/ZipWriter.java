@@ -4,6 +4,7 @@ import baryon.core.report.Progress;
 import baryon.core.report.Reporter;
 import baryon.core.source.registry.Archive;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,33 +24,44 @@ final class ZipWriter {
 
     static void write(List<PackedFile> files, Path zip, String label, Reporter reporter) throws IOException {
         long time = TIME.atZone(ZoneId.systemDefault()).toInstant().toEpochMilli();
+        long total = 0;
+        for (PackedFile file : files) {
+            total += file.linkTarget() == null ? Files.size(file.source()) : 0;
+        }
         try (ZipArchiveOutputStream out = new ZipArchiveOutputStream(zip);
-                Progress progress = reporter.start(label, -1)) {
+                Progress progress = reporter.start("Packing " + label, total)) {
             out.setComment(Archive.COMMENT);
-            int done = 0;
+            byte[] buffer = new byte[1 << 16];
+            long done = 0;
             for (PackedFile file : files) {
                 ZipArchiveEntry entry = new ZipArchiveEntry(file.path());
                 entry.setTime(time);
-                add(file, entry, out);
-                progress.phase("Packing", ++done, files.size());
+                String link = file.linkTarget();
+                if (link != null) {
+                    addLink(link, entry, out);
+                    continue;
+                }
+                entry.setUnixMode(UnixStat.FILE_FLAG | (file.executable() ? 0755 : 0644));
+                entry.setSize(Files.size(file.source()));
+                out.putArchiveEntry(entry);
+                try (InputStream in = Files.newInputStream(file.source())) {
+                    for (int count; (count = in.readNBytes(buffer, 0, buffer.length)) > 0; ) {
+                        out.write(buffer, 0, count);
+                        done += count;
+                        progress.bytes(done);
+                    }
+                }
+                out.closeArchiveEntry();
             }
         }
     }
 
-    private static void add(PackedFile file, ZipArchiveEntry entry, ZipArchiveOutputStream out) throws IOException {
-        String link = file.linkTarget();
-        if (link == null) {
-            entry.setUnixMode(UnixStat.FILE_FLAG | (file.executable() ? 0755 : 0644));
-            entry.setSize(Files.size(file.source()));
-            out.putArchiveEntry(entry);
-            Files.copy(file.source(), out);
-        } else {
-            byte[] target = link.getBytes(StandardCharsets.UTF_8);
-            entry.setUnixMode(UnixStat.LINK_FLAG | UnixStat.DEFAULT_LINK_PERM);
-            entry.setSize(target.length);
-            out.putArchiveEntry(entry);
-            out.write(target);
-        }
+    private static void addLink(String link, ZipArchiveEntry entry, ZipArchiveOutputStream out) throws IOException {
+        byte[] target = link.getBytes(StandardCharsets.UTF_8);
+        entry.setUnixMode(UnixStat.LINK_FLAG | UnixStat.DEFAULT_LINK_PERM);
+        entry.setSize(target.length);
+        out.putArchiveEntry(entry);
+        out.write(target);
         out.closeArchiveEntry();
     }
 }

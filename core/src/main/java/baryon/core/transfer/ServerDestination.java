@@ -1,6 +1,5 @@
 package baryon.core.transfer;
 
-import baryon.core.files.Disk;
 import baryon.core.report.Progress;
 import baryon.core.report.Reporter;
 import java.io.IOException;
@@ -29,7 +28,7 @@ record ServerDestination(Address.Remote base, Http http, Reporter reporter) impl
 
     @Override
     public void upload(String path, Path file) throws IOException {
-        try (Progress progress = reporter.start(Disk.name(file), Files.size(file))) {
+        try (Progress progress = reporter.start(Urls.decode(path), Files.size(file))) {
             Receiver counter = new Receiver(Long.MAX_VALUE, progress, null);
             write(path, task -> task.setDataPath(file).setListener(counter));
         }
