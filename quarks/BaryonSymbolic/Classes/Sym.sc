@@ -9,7 +9,8 @@ Sym {
 			\rootsAsPowers -> false,
 			\fractionsAsPowers -> false,
 			\latexProductSign -> false,
-			\maxFactorial -> 1000
+			\maxFactorial -> 1000,
+			\maxDigits -> 20000
 		];
 	}
 

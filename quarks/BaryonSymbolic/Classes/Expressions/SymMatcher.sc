@@ -76,13 +76,16 @@ SymMatcher {
 		size = if(others.isEmpty and: { mayLeaveSome.not }) { max(1, operands.size) } { 1 };
 		chosen = Array.series(size);
 		while { size <= largest } {
-			this.match(part, if(size == 1) { operands[chosen[0]] } { whole.prWithOperands(operands[chosen]) }, binding) { |next|
+			this.match(part, this.joined(operands[chosen], whole), binding) { |next|
 				this.matchAnyOrder(others, operands.reject { |operand, i| chosen.includes(i) }, whole, next, mayLeaveSome, found)
 			};
 			chosen = SymSubsets.next(chosen, operands.size);
 			size = chosen.size;
 		}
 	}
+
+	// Some of a sum's terms are in order already.
+	joined { |operands, whole| ^if(whole.class === SymSum) { SymSum.prNew(operands) } { Sym.product(operands) } }
 }
 
 SymSubsets {

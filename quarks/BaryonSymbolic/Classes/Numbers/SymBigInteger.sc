@@ -1,7 +1,6 @@
 // Inside this package a "whole" is a Float below 2^52 in size, or else a SymBigInteger.
 // Both answer the sym… messages, as does SymPolynomial, so one algorithm serves all three.
 SymBigInteger {
-	classvar <maxDigits = 20000;
 	var <sign, <limbs;
 
 	*new { |sign, limbs|
@@ -21,12 +20,11 @@ SymBigInteger {
 	}
 
 	*checkDigits { |count|
+		var maxDigits = Sym.setting(\maxDigits);
 		if(count > maxDigits) {
 			SymError("a number of about % digits is past the limit of % digits", count.ceil, maxDigits).throw
 		}
 	}
-
-	*maxDigits_ { |count| maxDigits = count }
 
 	*sum { |a, b|
 		var x = a.symLimbs, y = b.symLimbs;

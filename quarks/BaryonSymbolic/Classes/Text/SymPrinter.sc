@@ -47,14 +47,14 @@ SymPrinter {
 		below = this.each(factors.select { |factor| this.goesBelow(factor) }, \divisor);
 		if(coefficient.num.abs != 1.0 or: { above.isEmpty }) { above = [coefficient.num.abs.symDigits] ++ above };
 		if(coefficient.isWhole.not) {
-			if(Sym.setting(\fractionsAsPowers)) {
+			if(factors.notEmpty and: { Sym.setting(\fractionsAsPowers) }) {
 				above = above.add(this.raised(coefficient.den.symDigits, SymRational.minusOne))
 			} {
 				below = [coefficient.den.symDigits] ++ below
 			}
 		};
 		text = if(below.isEmpty) { this.times(above) } { this.fraction(above, below) };
-		if(above.size + below.size > 1) { text = this.explicit(text) };
+		if(factors.notEmpty and: { above.size + below.size > 1 }) { text = this.explicit(text) };
 		^if(coefficient.prSign < 0) { "-" ++ text } { text }
 	}
 
@@ -72,8 +72,13 @@ SymPrinter {
 			{ 5 };
 			groups[group] = groups[group].add(factor);
 		};
-		groups[3] = groups[3] !? { |sums| sums.mergeSort { |a, b| this.degreeOf(a.base) <= this.degreeOf(b.base) } };
+		groups[3] !? { |sums| sums.sort { |a, b| this.comesFirst(a.base, b.base) } };
 		^groups.inject([]) { |all, group| all ++ group }
+	}
+
+	comesFirst { |a, b|
+		var gap = this.degreeOf(a) - this.degreeOf(b);
+		^if(gap == 0) { a.prCompare(b) } { gap } <= 0
 	}
 
 	degreeOf { |sum| ^sum.terms[0].factors.sum { |factor| if(factor.exponent.isRational) { factor.exponent.asFloat } { 1 } } }
