@@ -32,7 +32,7 @@ public final class RunCommand implements Command {
                 call.terminal().out());
     }
 
-    /** @param words the script and its arguments, or nothing */
+    /** Starts sclang on a script and its arguments, or with no words on the terminal. */
     public static int start(Host host, Path sclang, Path configuration, List<String> words, OutputStream out)
             throws IOException {
         Path script = words.isEmpty() ? null : host.workingDirectory().resolve(words.get(0));

@@ -20,7 +20,7 @@ public final class ClassGuard {
         this.workspace = workspace;
     }
 
-    /** @param present what sclang compiles now; scanned only when {@code next} has a fault */
+    /** Judges the next library. What sclang compiles at {@code present} is scanned only when there is a fault. */
     public void check(Library next, SearchPath present, Occasion occasion) throws IOException {
         List<ClassFault> faults = next.faults(Set.of());
         if (faults.isEmpty()) {

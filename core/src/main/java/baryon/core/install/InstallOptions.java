@@ -6,6 +6,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
+ * How much an install does.
+ *
  * @param only null for every package; else this one and what it needs, beside what is installed already
  * @param platforms whose binaries are fetched too
  * @param rehash read every file, and replace the damaged ones

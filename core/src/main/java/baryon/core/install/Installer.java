@@ -37,7 +37,7 @@ public final class Installer {
         }
     }
 
-    /** @param locked refuse a missing or stale lock, instead of writing one */
+    /** Installs the lock. When {@code locked}, a missing or stale one is refused instead of written. */
     public Result install(boolean locked, InstallOptions options) throws IOException {
         workspace.project().require();
         try (RepositoryLock unused = workspace.enter()) {
@@ -55,7 +55,7 @@ public final class Installer {
         }
     }
 
-    /** @param names none for every package */
+    /** Moves the named packages, or with no names all of them. */
     public Result update(List<PackageName> names, boolean dryRun) throws IOException {
         workspace.project().require();
         try (RepositoryLock unused = workspace.enter()) {

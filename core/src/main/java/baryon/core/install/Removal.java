@@ -32,7 +32,7 @@ public final class Removal {
         this.workspace = workspace;
     }
 
-    /** @param targets each a name, or the URL or path of an entry */
+    /** Removes entries, each given by its name, URL or path. */
     public Result remove(List<String> targets, boolean install) throws IOException {
         workspace.project().require();
         try (RepositoryLock unused = workspace.enter()) {

@@ -42,7 +42,7 @@ public final class Describer {
         this.sources = workspace.sources();
     }
 
-    /** @param subject a name, or a folder; a plain word is a folder only when no package has that name */
+    /** Describes a name or a folder. A plain word is a folder when the project lacks the name and it holds a package. */
     public Description describe(String subject) throws IOException {
         Path folder = workspace.host().resolve(workspace.host().workingDirectory(), subject);
         if (!PackageName.isValid(subject) || subject.startsWith("~")) {

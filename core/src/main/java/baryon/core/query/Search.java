@@ -8,7 +8,7 @@ import java.util.Locale;
 
 /** The command {@code search}. */
 public final class Search {
-    /** @param classes those of the package that matched */
+    /** A package that matches, with those of its classes that do. */
     public record Hit(Available found, List<String> classes) {}
 
     private final List<String> words;

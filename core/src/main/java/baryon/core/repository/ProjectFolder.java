@@ -78,7 +78,6 @@ public final class ProjectFolder {
                 places.add(realRoot().resolve(line).normalize());
             } catch (InvalidPathException e) {
                 // Written on another platform, so not a place on this one.
-                continue;
             }
         }
         return places;

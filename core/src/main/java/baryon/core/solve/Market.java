@@ -61,7 +61,7 @@ final class Market implements Catalog<Candidate> {
             try {
                 return Solver.solve(this, root, first);
             } catch (Restart e) {
-                continue;
+                // The choices have grown; go round again.
             } catch (UncheckedIOException e) {
                 throw Objects.requireNonNull(e.getCause());
             }

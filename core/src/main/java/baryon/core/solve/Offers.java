@@ -208,8 +208,7 @@ final class Offers {
         Metadata metadata = revision.metadata();
         Origin origin =
                 new Origin.Git(url, revision.commit().id(), metadata.legacy(), List.of(Origin.Git.selector(wanted)));
-        PackageName spelled =
-                name.equals(metadata.manifest().name()) ? metadata.manifest().name() : name;
+        PackageName spelled = spelled(name, metadata);
         return new Candidate(
                 spelled,
                 CommitVersions.of(revision.commit(), metadata, ref),
@@ -217,6 +216,11 @@ final class Offers {
                 origin,
                 List.of(),
                 () -> contents(name, metadata));
+    }
+
+    private static PackageName spelled(PackageName name, Metadata metadata) {
+        PackageName declared = metadata.manifest().name();
+        return declared != null && declared.equals(name) ? declared : name;
     }
 
     private Candidate.Contents contents(PackageName name, Metadata metadata) throws IOException {
@@ -251,15 +255,14 @@ final class Offers {
                 && before.origin() instanceof Origin.Local local
                 && local.path().equals(path)
                 && local.declared().equals(origin.declared());
-        PackageName spelled =
-                name.equals(metadata.manifest().name()) ? metadata.manifest().name() : name;
+        PackageName spelled = spelled(name, metadata);
         return new Candidate(
                 spelled,
                 metadata.version(),
                 Candidate.Rank.NAMED,
                 origin,
                 List.of(),
-                () -> unchanged && inquiry.frozen()
+                () -> before != null && unchanged && inquiry.frozen()
                         ? Candidate.Contents.of(before.requirements(), metadata.legacy())
                         : naming.contents(name, declared, metadata.legacy(), metadata.warnings()));
     }
