@@ -1,0 +1,96 @@
+// The eigenvalues and eigenvectors of a square matrix, the real ones first and from low to high.
+SymSpectrum {
+	var matrix, x, <factors;
+
+	*new { |matrix, variable|
+		^super.newCopyArgs(matrix, variable ?? { SymUnknowns.variableBesides(\eigenvalues, matrix, nil, #[\lambda, \x]) }).factor
+	}
+
+	*shifted { |matrix, value| ^matrix.collect { |entry, i, j| if(i == j) { value - entry } { entry.neg } } }
+	*polynomial { |matrix, x| ^SymElimination(this.shifted(matrix, x), SymField.new, false).det }
+
+	// With variables, only an explicit i tells against it.
+	*mayBeReal { |value|
+		var number;
+		if(value.prSign.notNil) { ^true };
+		if(value.isConstant.not) { ^value.prContains(_ === SymConstant.i).not };
+		if(SymField.new.isPlain(value)) { ^value.isReal };
+		number = SymEvaluator(nil, false).valueOf(value);
+		^number.imag.abs <= (number.abs * 1e-13)
+	}
+
+	*order { |values|
+		var numbers;
+		if(values.every(_.isConstant).not) { ^Array.series(values.size) };
+		numbers = values.collect { |value| SymEvaluator(nil, false).valueOf(value) };
+		^if(values.every { |value| value.prSign.notNil }) {
+			Array.series(values.size).sort { |i, j| ((values[i] - values[j]).prSign ?? { numbers[i] - numbers[j] }) <= 0 }
+		} {
+			SymNumericRoots.order(numbers)
+		}
+	}
+
+	// Each factor is [polynomial, multiplicity, roots].
+	factor {
+		var polynomial = SymSpectrum.polynomial(matrix, x);
+		SymSteps.prNote { ["The characteristic polynomial is ", polynomial.factorize] };
+		factors = SymCoprimeFactors.of(polynomial, x, matrix.getDiagonal).collect { |pair| pair ++ [this.rootsOf(pair[0])] };
+	}
+
+	rootsOf { |polynomial|
+		var expression = polynomial.at(x), roots;
+		if(polynomial.degree == 1) { ^[polynomial.coefficient(0).neg] };
+		roots = SymRoots.of(expression, x);
+		if(roots.any { |root| root.class === SymHeld }) {
+			"no closed form was found for the roots of %, so they stay as root(...)".format(expression).warn;
+			SymSteps.prNote(["No closed form was found for the roots of ", expression]);
+		};
+		^roots
+	}
+
+	values {
+		var all = factors.collect { |factor| factor[2].dupEach(factor[1]) }.flatten(1);
+		^all[SymSpectrum.order(all)]
+	}
+
+	spaces {
+		var all = factors.collect { |factor| this.spacesOf(*factor) }.flatten(1);
+		^all[SymSpectrum.order(all.collect(_.eigenvalue))].do { |space|
+			SymSteps.prNote(["Eigenvectors for ", space.eigenvalue, ", of multiplicity ", space.multiplicity], { space.basis })
+		}
+	}
+
+	// One reduction serves all the roots of a polynomial, unless it comes upon a factor.
+	spacesOf { |polynomial, multiplicity, roots|
+		var isIrreducible = matrix.flat.every { |entry| SymField.new.isFree(entry) }, shared;
+		if(polynomial.degree == 1) { ^[SymEigenspace.prNew(roots[0], multiplicity, SymField.new, this.vectorsFor(roots[0]))] };
+		^roots.collect { |root|
+			var field = SymRootField(polynomial, x, root, isIrreducible), vectors = shared ?? {
+				SymSteps.prNote { ["Let ", x, " be a root of ", polynomial.at(x)] };
+				this.vectorsFor(x, field)
+			};
+			if(field.modulus === polynomial) { shared = vectors };
+			SymEigenspace.prNew(root, multiplicity, field, vectors)
+		}
+	}
+
+	vectorsFor { |value, field|
+		SymSteps.prNote(["Subtract the matrix from ", value, " times the identity"]);
+		^SymEchelon(SymSpectrum.shifted(matrix, value), nil, field).nullspace
+	}
+
+	// [the linear factors of the real roots, the rest]
+	realAndComplex {
+		var real = SymRational.one, rest = SymRational.one;
+		factors.do { |factor|
+			var list = factor[0].coefficients.reverse;
+			factor[2].select { |root| SymSpectrum.mayBeReal(root) }.do { |root|
+				var carry = SymRational.zero;
+				list = list.drop(-1).collect { |value| carry = (carry * root + value).expand };
+				real = real * (x - root ** factor[1]);
+			};
+			rest = rest * (Sym.sum(list.reverse.collect { |value, power| value * (x ** power) }) ** factor[1]);
+		};
+		^[real, rest]
+	}
+}
