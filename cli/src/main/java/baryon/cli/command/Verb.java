@@ -18,6 +18,8 @@ public enum Verb {
     TEST("Run the tests in Tests/."),
     PACKAGE("Make a reproducible archive of this package."),
     PUBLISH("Add this package to a registry."),
+    UPGRADE_LEGACY("Turn quarks' histories into releases."),
+    IMPORT("Take over the quarks that are installed, or those of a Quarks.save file."),
     VERIFY("Check every installed file against its hash."),
     CONFIG("Show or change settings."),
     COMPLETION("Print a shell's completion script.");
@@ -60,6 +62,8 @@ public enum Verb {
             case TEST -> new TestCommand();
             case PACKAGE -> new PackageCommand();
             case PUBLISH -> new PublishCommand();
+            case UPGRADE_LEGACY -> new UpgradeLegacyCommand();
+            case IMPORT -> new ImportCommand();
             case VERIFY -> new VerifyCommand();
             case CONFIG -> new ConfigCommand();
             case COMPLETION -> new CompletionCommand();

@@ -1,9 +1,14 @@
 package baryon.core.source.git;
 
+import baryon.core.files.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.IndexDiff;
@@ -57,20 +62,36 @@ public final class Checkout {
         return originUrl;
     }
 
+    /** The files that are here, and that git ignores; in order, with forward slashes. */
+    public List<String> ignoredFiles() throws IOException {
+        List<String> files = new ArrayList<>();
+        try (Repository repository = IsolatedJGit.existing(folder.toFile())) {
+            if (repository != null) {
+                for (String path : new TreeSet<>(changes(repository).getIgnoredNotInIndex())) {
+                    gather(folder.resolve(path), files);
+                }
+            }
+        }
+        return files;
+    }
+
+    private void gather(Path entry, List<String> files) throws IOException {
+        if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+            for (Path inner : Disk.list(entry)) {
+                gather(inner, files);
+            }
+        } else if (!LITTER.contains(Disk.name(entry))) {
+            files.add(Disk.below(folder, entry));
+        }
+    }
+
     /** Whether any file differs from the commit, or is new and not ignored. */
     public boolean hasEdits() throws IOException {
         try (Repository repository = IsolatedJGit.existing(folder.toFile())) {
             if (repository == null) {
                 return true;
             }
-            Config config = repository.getConfig();
-            // In memory only: no filter program runs, and line ends that the user's git converted are no edit.
-            for (String filter : config.getSubsections("filter")) {
-                config.unsetSection("filter", filter);
-            }
-            config.setString("core", null, "autocrlf", "input");
-            IndexDiff diff = new IndexDiff(repository, Constants.HEAD, new FileTreeIterator(repository));
-            diff.diff();
+            IndexDiff diff = changes(repository);
             for (String path : diff.getUntracked()) {
                 if (!LITTER.contains(path.substring(path.lastIndexOf('/') + 1))) {
                     return true;
@@ -83,5 +104,17 @@ public final class Checkout {
                     && diff.getModified().isEmpty()
                     && diff.getConflicting().isEmpty());
         }
+    }
+
+    private static IndexDiff changes(Repository repository) throws IOException {
+        Config config = repository.getConfig();
+        // In memory only: no filter program runs, and line ends that the user's git converted are no edit.
+        for (String filter : config.getSubsections("filter")) {
+            config.unsetSection("filter", filter);
+        }
+        config.setString("core", null, "autocrlf", "input");
+        IndexDiff diff = new IndexDiff(repository, Constants.HEAD, new FileTreeIterator(repository));
+        diff.diff();
+        return diff;
     }
 }
