@@ -2,7 +2,7 @@
 // the arithmetic is FilterCoef's. Dependants hear \filter after every change.
 ZPlane {
 	var roots, <>function, <real, <norm = true, <sampleRate, scale = 1.0, <delay = 0;
-	var filter, window;
+	var filter, window, player;
 
 	*new { |poles, zeros, function, real = true|
 		var method = "ZPlane.new";
@@ -92,7 +92,7 @@ ZPlane {
 
 	prDetach {
 		roots = roots.copy;
-		window = nil;
+		window = player = nil;
 	}
 
 	prFilter {

@@ -1,6 +1,7 @@
 // What the mouse and the keys do to the plane.
 ZPlaneGraph {
 	const grabPixels = 9, snapPixels = 3, gripPixels = 18;
+	const backspaceKey = 0x01000003, deleteKey = 0x01000007;
 	var <plane, <view, <viewport, <cursor;
 	// The selection is the root itself, because an edit may shift its index.
 	var <kind, root;
@@ -83,7 +84,7 @@ ZPlaneGraph {
 			case
 			{ "+=-".includes(char) } { viewport.zoom(if(char == $-) { 0.8 } { 1.25 }, this.focus) }
 			{ char == $0 } { this.fit }
-			{ key == QKey.delete or: { key == QKey.backspace } } { this.delete }
+			{ key == deleteKey or: { key == backspaceKey } } { this.delete }
 			{ this.directionOf(key).notNil } { this.nudge(this.directionOf(key)) }
 			{ ^false }
 		};

@@ -7,7 +7,7 @@ ZPlaneViewport {
 	// A far root would shrink the circle to a dot, so the fit has a limit; zooming out still finds it.
 	fit { |roots|
 		centre = 0 @ 0;
-		reach = (roots.collect(_.rho) ++ 1).maxItem.min(8) * 1.25
+		reach = (roots.collect(_.rho) ++ 1).maxItem.min(8) * 1.32
 	}
 
 	pixelsPerUnit { ^min(view.bounds.width, view.bounds.height).max(1) / 2 / reach }

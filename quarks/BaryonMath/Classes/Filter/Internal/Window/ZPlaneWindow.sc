@@ -13,9 +13,9 @@ ZPlaneWindow {
 	*new { |plane, bounds| ^super.newCopyArgs(plane).init(bounds) }
 
 	init { |bounds|
-		var keys = StaticText().font_(Font.sansSerif(11)).string_(
+		var keys = StaticText().font_(Font.sansSerif(11)).minWidth_(1).string_(
 			"Click, then Ctrl+P: pole    Ctrl+Z: zero    Ctrl+D: delete    Arrows: nudge    "
-			"Wheel, + and -, or the corner: zoom    0: fit    L: log frequency"
+			"Wheel, + and -: zoom    0: fit    L: log axis    Space: listen"
 		);
 		window = Window("ZPlane", bounds ?? { Rect(0, 0, 960, 540).center_(Window.availableBounds.center) });
 		graph = ZPlaneGraph(plane);
@@ -23,7 +23,7 @@ ZPlaneWindow {
 		status = StaticText().font_(Font.sansSerif(13, true)).minHeight_(24);
 		window.layout = VLayout([HLayout([graph.view, stretch: 1], [plots.view, stretch: 1]), stretch: 1], status, keys);
 		window.view.keyDownAction = { |view, char, modifiers, unicode, keycode, key| this.keyDown(char, modifiers, key) };
-		window.onClose = { plane.removeDependant(this) };
+		window.onClose = { plane.removeDependant(this); plane.stop };
 		plane.addDependant(this);
 		graph.view.focus;
 		this.refresh
@@ -31,6 +31,7 @@ ZPlaneWindow {
 
 	keyDown { |char, modifiers, key|
 		if(char == $l or: { char == $L }) { plots.toggleAxis; ^true };
+		if(char == Char.space) { if(plane.isPlaying) { plane.stop } { plane.play }; ^true };
 		^graph.keyDown(char, modifiers, key)
 	}
 
