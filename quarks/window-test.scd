@@ -48,7 +48,7 @@ var editing = {
 	expect.("poles, zeros and the circle are painted", {
 		shows.(graph.view, pixelOf.(Polar(0.6, -0.25pi)), \poles)
 		and: { shows.(graph.view, pixelOf.(Polar(0.5, 0.75pi)) + (5 @ 0), \zeros) }
-		and: { shows.(graph.view, pixelOf.(Polar(1, -0.5pi)) + (4 @ 0), \ink) or: { shows.(graph.view, pixelOf.(Polar(1, -0.4pi)), \ink) } }
+		and: { shows.(graph.view, pixelOf.(Polar(1, -0.4pi)), \ink) }
 	});
 	drag.(Polar(0.6, 0.25pi), Polar(0.95, 0.5pi));
 	expect.("a dragged pole takes its conjugate along", { plane.poles.size == 2 and: { holdsPair.(plane.poles, Polar(0.95, 0.5pi)) } });
@@ -111,7 +111,7 @@ var zooming = {
 };
 
 var listening = {
-	var server = Server(\test, NetAddr("127.0.0.1", 20000 + (thisProcess.pid % 10000))), levels = [0, 0], meter;
+	var server = Server(\test, NetAddr("127.0.0.1", 20000 + (thisProcess.pid % 10000))), levels = [0, 0];
 	var isLoudAt = { |i| levels[i] > 0.002 and: { levels[i] > (levels[1 - i] * 3) } };
 	Server.default = server;
 	server.options.bindAddress = "127.0.0.1";
@@ -119,13 +119,10 @@ var listening = {
 	open.(ZPlane([Polar(0.98, 0.1pi)]).play);
 	expect.("play boots the server", { server.serverRunning });
 	OSCFunc({ |message| levels = message.drop(3) }, '/levels', server.addr);
-	meter = {
-		{
-			var bands = BPF.ar(BPF.ar(InFeedback.ar(0), [2400, 12000], 0.1), [2400, 12000], 0.1);
-			SendReply.kr(Impulse.kr(20), '/levels', A2K.kr(bands.squared.lag(0.3).sqrt))
-		}.play(server)
-	};
-	meter.();
+	{
+		var bands = BPF.ar(BPF.ar(InFeedback.ar(0), [2400, 12000], 0.1), [2400, 12000], 0.1);
+		SendReply.kr(Impulse.kr(20), '/levels', A2K.kr(bands.squared.lag(0.3).sqrt))
+	}.play(server);
 	expect.("the resonance is heard at 2.4 kHz", { isLoudAt.(0) });
 	drag.(Polar(0.98, 0.1pi), Polar(0.98, 0.5pi));
 	expect.("dragging the pole moves it to 12 kHz", { isLoudAt.(1) });
@@ -141,8 +138,9 @@ var listening = {
 	expect.("closing the window stops it", { levels.sum < 1e-4 and: { plane.dependants.isEmpty } });
 	plane.play.stop.play({ SinOsc.ar(2400) });
 	expect.("play takes a source", { isLoudAt.(0) and: { plane.dependants.size == 1 } });
-	server.freeAll;
-	expect.("freeing the synth frees the buffer", { plane.isPlaying.not and: { plane.dependants.isEmpty } });
+	CmdPeriod.clearClocks = false;
+	CmdPeriod.run;
+	expect.("Cmd-period stops it and frees the buffer", { plane.isPlaying.not and: { plane.dependants.isEmpty } });
 	server.quit;
 };
 

@@ -18,9 +18,9 @@ ZPlane {
 
 	zeros { ^roots[\zeros].collect(_.copy) }
 
-	poles_ { |poles| this.prLoad(ZPlaneRoots.check("ZPlane:poles_", "poles", poles), roots[\zeros]) }
+	poles_ { |places| this.prLoad(ZPlaneRoots.check("ZPlane:poles_", "poles", places), roots[\zeros]) }
 
-	zeros_ { |zeros| this.prLoad(roots[\poles], ZPlaneRoots.check("ZPlane:zeros_", "zeros", zeros)) }
+	zeros_ { |places| this.prLoad(roots[\poles], ZPlaneRoots.check("ZPlane:zeros_", "zeros", places)) }
 
 	addPole { |index, location| this.prAdd("ZPlane:addPole", \poles, index, location) }
 
@@ -71,6 +71,18 @@ ZPlane {
 
 	printOn { |stream|
 		stream << "a ZPlane (poles: " << roots[\poles].size << ", zeros: " << roots[\zeros].size << ")"
+	}
+
+	storeOn { |stream|
+		if(delay > 0 or: { scale.isKindOf(Complex) }) {
+			stream << "ZPlane.fromCoefs(" <<<* this.calc(false) << ")";
+			if(norm) { stream << ".norm_(true)" }
+		} {
+			stream << "ZPlane(" <<<* [this.poles, this.zeros, nil, real] << ")";
+			if(scale != 1) { stream << ".gain_(" <<< scale << ")" };
+			if(norm.not or: { scale != 1 }) { stream << ".norm_(" << norm << ")" }
+		};
+		sampleRate !? { stream << ".sampleRate_(" <<< sampleRate << ")" }
 	}
 
 	*prFrom { |coef|

@@ -21,7 +21,6 @@ ZPlanePlayer {
 		synth.onFree { this.finish };
 		// Until its definition has loaded there is no node to release.
 		server.sync;
-		server.sync;
 		if(isPlaying) { isReleasable = true } { this.release }
 	}
 

@@ -1,13 +1,13 @@
 // Magnitude, phase and group delay, one above the other on a shared frequency axis.
 ZPlanePlots {
-	const points = 256, octaves = 10;
+	const points = 256, octaves = 10, limit = 300;
 	var plane, <view, <isLog = false, omegas, curves;
 
 	*new { |plane| ^super.newCopyArgs(plane).init }
 
 	*nameOf { |omega, sampleRate|
 		var hertz;
-		if(sampleRate.isNil) { ^if(omega == 0) { "0" } { this.number(omega / pi, 3) ++ "π" } };
+		if(sampleRate.isNil) { ^switch(omega / pi, 0.0, { "0" }, 1.0, { "π" }, { this.number(omega / pi, 3) ++ "π" }) };
 		hertz = omega / 2pi * sampleRate;
 		^if(hertz.abs < 1000) { this.number(hertz, 3) + "Hz" } { this.number(hertz / 1000, 3) + "kHz" }
 	}
@@ -42,14 +42,17 @@ ZPlanePlots {
 		omegas = Array.fill(points, { |i| this.omegaAt(i / (points - 1)) });
 		omegas = (omegas ++ angles.select(_ > omegas.first)).sort;
 		^[
-			filter.prMagnitudes("ZPlane:gui", omegas, norm).ampdb.clip(-400, 400),
+			filter.prMagnitudes("ZPlane:gui", omegas, norm).ampdb.clip2(limit),
 			ZPlaneResponse.unwrap(filter.prPhases(omegas)) / pi,
 			filter.prDelays(omegas)
 		]
 	}
 
+	// A pole on the circle is infinitely loud, and would leave the rest of the curve off the scale.
+	topLevel { ^(this.curves[0].select(_ < limit).maxItem ? limit).round(0.001) }
+
 	draw {
-		var height = view.bounds.height - 22 / 3, top = this.curves[0].maxItem;
+		var height = view.bounds.height - 22 / 3, top = this.topLevel;
 		var ranges = [[max(curves[0].minItem, top - 100).min(top - 6), top]]
 		++ curves.drop(1).collect { |curve| [curve.minItem, curve.maxItem] };
 		var frames = 3.collect { |i| Rect(52, height * i + 24, view.bounds.width - 76, height - 28) };
