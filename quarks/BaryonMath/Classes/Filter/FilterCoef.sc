@@ -89,7 +89,7 @@ FilterCoef {
 
 	prPoles { ^poles ?? { poles = ZPlaneRoots.of(given[1]) } }
 
-	prZeros { ^zeros ?? { zeros = ZPlaneRoots.of(given[0].drop(delay)) } }
+	prZeros { ^zeros ?? { zeros = ZPlaneRoots.zerosOf(given[0].drop(delay)) } }
 
 	prScale { ^scale }
 

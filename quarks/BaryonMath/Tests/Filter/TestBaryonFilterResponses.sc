@@ -78,6 +78,14 @@ TestBaryonFilterResponses : TestBaryonSignalCase {
 		this.assertNear(ZPlane.fromCoefs([1], [1, 0, 0.25]).poles.collect(_.imag).sort, [-0.5, 0.5], "poles");
 	}
 
+	test_repeatedZerosAtTheEndsAreRecovered {
+		[[6, 9000, \lowpass], [5, 14000, \highpass], [4, [8000, 15000], \bandpass]].do { |args|
+			var design = ZPlane.butterworth(*args ++ 48000), found = ZPlane.fromCoefs(*design.calc);
+			this.assertEquals(found.zeros.real.sort, design.zeros.real.sort, args.asString);
+			this.assertNear(found.calcGroupDelay(9), design.calcGroupDelay(9), "so the delay is right at both ends");
+		}
+	}
+
 	test_stability {
 		var planes = [0.9997, 1, 1.001].collect { |r| ZPlane([Polar(r, 1)], [3]) };
 		this.assertEquals(planes.collect(_.isStable), [true, false, false], "only poles inside the circle");

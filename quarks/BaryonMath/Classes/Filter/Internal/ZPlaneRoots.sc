@@ -101,6 +101,24 @@ ZPlaneRoots {
 		})
 	}
 
+	// Designs pile their zeros on 1 and -1, and eigenvalues would scatter such a pile into a ring.
+	// So those are divided out first, while the remainder is no more than rounding can explain.
+	*zerosOf { |coefs|
+		var found = [], errors = coefs.collect(_.abs) * 1e-15;
+		var divide = { |root|
+			var carry = 0.0, quotient = coefs.collect { |coef| carry = carry * root + coef }, bounds = errors.integrate;
+			var isRoot = carry.abs <= min(bounds.last, coefs.sum(_.abs) * 1e-9);
+			if(isRoot) {
+				coefs = quotient.drop(-1);
+				errors = bounds.drop(-1);
+				found = found.add(Polar(1.0, root.acos));
+			};
+			isRoot
+		};
+		while { divide.value(-1.0) or: { divide.value(1.0) } } { nil };
+		^found ++ this.of(coefs)
+	}
+
 	// The roots of a polynomial whose first coefficient is not 0: the eigenvalues of its companion.
 	*of { |coefs|
 		var degree = coefs.size - 1 - coefs.reverse.detectIndex(_ != 0), companion;
