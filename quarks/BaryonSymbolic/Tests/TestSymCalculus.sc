@@ -67,6 +67,8 @@ TestSymCalculus : SymTestCase {
 			this.assertPrints(text, text)
 		};
 		this.assertClose("int(exp(-x**2), x, -oo, oo)".asSym.asFloat, pi.sqrt);
+		this.assertClose("int(exp(-(x - 50)**2), x, -oo, oo)".asSym.asFloat, pi.sqrt, 1e-7);
+		this.assertRefused({ "int(1/sin(x), x, 0, 1)".asSym.asFloat }, "no value");
 		this.assertRefused({ "int(sin(x)/x, x)".asSym.valueWith((x: 1)) }, "no closed form");
 	}
 

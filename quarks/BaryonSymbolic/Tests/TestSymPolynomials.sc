@@ -47,8 +47,8 @@ TestSymPolynomials : SymTestCase {
 
 	test_zeroIsRecognisedAndNothingElseIsZero {
 		["sin(2*x) - 2*sin(x)*cos(x)", "tanh(x)*cosh(x) - sinh(x)", "4**x - 2**(2*x)", "ln(6) - ln(2) - ln(3)", "exp(i*x) - cos(x) - i*sin(x)",
-			"sqrt(5 - sqrt(5)) - sqrt(5 + sqrt(5))*(sqrt(5) - 1)/2"].do { |text| this.assert(text.asSym.isZero, text, false) };
-		["sqrt(10**40 + 1) - 10**20", "sqrt(x**2) - x", "ln(x*y) - ln(x) - ln(y)", "sqrt(5 - sqrt(5)) + sqrt(5 + sqrt(5))*(sqrt(5) - 1)/2"].do { |text|
+			"8*cos(pi/7)*cos(2*pi/7)*cos(3*pi/7) - 1", "8*sin(pi/18)**3 - 6*sin(pi/18) + 1", "sqrt(5 - sqrt(5)) - sqrt(5 + sqrt(5))*(sqrt(5) - 1)/2"].do { |text| this.assert(text.asSym.isZero, text, false) };
+		["sqrt(10**40 + 1) - 10**20", "cos(pi/7) - sin(pi/7)", "sqrt(x**2) - x", "ln(x*y) - ln(x) - ln(y)", "sqrt(5 - sqrt(5)) + sqrt(5 + sqrt(5))*(sqrt(5) - 1)/2"].do { |text|
 			this.assert(text.asSym.isZero.not, text, false)
 		}
 	}

@@ -19,6 +19,10 @@ TestSymText : SymTestCase {
 		this.assertSame("f'(x)/2".asSym.asCompileString.interpret, "f'(x)/2");
 	}
 
+	test_anArchivedExpressionComesBack {
+		this.assertSame(["sin(x) + pi".asSym].asArchive.interpret[0] - "sin(x)", pi);
+	}
+
 	test_printingThenParsingIsTheIdentity {
 		thisThread.randSeed = 4;
 		[nil, \explicitParentheses, \rootsAsPowers, \fractionsAsPowers].do { |setting|

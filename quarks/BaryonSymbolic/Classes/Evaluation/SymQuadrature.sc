@@ -2,7 +2,7 @@
 // An interval on which the rule does not settle is halved.
 SymQuadrature {
 	const maxEvaluations = 20000;
-	var integrand, x, values, evaluations = 0;
+	var integrand, x, values, evaluations = 0, bulkSoFar = 0.0;
 
 	*new { |integrand, x, values| ^super.newCopyArgs(integrand, x, values) }
 
@@ -22,13 +22,14 @@ SymQuadrature {
 				pending = pending ++ [[piece[0], middle], [middle, piece[1]]];
 			}
 		};
-		^total
+		// Nothing but zeros means that the integrand underflowed wherever it was looked at.
+		^if(bulkSoFar > 0 or: { from == to }) { total }
 	}
 
 	middleOf { |from, to| ^case { to == inf } { from + from.abs + 1 } { from == -inf } { to - to.abs - 1 } { from + to / 2 } }
 
 	onPiece { |from, to|
-		var step = 1.0, sum = 0.0, bulk = 0.0, tail = 0.0, tailAt = 0, previous, samples;
+		var step = 1.0, sum = 0.0, bulk = 0.0, tail = 0.0, tailAt = 0, previous, samples, scale;
 		5.do { |level|
 			previous = sum * step;
 			step = step / 2;
@@ -39,7 +40,9 @@ SymQuadrature {
 				if(samples.size == 2 and: { u > tailAt }) { tailAt = u; tail = samples.sum(_.abs) };
 				if(samples.size == 1 and: { u == 4.0 }) { tail = max(tail, samples[0].abs) };
 			};
-			if(level > 1 and: { (sum * step - previous).abs <= (bulk * step * 3e-8 + 1e-14) } and: { tail <= (bulk * step * 1e-4 + 1e-14) }) {
+			scale = bulk * step + (bulkSoFar * 1e-3);
+			if(level > 1 and: { (sum * step - previous).abs <= (scale * 3e-8) } and: { tail <= (scale * 1e-4) }) {
+				bulkSoFar = bulkSoFar + (bulk * step);
 				^sum * step
 			};
 		};

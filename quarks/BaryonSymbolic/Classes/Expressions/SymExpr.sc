@@ -74,6 +74,7 @@ SymExpr {
 	asString { ^SymPrinter.new.print(this) }
 	asLaTeX { ^SymLaTeXPrinter.new.print(this) }
 	printOn { |stream| stream << this.asString }
+	archiveAsCompileString { ^true }
 	storeOn { |stream| stream <<< this.asString << ".asSym" }
 
 	// Private

@@ -1,6 +1,6 @@
 // Factoring over the integers.
 SymFactoring {
-	const <maxDegree = 300, <maxSubsets = 200000;
+	const <maxDegree = 200, <maxSubsets = 200000;
 
 	// Pairs of [irreducible polynomial with a positive sign, multiplicity]; the whole factor is left out.
 	*of { |polynomial|

@@ -11,10 +11,9 @@ SymHensel {
 		^SymFactoring.recombine(polynomial, this.lift(images)) { |chosen, rest| this.candidate(chosen, rest) }
 	}
 
-	// Of a few suitable primes, takes the one that gives the fewest factors. Small primes are quick
-	// to factor by, and large ones are quick to lift.
+	// Of a few suitable primes, takes the one that gives the fewest factors.
 	modularFactors {
-		var index = if(polynomial.symLog10 > 20) { 3000 } { 1 }, tries = 0, fewest = inf, best, trial, image, groups, count;
+		var index = 1, tries = 0, fewest = inf, best, trial, image, groups, count;
 		while { tries < 4 and: { fewest > if(tries < 2) { 2 } { 6 } } } {
 			if(index > 4790) { SymError("factorize: found no prime to work with").throw };
 			trial = SymModular(index.nthPrime);
@@ -30,23 +29,47 @@ SymHensel {
 		^best.collect { |group| field.split(group[0], group[1]) }.flatten(1)
 	}
 
-	// Corrects all the factors by one more digit at a time, until the modulus is past Mignotte's bound.
+	// Newton's method, doubling the digits until the modulus is past Mignotte's bound. Each factor
+	// is corrected by means of the inverse, modulo that factor, of the product of the others.
 	lift { |images|
 		var whole = field.imageOf(polynomial), prime = field.prime.asFloat;
-		var inverses = images.collect { |image| field.inverseModulo(field.quotient(whole, image), image) };
+		var inverses = images.collect { |image| this.asPolynomial(field.inverseModulo(field.quotient(whole, image), image)) };
 		var lifted = images.collect { |image| this.asPolynomial(image) };
-		var digits = polynomial.symLog10 + (polynomial.degree + 2 * 2.log10), error;
-		modulus = prime;
-		while { error = polynomial.symMinus(lifted.inject(polynomial.leading, _.symTimes(_))); modulus.symLog10 < digits } {
-			error = SymPolynomial.coefficientsOf(error, polynomial.symLevel);
-			error = field.trim(error.collect { |value| field.residue(value.symDiv(modulus)) });
+		var powers = [(polynomial.symLog10 + (polynomial.degree + 2 * 2.log10) / prime.log10).ceil.asInteger.max(2)];
+		while { powers.last > 2 } { powers = powers.add(powers.last + 1 div: 2) };
+		powers.reverseDo { |power, round|
+			var error, old = modulus ? prime, next = SymWholes.power(prime, power);
+			if(round > 0) { inverses = inverses.collect { |inverse, i| this.improve(inverse, lifted[i]) } };
+			modulus = next;
+			error = polynomial.symMinus(lifted.inject(polynomial.leading) { |product, factor| this.reduced(product.symTimes(factor)) });
+			error = error.symExactDiv(old);
+			modulus = old;
+			error = this.reduced(error);
 			lifted = lifted.collect { |factor, i|
-				var step = field.remainder(field.multiply(field.remainder(error, images[i]), inverses[i]), images[i]);
-				factor.symPlus(this.asPolynomial(step).symTimes(modulus))
+				factor.symPlus(this.times(this.divMod(error, factor)[1], inverses[i], factor).symTimes(old))
 			};
-			modulus = modulus.symTimes(prime);
+			modulus = next;
 		};
 		^lifted
+	}
+
+	improve { |inverse, factor|
+		var others = this.divMod(this.divMod(polynomial, factor)[0], factor)[1];
+		^this.times(inverse, 2.0.symMinus(this.times(inverse, others, factor)), factor)
+	}
+
+	times { |a, b, factor| ^this.divMod(a.symTimes(b), factor)[1] }
+	reduced { |value| ^SymPolynomial.mapWholes(value) { |whole| whole.symMod(modulus) } }
+
+	// The divisor is monic.
+	divMod { |dividend, divisor|
+		var level = polynomial.symLevel, rest = SymPolynomial.coefficientsOf(dividend, level).copy;
+		var quotient = Array.newClear(max(0, rest.size - divisor.degree));
+		quotient.size.reverseDo { |i|
+			quotient[i] = rest[i + divisor.degree].symMod(modulus);
+			divisor.addMultipleTo(rest, i, quotient[i].neg);
+		};
+		^[SymPolynomial(level, quotient), this.reduced(SymPolynomial(level, rest.keep(divisor.degree)))]
 	}
 
 	// The constant terms alone rule out most sets.

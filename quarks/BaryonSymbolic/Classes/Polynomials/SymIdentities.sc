@@ -33,11 +33,10 @@ SymIdentities {
 
 	// exp(i*pi/3) is 1/2 + sqrt(3)*i/2.
 	*euler { |power|
-		var turn = power.exponent.terms.detect { |term| term.factors == [SymConstant.i, SymConstant.prPi] }, angle;
-		if(turn.isNil) { ^power };
-		angle = turn.coefficient * SymConstant.prPi;
+		var angle = this.turnIn(power) !? { |turn| turn * SymConstant.prPi };
+		if(angle.isNil) { ^power };
 		if(angle.cos.prContains { |part| part.class === SymCall }) { ^power };
-		^(angle.cos + (angle.sin * SymConstant.i)) * (power.exponent - turn).exp
+		^(angle.cos + (angle.sin * SymConstant.i)) * (power.exponent - (angle * SymConstant.i)).exp
 	}
 
 	// ln(12) is 2*ln(2) + ln(3).
@@ -111,6 +110,28 @@ SymIdentities {
 			}
 		};
 		^sum
+	}
+
+	// Writes each exp(i*pi*r) as a power of one root of unity, and divides by that root's polynomial.
+	*vanishesAtRootOfUnity { |expression|
+		var terms, turns, order, x = SymSymbol.prFresh([expression]);
+		if(expression.prContains { |part| this.turnIn(part).notNil }.not) { ^false };
+		terms = expression.expand.terms;
+		turns = terms.collect { |term| Sym.sum(term.factors.collect { |factor| this.turnIn(factor) ? 0 }) };
+		order = turns.inject(SymRational.half, _.gcd(_)).reciprocal * 2;
+		if(order > 720) { ^false };
+		terms = terms.collect { |term, k|
+			var amount = term / (turns[k] * SymConstant.i * SymConstant.prPi).exp, power = turns[k] * order / 2;
+			if(amount.factors.includes(SymConstant.i)) { amount = amount / SymConstant.i; power = power + (order / 4) };
+			amount * (x ** (power % order))
+		};
+		^SymUnivariate.of(Sym.sum(terms), x).mod(SymUnivariate(SymFactoring.cyclotomic(order.asInteger).coefficients)).isZero
+	}
+
+	// The r of a power of e whose exponent has the term i*pi*r.
+	*turnIn { |factor|
+		var term = if(factor.base === SymConstant.e) { factor.exponent.terms.detect { |each| each.factors == [SymConstant.i, SymConstant.prPi] } };
+		^term !? (_.coefficient)
 	}
 
 	*exponential { |expression|

@@ -101,6 +101,7 @@ SymNormalForm {
 		above = this.fractionOf(expression)[0];
 		if(above.isRational) { ^above.prIsNought };
 		rewritten = SymIdentities.exponential(above);
+		if(SymIdentities.vanishesAtRootOfUnity(rewritten)) { ^true };
 		if(rewritten !== above) { above = this.fractionOf(rewritten)[0] };
 		^above.prIsNought or: { SymSurds.vanishes(above) }
 	}
