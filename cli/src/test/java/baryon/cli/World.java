@@ -45,6 +45,8 @@ abstract class World {
     RegistryFixture registry;
     Map<String, String> environment;
     Os os = Os.LINUX;
+    /** Where /usr and /Applications are looked for. */
+    Path systemRoot = Host.current().root();
 
     private final Map<String, GitFixture> repositories = new HashMap<>();
 
@@ -80,7 +82,7 @@ abstract class World {
 
     Host host() {
         Host real = Host.current();
-        return new Host(os, real.osVersion(), real.javaArchitecture(), Map.copyOf(environment), project, real.root());
+        return new Host(os, real.osVersion(), real.javaArchitecture(), Map.copyOf(environment), project, systemRoot);
     }
 
     Path repository() {

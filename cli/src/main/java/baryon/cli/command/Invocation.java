@@ -101,8 +101,13 @@ public final class Invocation implements AutoCloseable {
     }
 
     Workspace workspace() throws IOException {
+        return workspace(project());
+    }
+
+    /** For a command that chooses its project itself. */
+    Workspace workspace(Project project) throws IOException {
         if (workspace == null) {
-            workspace = new Workspace(host, project(), settingFlags(), bundled, terminal);
+            workspace = new Workspace(host, project, settingFlags(), bundled, terminal);
         }
         return workspace;
     }

@@ -21,6 +21,8 @@ public enum Verb {
     UPGRADE_LEGACY("Turn quarks' histories into releases."),
     IMPORT("Take over the quarks that are installed, or those of a Quarks.save file."),
     VERIFY("Check every installed file against its hash."),
+    CLEAN("Drop from the repository what no project uses."),
+    DOCTOR("Say why SuperCollider will not start, or a plugin will not load."),
     CONFIG("Show or change settings."),
     COMPLETION("Print a shell's completion script.");
 
@@ -65,6 +67,8 @@ public enum Verb {
             case UPGRADE_LEGACY -> new UpgradeLegacyCommand();
             case IMPORT -> new ImportCommand();
             case VERIFY -> new VerifyCommand();
+            case CLEAN -> new CleanCommand();
+            case DOCTOR -> new DoctorCommand();
             case CONFIG -> new ConfigCommand();
             case COMPLETION -> new CompletionCommand();
         };

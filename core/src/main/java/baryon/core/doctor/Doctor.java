@@ -1,0 +1,131 @@
+package baryon.core.doctor;
+
+import baryon.core.classes.ClassIndex;
+import baryon.core.doctor.Finding.Subject;
+import baryon.core.failure.BaryonException;
+import baryon.core.guard.SearchPath;
+import baryon.core.host.Host;
+import baryon.core.project.Project;
+import baryon.core.project.ProjectRecord;
+import baryon.core.project.Workspace;
+import baryon.core.query.Inventory;
+import baryon.core.settings.Settings;
+import baryon.core.supercollider.Components;
+import baryon.core.supercollider.Installation;
+import baryon.core.supercollider.Installations;
+import baryon.core.supercollider.Scratch;
+import baryon.resolver.PackageName;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The command {@code doctor}. Each check goes on without whatever an earlier one found broken. */
+public final class Doctor {
+    private static final Duration USUAL_PATIENCE = Duration.ofSeconds(30);
+
+    private final Host host;
+    private final Project project;
+    private final List<Finding> findings = new ArrayList<>();
+
+    /** Opens the workspace, which throws when the settings are broken. */
+    public interface Opening {
+        Workspace open(Project project) throws IOException;
+    }
+
+    /** One examination. Without a manifest at {@code around}, it is of the user's own SuperCollider. */
+    public Doctor(Host host, Project around) throws IOException {
+        this.host = host;
+        this.project = around.exists() ? around : Project.global(host);
+    }
+
+    public Diagnosis examine(Opening opening) throws IOException {
+        Workspace workspace = null;
+        try {
+            workspace = opening.open(project);
+        } catch (BaryonException e) {
+            findings.add(Finding.of(Subject.SETTINGS, e, "correct the setting at that place"));
+        }
+        try (Scratch scratch = Scratch.create(host)) {
+            return examine(workspace, scratch.folder());
+        }
+    }
+
+    /** @param cache a throwaway one, as a remembered answer could hide a fault */
+    private Diagnosis examine(@Nullable Workspace workspace, Path cache) throws IOException {
+        boolean readable = workspace != null && project.exists();
+        List<Inventory.Item> packages =
+                workspace != null && readable ? ProjectCheck.run(workspace, findings) : List.of();
+        Settings settings = workspace == null ? null : workspace.settings();
+        boolean ownSclang = (settings != null && settings.sclangIsFromProject())
+                || packages.stream().anyMatch(item -> Components.RUNTIME.equals(PackageName.of(item.name())));
+        Installation installation = find(settings, ownSclang, cache);
+        Path folder = workspace != null && readable
+                ? ProjectRecord.folderOf(project, workspace.repository()).path()
+                : null;
+        Setup setup = new Setup(host, project, installation, project.configuration(), packages, folder);
+        Duration patience =
+                settings == null ? USUAL_PATIENCE : settings.access().timeout();
+
+        ClassIndex index = new ClassIndex(cache.resolve("classes"));
+        SearchPath search = new ConfigurationCheck(setup, findings).run();
+        ClassCheck classes = new ClassCheck(setup, search, index);
+        List<Finding> faults = classes.run();
+        findings.addAll(faults);
+        // A start that is sure to fail would add nothing, unless sclang itself is broken too.
+        boolean trial = !ownSclang && installation != null && (faults.isEmpty() || installation.version() == null);
+        if (installation != null && trial) {
+            findings.addAll(new TrialStart(setup, classes).run(installation.sclang(), patience));
+        } else if (ownSclang) {
+            findings.add(Finding.note(
+                    Subject.SCLANG,
+                    "the project brings its own sclang, which was not started",
+                    "try it with " + setup.command("run")));
+        }
+        findings.addAll(new PluginCheck(setup, patience).run(search.roots()));
+        if (!project.global() && faults.isEmpty()) {
+            glanceAtTheUsersOwn(installation, index);
+        }
+        findings.sort(Comparator.comparing(Finding::severity));
+        return new Diagnosis(installation, project.configuration(), trial, List.copyOf(findings));
+    }
+
+    private @Nullable Installation find(@Nullable Settings settings, boolean ownSclang, Path cache) throws IOException {
+        String named = settings == null || settings.sclangIsFromProject() ? null : settings.useSclang();
+        try {
+            Installation installation = Installations.find(host, named, cache);
+            if (installation == null && !ownSclang) {
+                findings.add(Finding.error(
+                        Subject.SCLANG,
+                        "cannot find sclang on the PATH or in the usual places",
+                        "install SuperCollider, or name it: `baryon config --global use_sclang /path/to/sclang`"));
+            }
+            return installation;
+        } catch (BaryonException e) {
+            // Reading the project may have met the same fault.
+            findings.removeIf(finding -> finding.problem().equals(e.getMessage()));
+            findings.add(Finding.of(Subject.SCLANG, e, "correct use_sclang"));
+            return null;
+        }
+    }
+
+    /** Someone whose IDE will not start may well be standing in a project that is sound. */
+    private void glanceAtTheUsersOwn(@Nullable Installation installation, ClassIndex index) throws IOException {
+        Project global = Project.global(host);
+        Setup setup = new Setup(host, global, installation, global.configuration(), List.of(), null);
+        List<Finding> own = new ArrayList<>();
+        SearchPath search = new ConfigurationCheck(setup, own).run();
+        own.addAll(new ClassCheck(setup, search, index).run());
+        own.removeIf(finding -> finding.severity() == Finding.Severity.NOTE);
+        if (!own.isEmpty()) {
+            findings.add(Finding.note(
+                            Subject.CONFIGURATION,
+                            "outside this project, SuperCollider has faults",
+                            "run " + setup.command("doctor"))
+                    .showing(own.stream().map(Finding::problem).toList()));
+        }
+    }
+}

@@ -1,0 +1,69 @@
+package baryon.core.doctor;
+
+import baryon.core.doctor.Finding.Subject;
+import baryon.core.failure.BaryonException;
+import baryon.core.failure.ExitCode;
+import baryon.core.failure.Shell;
+import baryon.core.project.Documents;
+import baryon.core.project.Project;
+import baryon.core.project.Workspace;
+import baryon.core.query.Inventory;
+import baryon.core.query.Status;
+import baryon.core.repository.Survey;
+import baryon.core.solve.Resolution;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Compares a project's manifest, lock and disk. It asks no source. */
+final class ProjectCheck {
+    private ProjectCheck() {}
+
+    /** Gives the packages that are locked. */
+    static List<Inventory.Item> run(Workspace workspace, List<Finding> findings) throws IOException {
+        Project project = workspace.project();
+        String install = "run `" + project.command("install") + "`";
+        Documents documents;
+        List<Inventory.Item> items;
+        try {
+            documents = workspace.peek();
+            items = new Inventory(workspace, documents, false)
+                    .items().stream().filter(item -> item.locked() != null).toList();
+        } catch (BaryonException e) {
+            findings.add(Finding.of(Subject.PROJECT, e, "correct the file at that place"));
+            return List.of();
+        }
+        if (documents.lock() == null && documents.manifest().dependencies().isEmpty()) {
+            findings.add(Finding.note(Subject.PROJECT, "the project has not been installed yet", install));
+            return items;
+        }
+        try {
+            new Resolution(workspace).confirm(documents);
+        } catch (BaryonException e) {
+            findings.add(
+                    e.code() == ExitCode.STALE_LOCK
+                            ? Finding.error(Subject.PROJECT, e.getMessage(), install)
+                                    .showing(e.reasons())
+                            : Finding.of(Subject.PROJECT, e, install));
+        }
+        for (Inventory.Item item : items) {
+            Survey survey = item.survey();
+            if (item.status() == Status.MISSING) {
+                String remedy = item.source().equals("path")
+                        ? "put its folder back, or run `" + project.command("remove " + Shell.quote(item.name())) + "`"
+                        : install;
+                findings.add(Finding.error(Subject.PROJECT, item.name() + " is not installed", remedy));
+            } else if (item.status() == Status.MODIFIED && survey != null) {
+                List<String> changes = new ArrayList<>();
+                survey.modified().forEach(path -> changes.add(path + " has been changed."));
+                survey.missing().forEach(path -> changes.add(path + " is missing."));
+                findings.add(Finding.error(
+                                Subject.PROJECT,
+                                item.name() + " differs from the lock",
+                                "run `" + project.command("verify --repair") + "`")
+                        .showing(changes));
+            }
+        }
+        return items;
+    }
+}
