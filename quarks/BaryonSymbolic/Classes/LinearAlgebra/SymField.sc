@@ -11,6 +11,7 @@ SymField {
 	vanishes { |x|
 		if(x.isRational) { ^x.prIsNought };
 		if(this.isClearlyNonZero(x)) { ^false };
+		if(SymTrisection.provesZero(x)) { ^true };
 		x = this.simplify(x);
 		if(x.isConstant and: { this.isPlain(x).not }) { this.checkNonZero(x) };
 		^x.prIsNought

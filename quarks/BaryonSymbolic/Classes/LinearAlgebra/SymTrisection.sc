@@ -7,10 +7,22 @@ SymTrisection {
 		if(arc.isNil) { ^false };
 		cosine = SymSymbol.prFresh([expression]);
 		sine = SymSymbol.prFresh([expression, cosine]);
-		above = this.withoutCalls(expression.numerator, arc, cosine, sine);
-		above = SymIdentities.replacePowers(above.expand, sine, 2, 1 - cosine.squared);
-		above = SymUnivariate.of(above, cosine);
-		^above.notNil and: { above.mod(SymUnivariate([arc.operands[0].neg, -3, 0, 4])).isZero }
+		above = this.withoutCalls(expression, arc, cosine, sine).numerator;
+		above = SymIdentities.replacePowers(above, sine, 2, 1 - cosine.squared).expand;
+		^this.byRoots(above).every { |part|
+			part = SymUnivariate.of(part, cosine);
+			part.notNil and: { part.mod(SymUnivariate([arc.operands[0].neg, -3, 0, 4])).isZero }
+		}
+	}
+
+	// What multiplies each product of the roots of sums, such as the lengths of eigenvectors.
+	*byRoots { |sum|
+		var groups = Dictionary.new;
+		sum.terms.do { |term|
+			var roots = Sym.product(term.factors.select { |factor| factor.base.class === SymSum });
+			groups[roots] = groups[roots].add(term / roots);
+		};
+		^groups.values.collect { |terms| Sym.sum(terms) }
 	}
 
 	*arcIn { |expression|
@@ -18,10 +30,8 @@ SymTrisection {
 		^nil
 	}
 
-	// What stands under a root is left alone.
 	*withoutCalls { |expression, arc, cosine, sine|
 		var shift;
-		if(expression.exponent.isWhole.not) { ^expression };
 		if(expression.prIsCall(\cos).not and: { expression.prIsCall(\sin).not }) {
 			^expression.prMap { |operand| this.withoutCalls(operand, arc, cosine, sine) }
 		};

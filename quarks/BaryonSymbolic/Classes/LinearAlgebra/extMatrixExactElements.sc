@@ -101,7 +101,7 @@
 
 	prIsFiniteNumber { |x| ^(x.isKindOf(SimpleNumber) or: { MatrixElements.isComplexNumber(x) }) and: { MatrixScalar.isFinite(x) } }
 	prExactSquare { |selector| ^MatrixCheck.square(selector, this).prExact(selector) }
-	prHoldsExpressions { ^this.flat.any { |x| x.isKindOf(SymExpr) } }
+	prHoldsExpressions { ^this.isEmpty or: { this.flat.any { |x| x.isKindOf(SymExpr) or: { x.isString } or: { x.isKindOf(Symbol) } } } }
 	prIdentity { ^Matrix.newIdentity(this.rows).asSym }
 
 	prSameHeight { |selector, other|

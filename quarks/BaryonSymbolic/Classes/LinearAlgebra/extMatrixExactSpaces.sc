@@ -41,7 +41,7 @@
 
 	orthogonalComplement { ^SymMatrixAlgebra.nullspace(this.prExact(\orthogonalComplement).conjugateFlop) }
 
-	hasOrthogonalCols { ^this.prInnerProducts(\hasOrthogonalCols).isDiagonal }
+	hasOrthogonalCols { ^this.prInnerProducts(\hasOrthogonalCols).upperTriangle(1).isEquivalent(Matrix.newClear(this.cols, this.cols)) }
 	hasOrthonormalCols { ^this.prInnerProducts(\hasOrthonormalCols).isEquivalent(this.flop.prIdentity) }
 
 	projectOnto { |space| ^this.prOrthogonalParts(\projectOnto, space)[0] }
@@ -80,8 +80,8 @@
 	}
 
 	prInnerProducts { |selector|
-		var a = this.prExact(selector), products = SymField.new.product(a.conjugateFlop, a);
-		SymSteps.prNote(["The inner products of the columns are"], products);
+		var a = this.prExact(selector), products = a.conjugateFlop * a;
+		SymSteps.prNote(["The inner products of the columns are"], { SymField.new.tidy(products) });
 		^products
 	}
 
