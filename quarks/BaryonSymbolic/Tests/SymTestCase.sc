@@ -1,5 +1,10 @@
 // Assertions shared by the package's tests.
 SymTestCase : UnitTest {
+	// Thousands of passes go unreported, but a failure never does.
+	assert { |boolean, message, report = true, onFailure, details|
+		^super.assert(boolean, message, report or: { boolean.not }, onFailure, details)
+	}
+
 	assertPrints { |thing, text|
 		var printed = thing.asSym.asString;
 		this.assert(printed == text, "% prints as %, expected %".format(thing, printed, text), false);
