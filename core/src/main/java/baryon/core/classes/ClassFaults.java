@@ -48,6 +48,7 @@ public final class ClassFaults {
         for (Node node : library.nodes) {
             library.findCycle(node);
         }
+        library.faults.addAll(new BodyFaults(files, library.duplicates.keySet()).find());
         return library.faults;
     }
 

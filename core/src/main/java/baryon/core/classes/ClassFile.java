@@ -7,10 +7,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A source file that sclang compiles.
  *
- * @param flaw what is certain to stop sclang in this file; the classes after it are unknown
+ * @param bodies those of its definitions and extensions that could be read
+ * @param flaw the first thing in this file that is certain to stop sclang; the classes after it may be unknown
  */
 public record ClassFile(
-        Path path, List<ClassDefinition> classes, @Nullable Flaw flaw) {
+        Path path,
+        List<ClassDefinition> classes,
+        List<ClassBody> bodies,
+        @Nullable Flaw flaw) {
     /**
      * A place at which sclang gives up.
      *
@@ -20,6 +24,6 @@ public record ClassFile(
     public record Flaw(String className, int line, String cause) {}
 
     public ClassFile(Path path, List<ClassDefinition> classes) {
-        this(path, classes, null);
+        this(path, classes, List.of(), null);
     }
 }

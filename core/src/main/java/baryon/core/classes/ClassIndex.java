@@ -2,6 +2,7 @@ package baryon.core.classes;
 
 import baryon.core.files.Digest;
 import baryon.core.host.Os;
+import baryon.resolver.Version;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Scans source files, each only once as long as it stays the same. Thread-safe, and cheap until used. */
 public final class ClassIndex {
@@ -19,9 +21,24 @@ public final class ClassIndex {
     /** Far beyond any source file, and small enough for a small heap. */
     private static final long MAX_BYTES = 32 << 20;
 
+    private static final int LAST_KNOWN_MINOR = 14;
+
     private final OutlineCache cache;
+    private final @Nullable Path coreLibrary;
+    private final boolean knownGrammar;
 
     public ClassIndex(Path cacheFile) {
+        this(cacheFile, null, null);
+    }
+
+    /**
+     * @param coreLibrary SuperCollider's own classes, whose methods are taken on trust
+     * @param supercollider no method is judged for a version whose grammar may have grown since
+     */
+    public ClassIndex(Path cacheFile, @Nullable Path coreLibrary, @Nullable Version supercollider) {
+        this.coreLibrary = coreLibrary;
+        this.knownGrammar =
+                supercollider == null || (supercollider.major() <= 3 && supercollider.minor() <= LAST_KNOWN_MINOR);
         this.cache = new OutlineCache(cacheFile);
     }
 
@@ -32,10 +49,11 @@ public final class ClassIndex {
 
     /** A file whose content is known by its hash, under the path at which sclang will meet it. */
     public ClassFile file(Digest content, Path readFrom, Path shownAs) throws IOException {
-        Outline outline = cache.get(content.toString());
+        String key = content + " " + knownGrammar;
+        Outline outline = cache.get(key);
         if (outline == null) {
-            outline = scan(readFrom, Files.size(readFrom));
-            cache.put(content.toString(), outline);
+            outline = scan(readFrom, Files.size(readFrom), knownGrammar);
+            cache.put(key, outline);
         }
         return outline.at(shownAs);
     }
@@ -48,7 +66,7 @@ public final class ClassIndex {
                 files.add(outline(found.path(), found.attributes()).at(found.path()));
             } catch (IOException e) {
                 String cause = found.attributes().isSymbolicLink() ? "it is a link to nothing" : "it cannot be read";
-                files.add(new ClassFile(found.path(), List.of(), new ClassFile.Flaw("", 1, cause)));
+                files.add(new ClassFile(found.path(), List.of(), List.of(), new ClassFile.Flaw("", 1, cause)));
             }
         }
         return files;
@@ -61,12 +79,14 @@ public final class ClassIndex {
 
     private Outline outline(Path file, BasicFileAttributes attributes) throws IOException {
         long modified = attributes.lastModifiedTime().toMillis();
+        boolean readsMethods = knownGrammar && (coreLibrary == null || !file.startsWith(coreLibrary));
         // The inode tells apart two files of one size and time that were renamed into the same place.
-        String key = attributes.size() + " " + modified + " " + Objects.hashCode(attributes.fileKey()) + " " + file;
+        String key = attributes.size() + " " + modified + " " + Objects.hashCode(attributes.fileKey()) + " "
+                + readsMethods + " " + file;
         Outline outline = cache.get(key);
         if (outline == null) {
             boolean settled = Math.abs(System.currentTimeMillis() - modified) > SETTLING_MILLIS;
-            outline = scan(file, attributes.size());
+            outline = scan(file, attributes.size(), readsMethods);
             if (settled) {
                 cache.put(key, outline);
             }
@@ -74,7 +94,9 @@ public final class ClassIndex {
         return outline;
     }
 
-    private static Outline scan(Path file, long size) throws IOException {
-        return size > MAX_BYTES ? new Outline(List.of(), null) : ClassScanner.outline(Files.readAllBytes(file));
+    private static Outline scan(Path file, long size, boolean readsMethods) throws IOException {
+        return size > MAX_BYTES
+                ? new Outline(List.of(), List.of(), null)
+                : ClassScanner.outline(Files.readAllBytes(file), readsMethods);
     }
 }

@@ -14,25 +14,31 @@ public final class ClassScanner {
     private final byte[] source;
     private final SourceTokens tokens;
     private final List<ClassDefinition> classes = new ArrayList<>();
+    private final Lines lines;
+    private final boolean readsMethods;
+    private final List<ClassBody> bodies = new ArrayList<>();
     private int[] openBrackets = new int[32];
     private String className = "";
     private ClassFile.@Nullable Flaw flaw;
 
-    private ClassScanner(byte[] source) {
+    private ClassScanner(byte[] source, boolean readsMethods) {
+        this.readsMethods = readsMethods;
+        this.lines = new Lines(source);
         this.source = source;
         this.tokens = new SourceTokens(source);
     }
 
     public static List<ClassDefinition> scan(byte[] source) {
-        return outline(source).classes();
+        return outline(source, false).classes();
     }
 
-    static Outline outline(byte[] source) {
+    /** @param readsMethods false to take methods on trust, which is several times quicker */
+    static Outline outline(byte[] source, boolean readsMethods) {
         boolean rich = RichText.isRich(source);
-        ClassScanner scanner = new ClassScanner(rich ? RichText.plain(source) : source);
-        scanner.file();
         // The reading of rich text is close to sclang's, but not close enough to accuse a file.
-        return new Outline(List.copyOf(scanner.classes), rich ? null : scanner.flaw);
+        ClassScanner scanner = new ClassScanner(rich ? RichText.plain(source) : source, readsMethods && !rich);
+        scanner.file();
+        return new Outline(List.copyOf(scanner.classes), List.copyOf(scanner.bodies), rich ? null : scanner.flaw);
     }
 
     private void file() {
@@ -41,14 +47,13 @@ public final class ClassScanner {
         while (more) {
             className = "";
             Kind kind = tokens.next();
-            extending |= kind == Kind.PLUS;
+            extending |= tokens.is('+');
             more = switch (kind) {
                 case END -> false;
-                case PLUS -> extension();
                 case CLASS_NAME ->
                     extending ? fail("only extensions may follow an extension in one file") : definition();
                 case CLOSE -> fail("this '" + tokens.first() + "' closes nothing");
-                default -> fail(looseCode());
+                default -> tokens.is('+') ? extension() : fail(looseCode());
             };
         }
     }
@@ -63,7 +68,7 @@ public final class ClassScanner {
 
     private boolean definition() {
         String name = tokens.text();
-        int line = tokens.lineOf(tokens.start());
+        int line = lines.of(tokens.start());
         className = name;
         Kind kind = afterName();
         if (kind == Kind.OPEN && tokens.first() == '[') {
@@ -73,7 +78,7 @@ public final class ClassScanner {
             kind = tokens.next();
         }
         String superclass = null;
-        if (kind == Kind.COLON) {
+        if (kind == Kind.OTHER && tokens.is(':')) {
             kind = tokens.next();
             if (kind != Kind.CLASS_NAME) {
                 return kind != Kind.END && fail("the name of a superclass must follow the colon");
@@ -86,7 +91,7 @@ public final class ClassScanner {
             return kind != Kind.END && fail("there is code outside a class");
         }
         classes.add(new ClassDefinition(name, superclass, line));
-        return skipBrackets();
+        return body(false);
     }
 
     /** When a name ends the file, sclang reads its last letter again as a word of its own. */
@@ -100,11 +105,34 @@ public final class ClassScanner {
             return kind != Kind.END && fail("the name of a class must follow '+'");
         }
         className = tokens.text();
-        return opensBody(tokens.next()) ? skipBrackets() : fail("'{' must follow '+ " + className + "'");
+        return opensBody(tokens.next()) ? body(true) : fail("'{' must follow '+ " + className + "'");
     }
 
     private boolean opensBody(Kind kind) {
         return kind == Kind.OPEN && tokens.first() == '{';
+    }
+
+    /** Reads from an opening brace to its partner. False when the end of the class cannot be found. */
+    private boolean body(boolean extension) {
+        int open = tokens.start();
+        // The methods of Object show which syntax this SuperCollider has.
+        boolean whole = readsMethods || (!extension && className.equals("Object"));
+        Syntax.Rejection rejection = null;
+        try {
+            bodies.add(new BodyParser(tokens, lines, className, extension).parse(whole));
+            if (whole) {
+                return true;
+            }
+        } catch (Syntax.Rejection e) {
+            rejection = e;
+        }
+        // A bracket without its partner explains more than the place at which the grammar stumbles.
+        tokens.rewind(open);
+        boolean closed = skipBrackets();
+        if (closed && readsMethods && rejection != null && rejection.isCertain()) {
+            failAt(rejection.offset(), rejection.explanation());
+        }
+        return closed;
     }
 
     /** Moves past the partner of the bracket just read. */
@@ -120,7 +148,7 @@ public final class ClassScanner {
                 int open = openBrackets[--depth];
                 if ("([{".indexOf(source[open]) != ")]}".indexOf(tokens.first())) {
                     return fail("this '" + tokens.first() + "' does not match the '" + (char) source[open]
-                            + "' of line " + tokens.lineOf(open));
+                            + "' of line " + lines.of(open));
                 }
                 if (depth == 0) {
                     return true;
@@ -143,9 +171,12 @@ public final class ClassScanner {
 
     /** Always false, so that a step can give up in one line. */
     private boolean failAt(int offset, String cause) {
+        if (flaw != null) {
+            return false;
+        }
         boolean wide = source.length > 3 && (source[1] == 0 || (source[0] == (byte) 0xFF && source[3] == 0));
         flaw = new ClassFile.Flaw(
-                className, tokens.lineOf(offset), wide ? "it is saved as UTF-16, which sclang cannot read" : cause);
+                className, lines.of(offset), wide ? "it is saved as UTF-16, which sclang cannot read" : cause);
         return false;
     }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a scan finds in some source, wherever that is kept. */
-record Outline(List<ClassDefinition> classes, ClassFile.@Nullable Flaw flaw) {
+record Outline(List<ClassDefinition> classes, List<ClassBody> bodies, ClassFile.@Nullable Flaw flaw) {
     ClassFile at(Path path) {
-        return new ClassFile(path, classes, flaw);
+        return new ClassFile(path, classes, bodies, flaw);
     }
 }

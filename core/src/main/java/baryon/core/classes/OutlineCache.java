@@ -6,21 +6,18 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Outlines by key, kept between runs in one file: a checksum, then keys and values that each end in a zero. A value has
- * a line for each class and perhaps one for a flaw, and is decoded only when asked for.
+ * Outlines by key, kept between runs in one file: a checksum, then keys and values that each end in a zero. A value is
+ * decoded only when asked for.
  */
 final class OutlineCache {
     /** Seeds the checksum. Raise it whenever the format or the scanner's verdicts change. */
-    private static final int EDITION = 1;
+    private static final int EDITION = 2;
 
     /** Enough for a user's other projects, and little enough to load at once. */
     private static final int MOST_UNUSED = 5000;
@@ -46,11 +43,11 @@ final class OutlineCache {
         } else {
             value = used.get(key);
         }
-        return value == null ? null : decode(value);
+        return value == null ? null : OutlineFormat.decode(value);
     }
 
     synchronized void put(String key, Outline outline) {
-        used.put(key, encode(outline));
+        used.put(key, OutlineFormat.encode(outline));
         changed = true;
     }
 
@@ -104,38 +101,5 @@ final class OutlineCache {
         sum.update(EDITION);
         sum.update(bytes, start, bytes.length - start);
         return (int) sum.getValue();
-    }
-
-    private static String encode(Outline outline) {
-        StringBuilder text = new StringBuilder();
-        for (ClassDefinition definition : outline.classes()) {
-            String superclass = definition.superclass();
-            text.append(definition.line() + " " + definition.name() + " " + (superclass == null ? "" : superclass));
-            text.append('\n');
-        }
-        ClassFile.Flaw flaw = outline.flaw();
-        if (flaw != null) {
-            text.append(-flaw.line() + " " + flaw.className() + " " + flaw.cause() + "\n");
-        }
-        return text.toString();
-    }
-
-    private static Outline decode(String value) {
-        List<ClassDefinition> classes = new ArrayList<>();
-        ClassFile.Flaw flaw = null;
-        for (int start = 0, first; (first = value.indexOf(' ', start)) >= 0; ) {
-            int second = value.indexOf(' ', first + 1);
-            int end = value.indexOf('\n', second);
-            int line = Integer.parseInt(value, start, first, 10);
-            String name = value.substring(first + 1, second);
-            String rest = value.substring(second + 1, end);
-            if (line < 0) {
-                flaw = new ClassFile.Flaw(name, -line, rest);
-            } else {
-                classes.add(new ClassDefinition(name, rest.isEmpty() ? null : rest, line));
-            }
-            start = end + 1;
-        }
-        return new Outline(Collections.unmodifiableList(classes), flaw);
     }
 }

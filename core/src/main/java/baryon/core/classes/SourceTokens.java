@@ -3,16 +3,25 @@ package baryon.core.classes;
 import java.nio.charset.StandardCharsets;
 
 /**
- * Cuts class source into just enough tokens to follow its brackets. It works on bytes as sclang does, which takes every
+ * Cuts class source into tokens. It works on bytes as sclang does, which takes every
  * byte outside ASCII (a byte order mark too) for a space, and stops at the first zero.
  */
 final class SourceTokens {
     enum Kind {
         CLASS_NAME,
+        NAME,
+        /** A word with a colon right behind it. */
+        KEYWORD,
+        /** {@code var}, {@code arg}, {@code classvar} or {@code const}. */
+        DECLARATION,
+        PRIMITIVE,
+        NUMBER,
+        PI,
+        /** Any literal of one token that is no number. */
+        ATOM,
+        OPERATOR,
         OPEN,
         CLOSE,
-        COLON,
-        PLUS,
         OTHER,
         END
     }
@@ -25,11 +34,10 @@ final class SourceTokens {
 
     private final byte[] source;
     private final int end;
+    private Kind kind = Kind.END;
     private int start;
     private int at;
     private String unclosed = "";
-    private int countedTo;
-    private int countedLines = 1;
 
     SourceTokens(byte[] source) {
         this.source = source;
@@ -48,6 +56,18 @@ final class SourceTokens {
 
     /** The next token. An open string, symbol or comment ends the source, and {@link #unclosed()} then names it. */
     Kind next() {
+        kind = read();
+        return kind;
+    }
+
+    /** Makes the token that starts at an earlier offset the current one again. */
+    void rewind(int offset) {
+        at = offset;
+        unclosed = "";
+        next();
+    }
+
+    private Kind read() {
         while (true) {
             skip(SPACE);
             start = at;
@@ -67,30 +87,76 @@ final class SourceTokens {
     }
 
     private Kind token(byte first) {
+        if (first >= '0' && first <= '9') {
+            at = Numerals.end(source, start, end);
+            return Numerals.isWhole(source, start, at) ? Kind.NUMBER : Kind.OTHER;
+        }
         if (SORTS[first] == WORD) {
-            skip(WORD);
-            // With a colon right behind it, any word is a keyword.
-            boolean keyword = at < end && source[at] == ':';
-            at += keyword ? 1 : 0;
-            return !keyword && first >= 'A' && first <= 'Z' ? Kind.CLASS_NAME : Kind.OTHER;
+            return word(first);
         }
         if (SORTS[first] == OPERATOR) {
             // An operator swallows the slashes of a comment that touches it.
             skip(OPERATOR);
-            return first == '+' && at == start + 1 ? Kind.PLUS : Kind.OTHER;
+            return is('=') || is("<-") ? Kind.OTHER : Kind.OPERATOR;
         }
         return switch (first) {
             case '(', '[', '{' -> Kind.OPEN;
             case ')', ']', '}' -> Kind.CLOSE;
-            case ':' -> Kind.COLON;
-            case '"' -> skipQuoted(first) ? Kind.OTHER : endInside("string");
-            case '\'' -> skipQuoted(first) ? Kind.OTHER : endInside("symbol");
+            case '"' -> string();
+            case '\'' -> skipQuoted(first) ? Kind.ATOM : endInside("symbol");
+            case '\\' -> {
+                skip(WORD);
+                yield Kind.ATOM;
+            }
             case '$' -> {
-                at = Math.min(end, at + (at < end && source[at] == '\\' ? 2 : 1));
+                at = Math.min(end, at + (follows('\\') ? 2 : 1));
+                yield Kind.ATOM;
+            }
+            case '.' -> {
+                while (at < start + 3 && follows('.')) {
+                    at++;
+                }
                 yield Kind.OTHER;
             }
+            case '#' -> follows('{') ? read() : Kind.OTHER;
             default -> Kind.OTHER;
         };
+    }
+
+    private Kind word(byte first) {
+        skip(WORD);
+        if (follows(':')) {
+            at++;
+            return Kind.KEYWORD;
+        }
+        return switch (first) {
+            case '_' -> is('_') ? Kind.OTHER : Kind.PRIMITIVE;
+            case 'a' -> is("arg") ? Kind.DECLARATION : Kind.NAME;
+            case 'c' -> is("classvar") || is("const") ? Kind.DECLARATION : Kind.NAME;
+            case 'v' -> is("var") ? Kind.DECLARATION : Kind.NAME;
+            case 'f' -> is("false") ? Kind.ATOM : Kind.NAME;
+            case 'n' -> is("nil") ? Kind.ATOM : Kind.NAME;
+            case 't' -> is("true") ? Kind.ATOM : Kind.NAME;
+            case 'i' -> is("inf") ? Kind.NUMBER : Kind.NAME;
+            case 'p' -> is("pi") ? Kind.PI : Kind.NAME;
+            default -> first <= 'Z' ? Kind.CLASS_NAME : Kind.NAME;
+        };
+    }
+
+    /** Strings with only space between them are one. */
+    private Kind string() {
+        while (skipQuoted((byte) '"')) {
+            skip(SPACE);
+            if (!follows('"')) {
+                return Kind.ATOM;
+            }
+            at++;
+        }
+        return endInside("string");
+    }
+
+    private boolean follows(char c) {
+        return at < end && source[at] == c;
     }
 
     private void skip(byte sort) {
@@ -148,6 +214,31 @@ final class SourceTokens {
         return at == end;
     }
 
+    Kind kind() {
+        return kind;
+    }
+
+    boolean is(char text) {
+        return at == start + 1 && source[start] == text;
+    }
+
+    boolean is(String text) {
+        if (at - start != text.length()) {
+            return false;
+        }
+        for (int i = 0; i < text.length(); i++) {
+            if (source[start + i] != text.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether this brace opens a function that is closed to its surroundings. */
+    boolean isAfterHash() {
+        return start > 0 && source[start - 1] == '#';
+    }
+
     int start() {
         return start;
     }
@@ -158,20 +249,5 @@ final class SourceTokens {
 
     String text() {
         return new String(source, start, at - start, StandardCharsets.ISO_8859_1);
-    }
-
-    /** The line of an offset. Asking in rising order costs one pass in all. */
-    int lineOf(int offset) {
-        if (offset < countedTo) {
-            countedTo = 0;
-            countedLines = 1;
-        }
-        for (int i = countedTo; i < offset; i++) {
-            if (source[i] == '\r' || (source[i] == '\n' && (i == 0 || source[i - 1] != '\r'))) {
-                countedLines++;
-            }
-        }
-        countedTo = offset;
-        return countedLines;
     }
 }

@@ -34,7 +34,7 @@ public final class LocalSuperCollider implements CoreLibrary {
     private final Reporter reporter;
     private final Once<Optional<Installation>> installation = new Once<>(this::find);
     private final Once<Set<String>> coreClasses = new Once<>(this::scanCore);
-    private @Nullable ClassIndex index;
+    private final Once<ClassIndex> index = new Once<>(this::openIndex);
 
     LocalSuperCollider(Host host, Settings settings, Path cache, Reporter reporter) {
         this.host = host;
@@ -57,11 +57,13 @@ public final class LocalSuperCollider implements CoreLibrary {
         return Optional.ofNullable(Installations.find(host, named, cache.resolve("sclang")));
     }
 
-    public synchronized ClassIndex classIndex() {
-        if (index == null) {
-            index = new ClassIndex(cache.resolve("classes"));
-        }
-        return index;
+    public ClassIndex classIndex() throws IOException {
+        return index.get();
+    }
+
+    private ClassIndex openIndex() throws IOException {
+        Installation found = installation();
+        return new ClassIndex(cache.resolve("classes"), found == null ? null : found.classLibrary(), version());
     }
 
     /** The version to solve for. */

@@ -47,6 +47,6 @@ class ClassFaultsTest {
     }
 
     private static ClassFile file(String path, String source) {
-        return ClassScanner.outline(source.getBytes(UTF_8)).at(Path.of(path));
+        return ClassScanner.outline(source.getBytes(UTF_8), true).at(Path.of(path));
     }
 }

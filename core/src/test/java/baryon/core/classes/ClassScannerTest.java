@@ -36,7 +36,7 @@ class ClassScannerTest {
 
     @Test
     void blamesUtf16ForWhatItDoes() {
-        assertThat(ClassScanner.outline("\uFEFFOak {}".getBytes(UTF_16LE))
+        assertThat(ClassScanner.outline("\uFEFFOak {}".getBytes(UTF_16LE), true)
                         .flaw()
                         .cause())
                 .contains("UTF-16");
@@ -59,6 +59,12 @@ class ClassScannerTest {
         }
     }
 
+    @Property(seed = "3", tries = 3000)
+    void anyMethodIsReadOrBlamedInOneLine(@ForAll("scraps") String text) {
+        Flaw flaw = scan("Ash { a { " + text + " } }").flaw();
+        assertThat(flaw == null ? "" : flaw.cause()).doesNotContain("\n", "\t", "\0");
+    }
+
     @Property(seed = "2", tries = 500)
     void nothingInsideAStringCounts(@ForAll("scraps") String text) {
         String escaped = text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\0", "");
@@ -69,11 +75,12 @@ class ClassScannerTest {
 
     @Provide
     Arbitrary<String> scraps() {
-        List<String> pieces = List.of("Oak~Elm {~ ~\n~{~}~(~)~[~]~:~+~\"~'~$~\\~/*~*/~//~a~1~é~\0~{\\rtf1 ".split("~"));
+        List<String> pieces = List.of(
+                "Oak~Elm {~ ~\n~{~}~(~)~[~]~:~+~\"~'~$~\\~/*~*/~//~a~1~e~r~.~#~|~,~\t~é~\0~{\\rtf1 ".split("~"));
         return Arbitraries.of(pieces).list().ofMaxSize(30).map(parts -> String.join("", parts));
     }
 
     private static Outline scan(String source) {
-        return ClassScanner.outline(source.getBytes(UTF_8));
+        return ClassScanner.outline(source.getBytes(UTF_8), true);
     }
 }
