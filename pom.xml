@@ -14,6 +14,7 @@
     <module>core</module>
     <module>cli</module>
     <module>quarks</module>
+    <module>dist</module>
   </modules>
 
   <properties>
@@ -43,6 +44,7 @@
     <pluginManagement>
       <plugins>
         <plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin>
+        <plugin><groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId><version>3.6.4</version></plugin>
         <plugin><artifactId>maven-jar-plugin</artifactId><version>3.4.2</version></plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>

@@ -39,7 +39,7 @@ public final class BundledRegistry implements Reporter {
         Path registry = quarks.resolve("target/registry");
         Path draft = quarks.resolve("target/registry-draft");
         Disk.delete(draft);
-        copy(quarks.resolve("released"), draft);
+        Disk.copy(quarks.resolve("released"), draft);
         Reporter reporter = new BundledRegistry();
         Access offline = new Access(Host.current(), true, Map.of(), Map.of(), Duration.ZERO);
         try (Transfer transfer = new Transfer(offline, reporter)) {
@@ -53,17 +53,6 @@ public final class BundledRegistry implements Reporter {
         Files.deleteIfExists(draft.resolve(Destination.LOCK_FILE));
         Disk.delete(registry);
         Disk.rename(draft, registry);
-    }
-
-    private static void copy(Path from, Path to) throws IOException {
-        if (Files.isRegularFile(from)) {
-            Files.copy(from, to);
-            return;
-        }
-        Files.createDirectories(to);
-        for (Path entry : Disk.list(from)) {
-            copy(entry, to.resolve(Disk.name(entry)));
-        }
     }
 
     @Override

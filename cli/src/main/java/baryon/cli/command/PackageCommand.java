@@ -19,7 +19,8 @@ final class PackageCommand implements Command {
         Project project = call.project();
         project.require();
         String output = call.argument(0);
-        PackageArchive archive = new Packager(call.terminal())
+        PackageArchive archive = new Packager(
+                        call.terminal(), call.workspace().supercollider().installation())
                 .build(project.folder(), output == null ? project.folder() : call.path(output));
         call.terminal()
                 .note("Packed " + archive.manifest().name() + " "

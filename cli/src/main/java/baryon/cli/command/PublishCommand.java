@@ -25,7 +25,10 @@ final class PublishCommand implements Command {
         Workspace workspace = call.workspace();
         workspace.project().require();
         String registry = call.location(call.arguments().get(0));
-        Publisher publisher = new Publisher(workspace.sources().transfer(), call.terminal());
+        Publisher publisher = new Publisher(
+                workspace.sources().transfer(),
+                call.terminal(),
+                workspace.supercollider().installation());
         String yanked = call.value("--yank");
         if (yanked == null) {
             Published release = publisher.publish(workspace.project().folder(), registry);

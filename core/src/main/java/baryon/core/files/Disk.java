@@ -101,6 +101,17 @@ public final class Disk {
         }
     }
 
+    /** Copies a file or a whole folder with its modes; nothing when there is none. */
+    public static void copy(Path from, Path to) throws IOException {
+        if (Files.isRegularFile(from)) {
+            Files.createDirectories(to.toAbsolutePath().resolveSibling(""));
+            Files.copy(from, to);
+        }
+        for (Path entry : list(from)) {
+            copy(entry, to.resolve(name(entry)));
+        }
+    }
+
     /** The last segment of a path; empty for a root. */
     public static String name(Path path) {
         Path name = path.getFileName();

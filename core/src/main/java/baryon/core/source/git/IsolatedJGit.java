@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * system's configuration, obeys the user's, times the file system for seconds and saves the result in the home folder.
  * It offers only process-wide switches for these, so every repository is opened here, after they are set.
  */
-final class IsolatedJGit extends SystemReader.Delegate {
+public final class IsolatedJGit extends SystemReader.Delegate {
     private static final int KIB = 1 << 10;
     private static final int MIB = 1 << 20;
 
@@ -108,5 +108,10 @@ final class IsolatedJGit extends SystemReader.Delegate {
         public String toString() {
             return "Baryon's git configuration";
         }
+    }
+
+    /** Sets the switches, for a caller that is about to use JGit by itself. */
+    public static void install() {
+        // Loading this class has set them.
     }
 }
