@@ -151,6 +151,20 @@ class CleanTest extends World {
     }
 
     @Test
+    void anEmptyMountPointIsAnUnpluggedDrive() throws IOException {
+        systemRoot = root;
+        release("Oak", "1.0.0");
+        moveTo("mnt/stick/piece");
+        baryon("add", "Oak");
+        Disk.delete(project);
+        moveTo("elsewhere");
+
+        assertThat(baryon("clean").err()).contains("whose drive may be unplugged", "Nothing to clean");
+        Sandbox.write(root, "mnt/stick/other.wav", "");
+        assertThat(baryon("clean").err()).contains(" - Oak 1.0.0");
+    }
+
+    @Test
     void aLockWithMergeMarkersCostsItsProjectNothing() throws IOException {
         release("Oak", "1.0.0");
         registry.plugin("Oak", "1.0.0", "oak-1.0-scsynth-3.9-osx-11-arm64.scx", new byte[] {1});

@@ -2,6 +2,7 @@ package baryon.core.doctor;
 
 import baryon.core.doctor.Finding.Subject;
 import baryon.core.failure.BaryonException;
+import baryon.core.failure.DiskFaults;
 import baryon.core.failure.ExitCode;
 import baryon.core.failure.Shell;
 import baryon.core.project.Documents;
@@ -31,6 +32,10 @@ final class ProjectCheck {
                     .items().stream().filter(item -> item.locked() != null).toList();
         } catch (BaryonException e) {
             findings.add(Finding.of(Subject.PROJECT, e, "correct the file at that place"));
+            return List.of();
+        } catch (IOException e) {
+            findings.add(Finding.error(Subject.PROJECT, "cannot read the project", "make that file readable")
+                    .showing(List.of(DiskFaults.describe(e))));
             return List.of();
         }
         if (documents.lock() == null && documents.manifest().dependencies().isEmpty()) {
