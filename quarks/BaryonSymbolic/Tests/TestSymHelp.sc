@@ -28,9 +28,14 @@ TestSymHelp : SymTestCase {
 	}
 
 	test_theHelpRendersWithoutWarnings {
-		var folder = (PathName.tmp +/+ "baryon-symbolic-help-%".format(thisProcess.pid)).mkdir, script = folder +/+ "render.scd", lines;
+		var folder = (PathName.tmp +/+ "baryon-symbolic-help-%".format(thisProcess.pid)).mkdir;
+		var script = folder +/+ "render.scd", config = folder +/+ "sclang_conf.yaml", lines;
+		var packages = [Matrix.filenameSymbol.asString.findRegexp("^(.*).Classes.")[1][1], TestSymHelp.package, folder];
+		// A user's startup file may boot a server.
+		File.use(folder +/+ "noStartup.sc", "w", _.write("+ Platform { loadStartupFiles { } }"));
+		File.use(config, "w") { |file| file << "includePaths: " << packages.collect { |path| "'%'".format(path.replace("'", "''")) } };
 		File.use(script, "w") { |file| file << "try { TestSymHelp.renderInto(" <<< folder << ") } { |error| error.errorString.postln }; 0.exit" };
-		lines = ["SCLANG".getenv ? "sclang", "-l", LanguageConfig.currentPath, script].unixCmdGetStdOut.split($\n);
+		lines = ["SCLANG".getenv ? "sclang", "-l", config, script].unixCmdGetStdOut.split($\n);
 		File.deleteAll(folder);
 		lines = lines.drop(lines.detectIndex(_.beginsWith("page:")) ? 0);
 		this.assert(lines.includesEqual("all rendered"), "every page is rendered", details: lines.join("\n"));
