@@ -45,6 +45,18 @@ class LegacyQuarksTest extends World {
     }
 
     @Test
+    void releasesBeyondTheDirectorysPinAreShownAndEachVersionOnce() {
+        for (String tag : List.of("0.1", "0.2", "v0.2")) {
+            quark("Old", tag, "version: 0.1");
+            git("Old").tag(tag);
+        }
+        Sandbox.write(root, "directory.txt", "Old=" + git("Old").url() + "@tags/0.1\n");
+        assertThat(baryon("info", "Old").out()).containsPattern("versions +0.2.0, 0.1.0\n");
+        baryon("add", "Old");
+        assertThat(baryon("list", "--outdated").out()).containsPattern("Old +0.1.0 +0.1.0 +0.2.0\n");
+    }
+
+    @Test
     void isCompatibleRulesOutReleasesAndIsExplained() {
         quark("Old", "fits", "version: 1.0");
         quark("Old", "too new", "version: 2.0, isCompatible: { Main.versionAtLeast(3, 25) }");
@@ -54,6 +66,55 @@ class LegacyQuarksTest extends World {
         assertThat(which("Old")).isEqualTo("fits");
         quark("Dead", "tip", "isCompatible: false");
         assertThat(refused(ExitCode.NO_SOLUTION, "add", "Dead")).contains("works with no SuperCollider");
+    }
+
+    @Test
+    void aFlatRefusalCountsOnlyInAFileThatQuarksWouldOpen() {
+        git("Knob.quark.git").commit("Knob.quark", "(isCompatible: false)");
+        git("Dial").commit("Template.quark", "(isCompatible: false)");
+        quark(
+                "Oak",
+                "tip",
+                "dependencies: [\"%s\", \"%s\"]"
+                        .formatted(git("Knob.quark.git").url(), git("Dial").url()));
+        baryon("add", "Oak", "--strict");
+        assertThat(versions()).containsOnlyKeys("Dial", "Knob", "Oak");
+    }
+
+    @Test
+    void aQuarkForAnotherPlatformIsLockedAlikeAndWarnsOnlyThere() {
+        quark("Pad", "tip", "isCompatible: { thisProcess.platform.name == \\osx }");
+        assertThat(baryon("add", "Pad").err()).contains("warning: Pad says that it does not work on this platform");
+        String lock = state().get("baryon.lock");
+        os = Os.OSX;
+        assertThat(baryon("update").err()).doesNotContain("warning");
+        assertThat(state().get("baryon.lock")).isEqualTo(lock);
+    }
+
+    @Test
+    void aLostDependencyIsNamedWithWhatItMayMean() {
+        quark("Grain-toolkit", "tip", "");
+        quark("GrainPlayer", "tip", "dependencies: [\"Grain\"]");
+        assertThat(baryon("add", "GrainPlayer", "--no-install").err())
+                .contains("(it may mean Grain-toolkit); going on without it");
+    }
+
+    @Test
+    void aRangeOnAQuarkWithoutReleasesIsToldToGoWhetherOrNotItIsInstalled() {
+        quark("Old", "tip", "");
+        assertThat(refused(ExitCode.NO_SOLUTION, "add", "Old", "^1")).containsOnlyOnce("without a range");
+        baryon("add", "Old");
+        assertThat(refused(ExitCode.NO_SOLUTION, "add", "Old", "^1")).containsOnlyOnce("without a range");
+    }
+
+    @Test
+    void aQuarkOutlivesASubmoduleThatHasGone() {
+        quark("Old", "tip", "");
+        git("Old")
+                .submodule("lib", root.resolve("Gone").toUri().toString(), "1".repeat(40))
+                .commit();
+        assertThat(baryon("add", "Old").err()).contains("warning: left out the submodule lib");
+        assertThat(which("Old")).isEqualTo("tip");
     }
 
     @Test

@@ -31,6 +31,7 @@ final class Compatibility {
 
     private boolean holdsAtFirst;
     private boolean holdsSoFar;
+    private boolean readPlatform;
     private final boolean holds;
     private @Nullable Remark doubt;
 
@@ -45,11 +46,16 @@ final class Compatibility {
             chooseNumbers();
             sweep(first, 0);
         }
-        if (doubt != null) {
+        // A range goes into the lock, so none may depend on the platform.
+        if (doubt != null || readPlatform) {
             turns.clear();
             holdsAtFirst = true;
         }
-        holds = turns.isEmpty() ? holdsAtFirst : core.version() == null || holdsFor(Probe.of(core));
+        if (readPlatform && doubt == null) {
+            holds = holdsFor(Probe.here(core));
+        } else {
+            holds = turns.isEmpty() ? holdsAtFirst : core.version() == null || holdsFor(Probe.here(core));
+        }
     }
 
     private void chooseNumbers() {
@@ -84,6 +90,7 @@ final class Compatibility {
     /** As in Quarks, anything but {@code false} is a yes. */
     private boolean holdsFor(Probe probe) {
         Value answer = script.evaluate(Set.of(KEY), KEY, probe, budget).fields().get(KEY);
+        readPlatform |= probe.readPlatform();
         if (answer instanceof Value.Unknown unknown) {
             doubt = script.explain(unknown, KEY, false);
         } else if (answer != null && budget.isSpent()) {

@@ -1,5 +1,6 @@
 package baryon.core.legacy;
 
+import baryon.core.host.Os;
 import baryon.resolver.Version;
 import org.jspecify.annotations.Nullable;
 
@@ -22,4 +23,8 @@ public interface CoreLibrary {
     Version version();
 
     boolean hasClass(String name);
+
+    default @Nullable Os os() {
+        return null;
+    }
 }

@@ -1,5 +1,6 @@
 package baryon.core.legacy;
 
+import baryon.core.host.Os;
 import baryon.core.legacy.evaluator.Surroundings;
 import baryon.resolver.Version;
 import org.jspecify.annotations.Nullable;
@@ -11,20 +12,28 @@ final class Probe implements Surroundings {
 
     private final CoreLibrary core;
     private int @Nullable [] version;
+    private final @Nullable Os os;
     private int partsRead;
+    private boolean readPlatform;
     private boolean missedClass;
 
-    private Probe(CoreLibrary core, int @Nullable [] version) {
+    private Probe(CoreLibrary core, int @Nullable [] version, @Nullable Os os) {
         this.core = core;
+        this.os = os;
         this.version = version;
     }
 
-    static Probe of(CoreLibrary core) {
-        return new Probe(core, null);
+    /** For what goes into a lock, which is the same on every platform. */
+    static Probe anywhere(CoreLibrary core) {
+        return new Probe(core, null, null);
+    }
+
+    static Probe here(CoreLibrary core) {
+        return new Probe(core, null, core.os());
     }
 
     static Probe supposing(CoreLibrary core, int[] version) {
-        return new Probe(core, version);
+        return new Probe(core, version, core.os());
     }
 
     @Override
@@ -42,6 +51,16 @@ final class Probe implements Surroundings {
         boolean found = core.hasClass(name);
         missedClass |= !found;
         return found;
+    }
+
+    @Override
+    public @Nullable String platform() {
+        readPlatform = true;
+        return os == null ? null : os.toString();
+    }
+
+    boolean readPlatform() {
+        return readPlatform;
     }
 
     /** How far into the version the script looked: 0 for not at all, 3 for the patch number. */

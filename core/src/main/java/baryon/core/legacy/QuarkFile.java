@@ -49,6 +49,22 @@ public record QuarkFile(
         return new QuarkFile(null, null, "", List.of(), "", "", List.of(), true, null, List.of(), warnings);
     }
 
+    /**
+     * Without a refusal of every SuperCollider. In a file that Quarks never opens, that is a template's default which
+     * nobody has had a reason to correct.
+     */
+    public QuarkFile withoutFlatRefusal() {
+        return supercollider == null || !supercollider.toString().equals(NO_VERSION)
+                ? this
+                : new QuarkFile(
+                        name, version, summary, authors, license, url, dependencies, true, null, hooks, warnings);
+    }
+
+    /** Whether Quarks would open this file. It drops one ending from a URL, so "Oak.quark.git" hides "Oak.quark". */
+    public static boolean isOpenedByQuarks(String file, String quarkName, @Nullable String url) {
+        return file.equals(quarkName + ENDING) && (url == null || !url.endsWith(ENDING + ".git"));
+    }
+
     /** The file that describes a quark, among those at its root: the one with its name, or else the likeliest. */
     public static @Nullable String pick(List<String> fileNames, String quarkName) {
         String best = null;

@@ -41,7 +41,7 @@ final class QuarkFileReader {
         evaluated.addAll(HOOKS);
         keys.add(Compatibility.KEY);
         this.script = new Script(source, keys);
-        Script.Result result = script.evaluate(evaluated, "", Probe.of(core), new Budget());
+        Script.Result result = script.evaluate(evaluated, "", Probe.anywhere(core), new Budget());
         this.fields = result.fields();
         for (Remark remark : script.remarks()) {
             warn(remark);

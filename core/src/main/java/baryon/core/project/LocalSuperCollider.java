@@ -4,6 +4,7 @@ import baryon.core.classes.ClassDefinition;
 import baryon.core.classes.ClassFile;
 import baryon.core.classes.ClassIndex;
 import baryon.core.host.Host;
+import baryon.core.host.Os;
 import baryon.core.legacy.CoreLibrary;
 import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockedPackage;
@@ -85,6 +86,11 @@ public final class LocalSuperCollider implements CoreLibrary {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    @Override
+    public Os os() {
+        return host.os();
     }
 
     private Set<String> scanCore() throws IOException {

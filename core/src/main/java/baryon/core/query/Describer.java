@@ -154,6 +154,7 @@ public final class Describer {
                 ? Description.tagged(sources, url)
                 : sources.history().of(sources.locate(url), name.toString()).stream()
                         .map(ProxyRelease::version)
+                        .distinct()
                         .toList();
         return new Description(
                 name.toString(),

@@ -1,5 +1,6 @@
 package baryon.core.query;
 
+import baryon.core.legacy.QuarksDirectory;
 import baryon.core.legacy.history.ProxyRelease;
 import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockedPackage;
@@ -46,6 +47,15 @@ public record Outdated(PackageName name, Version fitting, Version newest) {
         return found;
     }
 
+    /** Whether the project, a dependent or the quarks directory holds it at one commit. */
+    private static boolean isPinned(Origin.Git git, Sources sources) throws IOException {
+        if (!git.selectors().contains(Origin.Git.DEFAULT)) {
+            return true;
+        }
+        QuarksDirectory.Entry entry = git.selectors().contains(Origin.Git.URL) ? null : sources.entryAt(git.url());
+        return entry != null && entry.pin() != null;
+    }
+
     private static @Nullable Version newest(LockedPackage locked, Sources sources) throws IOException {
         List<Version> versions = new ArrayList<>();
         if (locked.origin() instanceof Origin.Registry release) {
@@ -67,7 +77,7 @@ public record Outdated(PackageName name, Version fitting, Version newest) {
                     .filter(version -> !version.isPrerelease())
                     .findFirst()
                     .orElse(null);
-        } else if (locked.origin() instanceof Origin.Git git && !git.selectors().contains(Origin.Git.DEFAULT)) {
+        } else if (locked.origin() instanceof Origin.Git git && isPinned(git, sources)) {
             versions.addAll(Description.tagged(sources, git.url()));
         }
         return versions.stream()

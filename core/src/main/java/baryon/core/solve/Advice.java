@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Words a failed solve, with hints. A hint that names a version has been tried. */
 final class Advice {
@@ -87,7 +88,7 @@ final class Advice {
         boolean isQuark = sources.entriesIfReadable().stream()
                 .anyMatch(entry -> entry.name().equals(need.name()));
         if (isQuark && need.wanted().legacy()) {
-            hints.add("ask for " + name + " without a range");
+            hints.add(withoutRange(need));
             return;
         }
         if (isQuark) {
@@ -109,27 +110,33 @@ final class Advice {
     }
 
     private void aboutRange(Need need, List<String> hints) throws IOException {
+        boolean quark = need.written().legacy();
+        LockedPackage found = solvedWith(need, quark ? Range.ANY : null);
+        if (found != null) {
+            String words = "add " + Shell.quote(found.name()) + " " + Shell.quote(Range.caret(found.version()));
+            hints.add("allow " + found + " with `" + workspace.project().command(words) + "`");
+        } else if (quark && !hints.contains(withoutRange(need)) && solvedWith(need, null) != null) {
+            hints.add(withoutRange(need));
+        }
+    }
+
+    private static String withoutRange(Need need) {
+        return "ask for " + need.name() + " without a range";
+    }
+
+    /** What one of the project's requirements would get with another range; null when that is no solution either. */
+    private @Nullable LockedPackage solvedWith(Need need, @Nullable Range range) throws IOException {
         Manifest manifest = project.manifest();
         List<Dependency> relaxed = new ArrayList<>();
         for (Dependency dependency : manifest.dependencies()) {
             boolean same = need.name().equals(dependency.name());
-            relaxed.add(
-                    same
-                            ? dependency
-                                    .withRange(dependency.legacy() ? Range.ANY : null)
-                                    .withRef(null)
-                            : dependency);
+            relaxed.add(same ? dependency.withRange(range).withRef(null) : dependency);
         }
-        LockedPackage found;
         try (Attempt attempt =
                 new Attempt(workspace, manifest.withDependencies(relaxed), project.lockOrEmpty(), movement, false)) {
-            found = attempt.run(new Warnings()).lock().find(need.name());
+            return attempt.run(new Warnings()).lock().find(need.name());
         } catch (NoSolution | BaryonException e) {
-            return;
-        }
-        if (found != null) {
-            String words = "add " + Shell.quote(found.name()) + " " + Shell.quote(Range.caret(found.version()));
-            hints.add("allow " + found + " with `" + workspace.project().command(words) + "`");
+            return null;
         }
     }
 }

@@ -50,7 +50,7 @@ final class Inquiry {
         return Once.in(revisions, url + "\n" + ref, () -> {
             GitCommit commit = sources.git().resolve(sources.locate(url), ref);
             String name = dependency.name() != null ? dependency.name().toString() : GitUrl.folderName(url);
-            return new Revision(commit, Metadata.of(commit, name, workspace.supercollider()));
+            return new Revision(commit, Metadata.of(commit, name, dependency.git(), workspace.supercollider()));
         });
     }
 

@@ -25,14 +25,10 @@ import baryon.resolver.Range;
 import baryon.resolver.Version;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -163,7 +159,7 @@ final class Naming {
             findings.warn(name + " " + dependency.constraint() + ", which is not among its releases; taking another");
             return dependency.withRef(null);
         }
-        findings.lose(name, name + ", which is in no registry and not in the quarks directory");
+        findings.loseUnknown(name, sources.entriesIfReadable());
         return null;
     }
 
@@ -268,26 +264,6 @@ final class Naming {
             throw new BaryonException(ExitCode.USAGE, "cannot name the package at " + dependency.label(), e)
                     .because(e.getMessage() + ".")
                     .hint("give the dependency a `name:` in " + Manifest.FILE);
-        }
-    }
-
-    /** What is wrong with one package's dependencies, in an order that does not depend on threads. */
-    private static final class Findings {
-        final Set<String> warnings = Collections.synchronizedSet(new TreeSet<>());
-        final Map<PackageName, String> lost = Collections.synchronizedMap(new TreeMap<>());
-        private final PackageName owner;
-
-        Findings(PackageName owner, List<String> earlier) {
-            this.owner = owner;
-            warnings.addAll(earlier);
-        }
-
-        void warn(String wanted) {
-            warnings.add(owner + " wants " + wanted);
-        }
-
-        void lose(PackageName name, String wanted) {
-            lost.put(name, owner + " wants " + wanted + "; going on without it");
         }
     }
 }

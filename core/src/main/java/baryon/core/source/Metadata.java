@@ -46,18 +46,25 @@ public record Metadata(Manifest manifest, @Nullable QuarkFile quark, List<String
             }
         }
         String prefix = folder + folder.getFileSystem().getSeparator();
-        return read(names, Disk.name(folder), prefix, core, name -> Text.bytes(folder.resolve(name)));
+        return read(names, Disk.name(folder), null, prefix, core, name -> Text.bytes(folder.resolve(name)));
     }
 
     public static Metadata of(GitCommit commit, String name, CoreLibrary core) throws IOException {
+        return of(commit, name, null, core);
+    }
+
+    /** @param url the address by which a dependency names it, if it does */
+    public static Metadata of(GitCommit commit, String name, @Nullable String url, CoreLibrary core)
+            throws IOException {
         String prefix = name + "@" + commit.id().substring(0, 7) + "/";
-        return read(commit.rootFiles(), name, prefix, core, file -> {
+        return read(commit.rootFiles(), name, url, prefix, core, file -> {
             byte[] content = commit.read(file);
             return content != null ? content : new byte[0];
         });
     }
 
-    private static Metadata read(List<String> files, String name, String prefix, CoreLibrary core, Reader reader)
+    private static Metadata read(
+            List<String> files, String name, @Nullable String url, String prefix, CoreLibrary core, Reader reader)
             throws IOException {
         String manifest = ManifestFile.among(files);
         if (manifest != null) {
@@ -76,7 +83,9 @@ public record Metadata(Manifest manifest, @Nullable QuarkFile quark, List<String
             String warning = tooLarge.getMessage() + "; the dependencies of " + name + " are unknown";
             return ofQuark(name, QuarkFile.NONE, List.of(warning));
         }
-        return ofQuark(name, QuarkFile.read(content, prefix + file, core), List.of());
+        QuarkFile quark = QuarkFile.read(content, prefix + file, core);
+        return ofQuark(
+                name, QuarkFile.isOpenedByQuarks(file, name, url) ? quark : quark.withoutFlatRefusal(), List.of());
     }
 
     private static Metadata ofQuark(String name, QuarkFile quark, List<String> earlier) {
@@ -94,7 +103,7 @@ public record Metadata(Manifest manifest, @Nullable QuarkFile quark, List<String
         if (quark.supercollider() != null) {
             dependencies.add(Dependency.named(Components.CLASS_LIBRARY).withRange(quark.supercollider()));
         } else if (!quark.compatible()) {
-            warnings.add(name + " says that it is not compatible with this SuperCollider");
+            warnings.add(name + " says that it does not work on this platform (isCompatible)");
         }
         if (!quark.hooks().isEmpty()) {
             warnings.add(name + " has hooks that Baryon does not run: " + String.join(", ", quark.hooks()));

@@ -25,6 +25,7 @@ class CompatibilityTest {
             { 'SinOsc'.asClass.isNil }                                 ; false ; <0.0.0
             false                                                      ; false ; <0.0.0
             { Main.scVersionMajor >= 3 }                               ; true  ;
+            { Main.version == "3.4.4" }                                ; false ; >=3.4.4, <3.4.5
             { nil }                                                    ; true  ;
             """)
     void becomesARange(String condition, boolean compatible, String range) {

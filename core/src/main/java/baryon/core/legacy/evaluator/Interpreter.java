@@ -111,6 +111,9 @@ final class Interpreter {
         if (value != null) {
             return value;
         }
+        if (variable.name().equals(Methods.PROCESS)) {
+            return new Value.ClassName(Methods.PROCESS);
+        }
         boolean global = variable.name().length() == 1 || variable.name().startsWith("~");
         return global ? Constant.NIL : new Unknown(variable.span(), "it is not a known value", Constant.NIL);
     }

@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The methods on plain values that .quark files use. None has an effect outside the script; null means "no such". */
 final class Methods {
+    /** The process and its platform pass for classes, as nothing but their names is ever needed. */
+    static final String PROCESS = "thisProcess";
+
+    private static final String PLATFORM = "thisProcess.platform";
     private static final int CHARACTERS_PER_UNIT = 16;
 
     private final Surroundings surroundings;
@@ -184,6 +188,11 @@ final class Methods {
         List<Value> content = selector.equals("at") ? arguments : selector.equals("new") ? List.of() : null;
         return switch (name) {
             case "Main" -> onMain(selector, arguments);
+            case PROCESS -> selector.equals("platform") ? new ClassName(PLATFORM) : null;
+            case PLATFORM -> {
+                String platform = selector.equals("name") ? surroundings.platform() : null;
+                yield platform == null ? null : new Symbol(platform);
+            }
             case "Array", "List" -> content == null ? null : new Items(new ArrayList<>(content));
             case "Event", "Dictionary", "IdentityDictionary" -> content == null ? null : dictionary(content);
             default -> null;
@@ -205,6 +214,9 @@ final class Methods {
             case "scVersionMajor" -> Numeral.of(surroundings.versionPart(0));
             case "scVersionMinor" -> Numeral.of(surroundings.versionPart(1));
             case "scVersionPatch" -> Numeral.of(surroundings.versionPart(2));
+            case "version" ->
+                new Chars(surroundings.versionPart(0) + "." + surroundings.versionPart(1) + "."
+                        + surroundings.versionPart(2));
             case "versionAtLeast" -> versionIsWithin(arguments, 1);
             case "versionAtMost" -> versionIsWithin(arguments, -1);
             default -> null;

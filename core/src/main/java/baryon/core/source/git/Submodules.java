@@ -3,6 +3,7 @@ package baryon.core.source.git;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.files.Text;
+import baryon.core.manifest.ManifestFile;
 import baryon.core.settings.Access;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ final class Submodules {
         this.parent = parent;
     }
 
-    /** The commit pinned at a path; null, with a warning, when nothing says which repository it is in. */
+    /** The commit pinned at a path; null, with a warning, when it has no repository. */
     @Nullable
     GitCommit at(String path, String id) throws IOException {
         urls = urls != null ? urls : declared();
@@ -42,6 +43,12 @@ final class Submodules {
         try {
             return source.commit(url, id);
         } catch (BaryonException e) {
+            // Quarks fetches no submodule, so a quark outlives one that has gone.
+            if (e instanceof RepositoryNotFound && ManifestFile.among(parent.rootFiles()) == null) {
+                source.reporter()
+                        .warn("left out the submodule " + path + " of " + parent.shown() + ": " + e.getMessage());
+                return null;
+            }
             throw new BaryonException(
                             ExitCode.UNREACHABLE, "cannot fetch the submodule " + path + " of " + parent.shown(), e)
                     .because(e.getMessage() + ".")

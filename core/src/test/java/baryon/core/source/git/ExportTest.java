@@ -80,8 +80,8 @@ class ExportTest extends GitCase {
     }
 
     @Test
-    void aSubmoduleThatCannotBeFetchedIsAnError() {
-        oak.submodule("lib", server.gitUrl("Gone"), "1".repeat(40)).commit();
+    void aPackagesSubmoduleThatCannotBeFetchedIsAnError() {
+        oak.submodule("lib", server.gitUrl("Gone"), "1".repeat(40)).commit("baryon.yaml", "name: Oak\n");
 
         BaryonException failure = failure(this::served);
 
