@@ -6,6 +6,7 @@ zig_integrity=sha512-vSvmVIT07AXIGsxn5e/iLJnHjfF26q2v9X4Q27HAnHLKzlVNhNUdXbi+Odz
 cache=${BARYON_NATIVE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/baryon-native}
 headers=${SC_HEADERS:-/usr/include/SuperCollider}
 zig=${ZIG:-$cache/package/zig}
+libc=$(dirname "$zig")/lib/libc
 export ZIG_GLOBAL_CACHE_DIR=$cache/zig ZIG_LOCAL_CACHE_DIR=$cache/zig
 
 # The platform part of a binary's name, and the Zig target that makes its minimum version true.
@@ -44,7 +45,7 @@ cpu_for() {
   case $1:$2 in
     *x86_64:kernels/avx2.cpp) echo x86_64+avx2+fma ;;
     *x86_64:*) echo x86_64 ;;
-    *armhf:kernels/vector128.cpp) echo generic+v7a+neon ;;
+    *armhf:kernels/vector128.cpp) echo cortex_a8 ;;
     *armhf:*) echo arm1176jzf_s ;;
     *) echo baseline ;;
   esac
@@ -58,7 +59,12 @@ compile() {
   for source; do
     [[ $source != kernels/avx2.cpp || $platform == *x86_64 ]] || continue
     flags=(-std=c++17 -O2 -g0 -DNDEBUG -fPIC -fvisibility=hidden -fno-exceptions -fno-rtti -fno-math-errno
-      -ffp-contract=fast -fno-stack-protector -ffunction-sections -Wall -Wextra -Werror)
+      -ffp-contract=fast -fno-builtin -fno-stack-protector -ffunction-sections -Wall -Wextra -Werror)
+    # Unwind tables would pull all of Zig's runtime library into the 32-bit ARM binary.
+    [[ $platform != *armhf ]] || flags+=(-fno-unwind-tables -fno-asynchronous-unwind-tables)
+    # Zig has no headers older than macOS 11's, but the few C functions that are used are far older.
+    [[ $platform != osx-10* ]] || flags+=(-idirafter "$libc/include/x86_64-macos.11-none"
+      -idirafter "$libc/include/any-macos.11-any" -idirafter "$libc/include/any-macos-any")
     [[ $server != supernova ]] || flags+=(-DSUPERNOVA)
     [[ $source != kernels/scalar.cpp ]] || flags+=(-fno-vectorize -fno-slp-vectorize)
     "$zig" c++ -target "${targets[$platform]}" -mcpu="$(cpu_for "$platform" "$source")" "${flags[@]}" \
@@ -72,5 +78,6 @@ compile() {
 link_objects() {
   local platform=$1 output=$2
   shift 2
+  [[ $platform != osx-10* ]] || set -- "$@" "$libc/darwin/libSystem.11.tbd"
   "$zig" cc -target "${targets[$platform]}" -mcpu="$(cpu_for "$platform" link)" -O2 -s -o "$output" "$@"
 }

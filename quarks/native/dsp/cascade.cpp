@@ -1,5 +1,7 @@
 #include "cascade.h"
 
+#include "values.h"
+
 namespace baryon {
 namespace {
 
@@ -45,9 +47,20 @@ bool withinFactorTwo(double a, double b) {
     return a < 2 * b && b < 2 * a;
 }
 
-// Poles within about half an octave of each other ring about equally loud from the same history.
-bool ringAlike(const Section& a, const Section& b) {
+// Within about half an octave. Further apart, they are other poles rather than the same ones moved.
+bool areNear(const Section& a, const Section& b) {
     return withinFactorTwo(fromDc(a), fromDc(b)) && withinFactorTwo(fromNyquist(a), fromNyquist(b));
+}
+
+// The state is carried over as the next two samples that it would ring with. Their sum and difference
+// are the two axes of the ringing, and each is scaled so that its amplitude and phase stay as they were.
+// So no change adds energy, and no run of changes can pump a sharp resonance up.
+void carryRinging(const Section& from, Section& to, double share) {
+    const double first = from.s1, second = from.s2 - from.a1 * from.s1, scale = (1 + from.a2) / (1 + to.a2);
+    const double sum = (first + second) * __builtin_sqrt(scale * fromNyquist(to) / fromNyquist(from));
+    const double difference = (first - second) * __builtin_sqrt(scale * fromDc(to) / fromDc(from));
+    to.s1 = share * (sum + difference) / 2;
+    to.s2 = share * (sum - difference) / 2 + to.a1 * to.s1;
 }
 
 } // namespace
@@ -89,7 +102,7 @@ Fault Cascade::append(const double* row) {
         if (!isFinite(row[column]))
             return Fault::notFinite;
     const double a0 = row[a0Column];
-    Section s = {row[0] / a0, row[1] / a0, row[2] / a0, row[4] / a0, row[5] / a0, 0, 0, 0, 0};
+    Section s = {row[0] / a0, row[1] / a0, row[2] / a0, row[4] / a0, row[5] / a0, 0, 0};
     if (!isStable(s))
         return Fault::unstable;
     const double peak = roughPeak(s), scale = peak > 0 ? 1 / peak : 0;
@@ -103,21 +116,17 @@ void Cascade::inherit(const Cascade& other) {
     if (count != other.count)
         return;
     for (int i = 0; i < count; ++i)
-        if (!ringAlike(sections[i], other.sections[i]))
+        if (!areNear(sections[i], other.sections[i]))
             return;
     // What is ringing must not come out louder than it did.
     const double share = gain > other.gain ? other.gain / gain : 1;
-    for (int i = 0; i < count; ++i) {
-        const Section& from = other.sections[i];
-        Section& to = sections[i];
-        to.x1 = from.x1 * share, to.x2 = from.x2 * share;
-        to.y1 = from.y1 * share, to.y2 = from.y2 * share;
-    }
+    for (int i = 0; i < count; ++i)
+        carryRinging(other.sections[i], sections[i], share);
 }
 
 void Cascade::run(const Kernels& kernels, const float* in, float* out, int frames) {
     if (isSilent())
-        memset(out, 0, size_t(frames) * sizeof(float));
+        clearValues(out, frames);
     else
         kernels.filter(sections.data(), count, gain, in, out, frames);
 }

@@ -1,19 +1,22 @@
 #include "filter.h"
 
 #include "denormals.h"
+#include "values.h"
 
 namespace baryon {
 
 Fault Filter::follow(const float* values, int count, int fadeFrames) {
-    const bool fits = count > 0 && count % Cascade::rowSize == 0 && count <= maxRows * Cascade::rowSize;
-    if (!fits || !lastRows.reserve(count)) {
+    if (count <= 0 || count % Cascade::rowSize != 0 || count > maxRows * Cascade::rowSize) {
         fadeOut(fadeFrames);
-        return fits ? Fault::noMemory : Fault::wrongSize;
+        return Fault::wrongSize;
     }
-    const size_t bytes = size_t(count) * sizeof(float);
-    if (isFading() || (count == lastCount && memcmp(values, lastRows.data(), bytes) == 0))
+    if (isFading() || (count == lastCount && areSameValues(values, lastRows.data(), count)))
         return lastFault;
-    memcpy(lastRows.data(), values, bytes);
+    if (!lastRows.reserve(count)) {
+        fadeOut(fadeFrames);
+        return Fault::noMemory;
+    }
+    copyValues(lastRows.data(), values, count);
     lastFault = spare().load(lastRows.data(), count / Cascade::rowSize);
     // Memory may be free again by the next block.
     lastCount = lastFault == Fault::noMemory ? 0 : count;

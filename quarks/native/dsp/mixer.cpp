@@ -1,8 +1,7 @@
 #include "mixer.h"
 
 #include "denormals.h"
-
-#include <stdint.h>
+#include "values.h"
 
 namespace baryon {
 
@@ -25,19 +24,18 @@ Mixer::Mixer(const Kernels& kernels, Pool pool, int rows, int columns)
     targets = origins + size();
     gains = targets + size();
     slopes = gains + size();
-    memset(targets, 0, size_t(size()) * sizeof(float));
+    clearValues(targets, size());
 }
 
 Fault Mixer::follow(const float* values, int fadeBlocks) {
-    const size_t bytes = size_t(size()) * sizeof(float);
-    if (memcmp(values, targets, bytes) == 0)
+    if (areSameValues(values, targets, size()))
         return Fault::none;
     if (!allFinite(values, size())) {
         fadeOut(fadeBlocks);
         return Fault::notFinite;
     }
     startGlide(fadeBlocks);
-    memcpy(targets, values, bytes);
+    copyValues(targets, values, size());
     isMuted = false;
     return Fault::none;
 }
@@ -46,7 +44,7 @@ void Mixer::fadeOut(int fadeBlocks) {
     if (isMuted)
         return;
     startGlide(fadeBlocks);
-    memset(targets, 0, size_t(size()) * sizeof(float));
+    clearValues(targets, size());
     isMuted = true;
 }
 
@@ -54,7 +52,7 @@ void Mixer::startGlide(int fadeBlocks) {
     if (isGliding())
         interpolate(origins, float(blocksDone) / float(glideBlocks));
     else
-        memcpy(origins, targets, size_t(size()) * sizeof(float));
+        copyValues(origins, targets, size());
     glideBlocks = hasRun ? fadeBlocks : 0;
     blocksDone = 0;
 }
@@ -68,7 +66,8 @@ void Mixer::run(const float* const* inputs, float* const* outputs, int frames) {
     const FlushDenormals flush;
     const bool gliding = isGliding();
     const float step = gliding ? 1 / (float(glideBlocks) * float(frames)) : 0;
-    Mix job = {gliding ? gains : targets, gliding ? slopes : nullptr, inputs, outputs, scratch, rows, columns, 0, 0};
+    Mix job = {
+        gliding ? gains : targets, gliding ? slopes : nullptr, inputs, outputs, scratch, rows, columns, 0, 0};
     if (gliding && blocksDone == 0)
         for (int i = 0, count = size(); i < count; ++i)
             slopes[i] = targets[i] * step - origins[i] * step;

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <stddef.h>
-#include <string.h>
 
 namespace baryon {
 
@@ -12,7 +11,7 @@ struct Pool {
     void (*give)(void* owner, void* memory);
 };
 
-// Plain values from a pool. It grows on request, keeps what it held, and never shrinks.
+// Plain values from a pool. It never shrinks, and forgets what it held when it grows.
 template <class Value> class Storage {
 public:
     explicit Storage(Pool pool) : pool(pool) {}
@@ -26,8 +25,6 @@ public:
         auto* larger = static_cast<Value*>(pool.take(pool.owner, size_t(count) * sizeof(Value)));
         if (!larger)
             return false;
-        if (values)
-            memcpy(larger, values, size_t(capacity) * sizeof(Value));
         release();
         values = larger;
         capacity = count;

@@ -1,5 +1,5 @@
-#include "vector_filter.h"
-#include "vector_mix.h"
+#include "tiles.h"
+#include "wave.h"
 
 #if !defined(__AVX2__) || !defined(__FMA__)
 #error "compile this file with AVX2 and FMA"

@@ -6,11 +6,10 @@ namespace baryon {
 // The most frames that a kernel takes in one call.
 constexpr int maxFrames = 64;
 
-// A second-order section in direct form I. Its state is plain signal history, which keeps its meaning
-// when the coefficients change.
+// A second-order section in transposed direct form II.
 struct Section {
     double b0, b1, b2, a1, a2;
-    double x1, x2, y1, y2;
+    double s1, s2;
 };
 
 // outputs[row][offset + t] = the sum over columns of (gain + t * slope) * inputs[column][offset + t].

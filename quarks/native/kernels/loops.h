@@ -1,4 +1,4 @@
-// Plain loops: all of the scalar kernels, and the odd ends of the vector ones.
+// Plain loops that all the kernels share.
 #pragma once
 
 #include "kernels.h"
@@ -21,25 +21,25 @@ inline void narrow(const double* signal, double gain, float* out, int frames) {
         out[t] = finiteOrZero(float(signal[t] * gain));
 }
 
-// The terms that wait for the latest results come last, so that the others are summed meanwhile.
-template <class Coefficients, class Value> inline Value nextOutput(const Coefficients& s, Value x) {
-    return s.b2 * s.x2 + s.b1 * s.x1 - s.a2 * s.y2 - s.a1 * s.y1 + s.b0 * x;
-}
-
 template <class Coefficients, class Value> inline Value advance(Coefficients& s, Value x) {
-    const Value y = nextOutput(s, x);
-    s.x2 = s.x1;
-    s.x1 = x;
-    s.y2 = s.y1;
-    s.y1 = y;
+    const Value y = s.b0 * x + s.s1;
+    s.s1 = (s.b1 * x + s.s2) - s.a1 * y;
+    s.s2 = s.b2 * x - s.a2 * y;
     return y;
 }
 
-inline void runSection(Section& section, double* signal, int frames) {
-    Section local = section;
-    for (int t = 0; t < frames; ++t)
-        signal[t] = advance(local, signal[t]);
-    section = local;
+// Several sections in one loop, so that the processor has other work while each waits for its last result.
+template <int count> inline void runSections(Section* sections, double* signal, int frames) {
+    Section local[count];
+    __builtin_memcpy(local, sections, sizeof local);
+    for (int t = 0; t < frames; ++t) {
+        double sample = signal[t];
+#pragma GCC unroll 4
+        for (int i = 0; i < count; ++i)
+            sample = advance(local[i], sample);
+        signal[t] = sample;
+    }
+    __builtin_memcpy(sections, local, sizeof local);
 }
 
 inline void gatherFrom(const Mix& job, int first) {

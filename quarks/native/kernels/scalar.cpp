@@ -1,20 +1,18 @@
-#include "loops.h"
+#include "tiles.h"
 
 namespace baryon {
 
 void filterScalar(Section* sections, int count, double gain, const float* in, float* out, int frames) {
     double signal[maxFrames];
     widen(in, signal, frames);
-    for (int i = 0; i < count; ++i)
-        runSection(sections[i], signal, frames);
+    int done = 0;
+    for (; done + 4 <= count; done += 4)
+        runSections<4>(sections + done, signal, frames);
+    for (; done < count; ++done)
+        runSections<1>(sections + done, signal, frames);
     narrow(signal, gain, out, frames);
 }
 
-static void mixScalar(const Mix& job) {
-    gatherFrom(job, 0);
-    mixFrom(job, 0);
-}
-
-const Kernels scalarKernels = {"scalar", filterScalar, mixScalar};
+const Kernels scalarKernels = {"scalar", filterScalar, Tiles<float>::mix};
 
 } // namespace baryon

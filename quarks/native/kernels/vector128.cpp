@@ -1,6 +1,6 @@
 // SSE2 and NEON: the compiler lowers the same 16-byte vectors to either.
-#include "vector_filter.h"
-#include "vector_mix.h"
+#include "tiles.h"
+#include "wave.h"
 
 namespace baryon {
 

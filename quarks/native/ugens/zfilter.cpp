@@ -18,7 +18,8 @@ struct ZFilter : Unit {
 };
 
 void complain(ZFilter* unit, Fault fault) {
-    unit->complaints.tell(unit, "ZFilter", fault, "its buffer must hold 1 to 8192 rows of 6 values, in 1 or 6 channels");
+    unit->complaints.tell(unit, "ZFilter", fault,
+                          "its buffer must hold 1 to 8192 rows of 6 values, in 1 or 6 channels");
 }
 
 Fault followBuffer(ZFilter* unit) {
@@ -33,7 +34,8 @@ Fault followBuffer(ZFilter* unit) {
 }
 
 Fault follow(ZFilter* unit) {
-    return unit->fixedCount ? unit->filter.follow(unit->fixed.data(), unit->fixedCount, 0) : followBuffer(unit);
+    return unit->fixedCount ? unit->filter.follow(unit->fixed.data(), unit->fixedCount, 0)
+                            : followBuffer(unit);
 }
 
 void next(ZFilter* unit, int frames) {

@@ -21,12 +21,17 @@ ZFilterBuffer : Buffer {
 		^super.freeMsg(completionMessage)
 	}
 
-	// An edit must not fail because a buffer cannot follow it, least of all in the middle of a drag.
 	update { |changer, what|
 		if(changer !== design or: { what != \filter }) { ^this };
 		if(this.prIsAllocated.not) { ^this.prFollow(nil) };
+		// A caught error leaves half-built arguments on the stack, so this gets a stack of its own.
+		Routine { this.prSendOrWarn }.next
+	}
+
+	// An edit must not fail because a buffer cannot follow it, least of all in the middle of a drag.
+	prSendOrWarn {
 		try { this.prSend("ZFilterBuffer", design) } { |error|
-			if(isStuck.not) { "% (the buffer keeps the design before)".format(error.what).warn };
+			if(isStuck.not) { "% (the buffer keeps its last design)".format(error.what).warn };
 			isStuck = true
 		}
 	}

@@ -6,6 +6,7 @@
 namespace baryon {
 namespace {
 
+// Floats is a vector or a plain float.
 template <class Floats> class Tiles {
 public:
     static void mix(const Mix& job) {
@@ -14,16 +15,17 @@ public:
         if (whole < job.frames)
             gatherFrom(job, whole);
         if (job.slopes)
-            mixRows<2, true>(job, 0, whole);
+            mixRows<tallest / 2, true>(job, 0, whole);
         else
-            mixRows<4, false>(job, 0, whole);
+            mixRows<tallest, false>(job, 0, whole);
         if (whole < job.frames)
             mixFrom(job, whole);
     }
 
 private:
     static constexpr int width = sizeof(Floats) / sizeof(float);
-    static constexpr int span = 2;
+    // Four outputs by two vectors are enough sums to keep the multipliers busy, and fit 16 registers.
+    static constexpr int tallest = 4, span = 2;
     static constexpr int tileFrames = span * width;
 
     static Floats load(const float* from) {
@@ -35,14 +37,13 @@ private:
     static void store(float* to, Floats value) { __builtin_memcpy(to, &value, sizeof value); }
 
     static void gather(const Mix& job, int frames) {
-        using Bits = decltype(Floats{} == Floats{});
-        constexpr int exponent = 0x7f800000;
         for (int column = 0; column < job.columns; ++column) {
             const float* from = job.inputs[column] + job.offset;
             float* to = job.scratch + column * maxFrames;
             for (int t = 0; t < frames; t += width) {
-                const Bits bits = Bits(load(from + t));
-                store(to + t, Floats(bits & ((bits & exponent) != exponent)));
+                // Infinity less itself is NaN.
+                const Floats samples = load(from + t);
+                store(to + t, samples - samples == 0 ? samples : Floats{});
             }
         }
     }
@@ -56,8 +57,8 @@ private:
     }
 
     template <int height>
-    [[gnu::always_inline]] static void addColumn(Floats (&sums)[height][span], const float* gains, long stride,
-                                                 const float* samples) {
+    [[gnu::always_inline]] static void addColumn(Floats (&sums)[height][span], const float* gains,
+                                                 long stride, const float* samples) {
 #pragma GCC unroll 4
         for (int r = 0; r < height; ++r)
 #pragma GCC unroll 4
@@ -65,7 +66,8 @@ private:
                 sums[r][v] += gains[r * stride] * load(samples + v * width);
     }
 
-    template <int height, bool gliding> [[gnu::always_inline]] static void tile(const Mix& job, int row, int t) {
+    template <int height, bool gliding>
+    [[gnu::always_inline]] static void tile(const Mix& job, int row, int t) {
         static constexpr float counting[] = {0, 1, 2, 3, 4, 5, 6, 7};
         const long columns = job.columns, first = row * columns;
         Floats sums[height][span] = {}, drifts[height][span] = {};

@@ -9,8 +9,8 @@ namespace {
 
 template <class Doubles> struct SectionLanes {
     Doubles b0, b1, b2, a1, a2;
-    Doubles x1, x2, y1, y2;
-    Doubles position;
+    Doubles s1, s2;
+    Doubles output, position;
 };
 
 // Section k is in lane k / depth of vector k % depth. Most results then pass to the same lane of the
@@ -30,7 +30,8 @@ public:
         for (int t = lag; t < frames; ++t)
             signal[t - lag] = wave.step(signal[t]);
         for (int t = 0; t < lag; ++t)
-            signal[frames - lag + t] = wave.stepWhere(0, [t](Doubles position) { return position > double(t); });
+            signal[frames - lag + t] =
+                wave.stepWhere(0, [t](Doubles position) { return position > double(t); });
         wave.store(sections, count);
     }
 
@@ -38,7 +39,7 @@ private:
     SectionLanes<Doubles> lanes[depth] = {};
 
     [[gnu::always_inline]] void load(const Section* sections, int count) {
-        static constexpr Section wire = {1, 0, 0, 0, 0, 0, 0, 0, 0};
+        static constexpr Section wire = {1, 0, 0, 0, 0, 0, 0};
 #pragma GCC unroll 16
         for (int k = 0; k < size; ++k) {
             const Section& from = k < count ? sections[k] : wire;
@@ -46,8 +47,7 @@ private:
             const int lane = k / depth;
             to.b0[lane] = from.b0, to.b1[lane] = from.b1, to.b2[lane] = from.b2;
             to.a1[lane] = from.a1, to.a2[lane] = from.a2;
-            to.x1[lane] = from.x1, to.x2[lane] = from.x2;
-            to.y1[lane] = from.y1, to.y2[lane] = from.y2;
+            to.s1[lane] = from.s1, to.s2[lane] = from.s2;
             to.position[lane] = k;
         }
     }
@@ -57,15 +57,13 @@ private:
         for (int k = 0; k < size; ++k) {
             const auto& from = lanes[k % depth];
             const int lane = k / depth;
-            if (k < count) {
-                sections[k].x1 = from.x1[lane], sections[k].x2 = from.x2[lane];
-                sections[k].y1 = from.y1[lane], sections[k].y2 = from.y2[lane];
-            }
+            if (k < count)
+                sections[k].s1 = from.s1[lane], sections[k].s2 = from.s2[lane];
         }
     }
 
     [[gnu::always_inline]] Doubles shiftIn(double sample) const {
-        const Doubles last = lanes[depth - 1].y1, fresh = sample - Doubles{};
+        const Doubles last = lanes[depth - 1].output, fresh = sample - Doubles{};
         if constexpr (width == 2)
             return __builtin_shufflevector(fresh, last, 0, 2);
         else
@@ -76,8 +74,8 @@ private:
         const Doubles first = shiftIn(sample);
 #pragma GCC unroll 4
         for (int v = depth - 1; v >= 0; --v)
-            advance(lanes[v], v > 0 ? lanes[v - 1].y1 : first);
-        return lanes[depth - 1].y1[width - 1];
+            lanes[v].output = advance(lanes[v], v > 0 ? lanes[v - 1].output : first);
+        return lanes[depth - 1].output[width - 1];
     }
 
     // While the wave fills or drains, the lanes that have no sample keep their state.
@@ -87,13 +85,12 @@ private:
         for (int v = depth - 1; v >= 0; --v) {
             auto& s = lanes[v];
             const auto moves = hasSample(s.position);
-            const Doubles x = v > 0 ? lanes[v - 1].y1 : first, y = nextOutput(s, x);
-            s.x2 = moves ? s.x1 : s.x2;
-            s.x1 = moves ? x : s.x1;
-            s.y2 = moves ? s.y1 : s.y2;
-            s.y1 = moves ? y : s.y1;
+            const Doubles s1 = s.s1, s2 = s.s2;
+            s.output = advance(s, v > 0 ? lanes[v - 1].output : first);
+            s.s1 = moves ? s.s1 : s1;
+            s.s2 = moves ? s.s2 : s2;
         }
-        return lanes[depth - 1].y1[width - 1];
+        return lanes[depth - 1].output[width - 1];
     }
 };
 
@@ -106,7 +103,7 @@ void filterVector(Section* sections, int count, double gain, const float* in, fl
     for (int done = 0; done < count;) {
         const int left = count - done;
         if (left == 1 || frames < Deep::size) {
-            runSection(sections[done++], signal, frames);
+            runSections<1>(sections + done++, signal, frames);
         } else if (left <= Shallow::size) {
             Shallow::run(sections + done, left, signal, frames);
             done += Shallow::size;

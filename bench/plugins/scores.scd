@@ -1,0 +1,48 @@
+// Writes one score for each graph into the folder given as the argument, with the seconds and copies after it.
+// A score plays one source synth and that many copies of the graph, each reading the source's buses.
+var folder = thisProcess.argv[0], seconds = thisProcess.argv[1].asFloat, copies = thisProcess.argv[2].asInteger;
+var design, other, matrix, graphs, mono, sixteen, moving, stockMix;
+thisThread.randSeed = 1;
+design = ZPlane.butterworth(16, 3000, \lowpass, 48000);
+other = ZPlane.butterworth(16, 3100, \lowpass, 48000);
+matrix = Matrix.rand(16, 16);
+mono = { In.ar(16) };
+sixteen = { In.ar(16, 16) };
+moving = { In.kr(0, 256).clump(16) };
+stockMix = { |inputs, rows| rows.collect { |row| (row * inputs).sum } };
+graphs = (
+	filter_source: mono,
+	filter_stock: {
+		design.asSOS.inject(mono.(), { |signal, s| SOS.ar(signal, s[0], s[1], s[2], s[4].neg, s[5].neg) })
+	},
+	filter_fixed: { ZFilter.ar(mono.(), design) },
+	filter_buffer: { ZFilter.ar(mono.(), 0) },
+	filter_fading: { ZFilter.ar(mono.(), In.kr(256)) },
+	mix_source: sixteen,
+	mix_stock: { stockMix.(sixteen.(), matrix.asArray) },
+	mix_fixed: { MatrixMix.ar(sixteen.(), matrix) },
+	mix_buffer: { MatrixMix.ar(sixteen.(), 2) },
+	moving_source: { moving.(); sixteen.() },
+	moving_stock: { stockMix.(sixteen.(), moving.()) },
+	moving_ugens: { MatrixMix.ar(sixteen.(), moving.()) }
+);
+
+SynthDef(\source, {
+	Out.ar(16, { WhiteNoise.ar } ! 16);
+	Out.kr(0, { WhiteNoise.kr } ! 256 ++ LFPulse.kr(25))
+}).writeDefFile(folder);
+
+graphs.keysValuesDo { |name, graph|
+	var buffers = [ZFilter.bufferData(design, 64), ZFilter.bufferData(other, 64), matrix.flat];
+	var messages = [\source, name].collect { |def| [\d_load, folder +/+ def ++ ".scsyndef"] };
+	SynthDef(name, { Out.ar(32, graph.value) }).writeDefFile(folder);
+	buffers.do { |values, i| messages = messages ++ [[\b_alloc, i, values.size], [\b_setn, i, 0, values.size] ++ values] };
+	messages = messages ++ ([\source] ++ name.dup(copies)).collect { |def, i| [\s_new, def, 1000 + i, 1, 0] };
+	File.use(folder +/+ name ++ ".osc", "wb", { |file|
+		(messages.collect([0.0, _]) ++ [[seconds, [\c_set, 0, 0]]]).do { |bundle|
+			var bytes = bundle.asRawOSC;
+			file.putInt32(bytes.size).write(bytes)
+		}
+	})
+};
+0.exit;

@@ -1,0 +1,84 @@
+// One offline run of a real server. The graph function gets the input channels and answers the outputs.
+// `events` pairs a block number with an OSC message; those of block 0 come before the synth, node 1000.
+BaryonRender {
+	// The input comes from a buffer, because supernova drops the samples of a short input file.
+	const sampleRate = 48000, inputBuffer = 1000;
+	var program, graph, inputs, events, options, folder, numOutputs;
+	var <outputs, <log;
+
+	*new { |program, graph, inputs, events, options|
+		var defaults = (blockSize: 64, kernels: "");
+		^super.newCopyArgs(program, graph, inputs, events.asArray, defaults.putAll(options ? ())).run
+	}
+
+	output { ^outputs[0] }
+
+	messages { ^log.split($\n).select(_.contains(" is silent: ")) }
+
+	run {
+		folder = PathName.tmp +/+ "baryon-render-%-%".format(thisProcess.pid, UniqueID.next);
+		folder.mkdir;
+		protect {
+			this.writeInputs;
+			this.writeScore;
+			log = (this.command ++ " 2>&1; echo exit $?").unixCmdGetStdOut;
+			if(log.endsWith("exit 0\n").not or: { log.contains("not installed") }) {
+				Error("% failed:\n%".format(program, log)).throw
+			};
+			this.readOutputs
+		} {
+			(folder +/+ "*").pathMatch.do(File.delete(_));
+			File.delete(folder)
+		}
+	}
+
+	numFrames { ^inputs[0].size }
+
+	writeInputs {
+		var file = SoundFile.new.headerFormat_("WAV").sampleFormat_("float").numChannels_(inputs.size).sampleRate_(sampleRate);
+		file.openWrite(folder +/+ "in.wav");
+		file.writeData(inputs.flop.flat.as(FloatArray));
+		file.close
+	}
+
+	writeScore {
+		var def = SynthDef(\render, {
+			var channels = graph.value(BufRd.ar(inputs.size, inputBuffer, Phasor.ar(end: 2 ** 24), 0, 1).asArray).asArray;
+			numOutputs = channels.size;
+			Out.ar(0, channels)
+		});
+		var early = events.select { |event| event.key == 0 }.collect(_.value);
+		var later = events.reject { |event| event.key == 0 }.collect { |event| [this.timeOf(event.key), event.value] };
+		var start = [[\d_load, folder +/+ "render.scsyndef"], [\b_allocRead, inputBuffer, folder +/+ "in.wav"]]
+		++ early ++ [[\s_new, \render, 1000]];
+		var end = [this.timeOf(this.numFrames div: options[\blockSize] + 2), [\c_set, 0, 0]];
+		def.writeDefFile(folder);
+		File.use(folder +/+ "score.osc", "wb", { |file|
+			(start.collect([0.0, _]) ++ later ++ [end]).do { |bundle|
+				var bytes = bundle.asRawOSC;
+				file.putInt32(bytes.size).write(bytes)
+			}
+		})
+	}
+
+	// The middle of a block, where rounding cannot move a message into another.
+	// scsynth acts before the block that holds that time, and supernova after it.
+	timeOf { |block| ^block + if(program == \supernova) { -0.5 } { 0.5 } * options[\blockSize] / sampleRate }
+
+	command {
+		var path = { |name| (folder +/+ name).shellQuote };
+		var threads = if(program == \supernova) { "-T 1" } { "" };
+		^"(BARYON_MATH_KERNELS=% % % -D 0 -i 0 -o % -z % -w 256 -N % _ % % WAV float)".format(
+			options[\kernels], Server.program.replace("scsynth", program.asString), threads, numOutputs,
+			options[\blockSize], path.("score.osc"), path.("out.wav"), sampleRate
+		)
+	}
+
+	readOutputs {
+		var file = SoundFile.openRead(folder +/+ "out.wav"), data = FloatArray.newClear(this.numFrames * numOutputs);
+		file.readData(data);
+		file.close;
+		if(data.size < (this.numFrames * numOutputs)) { Error("% stopped early:\n%".format(program, log)).throw };
+		outputs = data.as(Array).clump(numOutputs).flop
+	}
+}
