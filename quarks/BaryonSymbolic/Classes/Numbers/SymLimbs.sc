@@ -39,22 +39,11 @@ SymLimbs {
 	}
 
 	*multiply { |a, b|
-		var result, size = b.size, i = 0, j, k, carry, digit, factor;
-		if(a.size > size) { ^this.multiply(b, a) };
-		result = Array.newClear(a.size + size).fill(0.0);
+		var result, i = 0;
+		if(a.size > b.size) { ^this.multiply(b, a) };
+		result = Array.newClear(a.size + b.size).fill(0.0);
 		while { i < a.size } {
-			factor = a[i];
-			carry = 0.0;
-			j = 0;
-			k = i;
-			while { j < size } {
-				digit = factor * b[j] + result[k] + carry;
-				carry = (digit / 1e7).floor;
-				result[k] = digit - (carry * 1e7);
-				j = j + 1;
-				k = k + 1;
-			};
-			result[k] = carry;
+			this.addMultiple(result, i, b, a[i]);
 			i = i + 1;
 		};
 		^this.trim(result)
