@@ -16,7 +16,7 @@ SymSpectrum {
 		if(value.isConstant.not) { ^value.prContains(_ === SymConstant.i).not };
 		if(SymField.new.isPlain(value)) { ^value.isReal };
 		number = SymEvaluator(nil, false).valueOf(value);
-		^number.imag.abs <= (number.abs * 1e-13)
+		^number.imag.abs <= (number.abs * 1e-11)
 	}
 
 	*order { |values|
@@ -46,6 +46,20 @@ SymSpectrum {
 			SymSteps.prNote(["No closed form was found for the roots of ", expression]);
 		};
 		^roots
+	}
+
+	// The formula for a cubic or quartic may pass through i on its way to a real root.
+	countsAsReal { |root|
+		var factor = factors.detect { |each| each[2].includes(root) };
+		^SymSpectrum.mayBeReal(root) or: { root.isConstant.not and: { factor[0].degree > 2 } } or: { matrix.isEquivalent(matrix.conjugateFlop) }
+	}
+
+	// Why there is no diagonal form, or nil.
+	obstacle { |spaces, realsOnly|
+		var short = spaces.detect { |space| space.dimension < space.multiplicity }, complex;
+		if(short.notNil) { ^"too few eigenvectors: " ++ short.asString };
+		complex = if(realsOnly) { spaces.detect { |space| this.countsAsReal(space.eigenvalue).not } };
+		^complex !? { "the complex eigenvalue %; use realsOnly: false".format(complex.eigenvalue) }
 	}
 
 	values {
@@ -84,7 +98,7 @@ SymSpectrum {
 		var real = SymRational.one, rest = SymRational.one;
 		factors.do { |factor|
 			var list = factor[0].coefficients.reverse;
-			factor[2].select { |root| SymSpectrum.mayBeReal(root) }.do { |root|
+			factor[2].select { |root| this.countsAsReal(root) }.do { |root|
 				var carry = SymRational.zero;
 				list = list.drop(-1).collect { |value| carry = (carry * root + value).expand };
 				real = real * (x - root ** factor[1]);

@@ -10,7 +10,7 @@
 		^SymSpectrum(a, a.prCharVariable(\charPolyParts, variable)).realAndComplex
 	}
 
-	eigenspaces { ^this.prEigenspaces(\eigenspaces) }
+	eigenspaces { ^this.prSpectrum(\eigenspaces).spaces }
 
 	eigenvectorsFor { |value|
 		var a = this.prExactSquare(\eigenvectorsFor), space;
@@ -20,10 +20,13 @@
 		^space !? (_.basis) ?? { SymMatrixAlgebra.nullspace(SymSpectrum.shifted(a, value)) }
 	}
 
-	isDiagonalizable { |realsOnly = true| ^this.prObstacle(this.prEigenspaces(\isDiagonalizable), realsOnly).isNil }
+	isDiagonalizable { |realsOnly = true|
+		var spectrum = this.prSpectrum(\isDiagonalizable);
+		^spectrum.obstacle(spectrum.spaces, realsOnly).isNil
+	}
 
 	diagonalize { |realsOnly = true|
-		var spaces = this.prEigenspaces(\diagonalize), obstacle = this.prObstacle(spaces, realsOnly);
+		var spectrum = this.prSpectrum(\diagonalize), spaces = spectrum.spaces, obstacle = spectrum.obstacle(spaces, realsOnly);
 		if(obstacle.notNil) { MatrixCheck.fail(\notDiagonalizable, \diagonalize, "the % matrix has %", this.prShapeString, obstacle) };
 		^[Matrix.joinCols(spaces.collect(_.basis)), this.prDiagonalOf(spaces)]
 	}
@@ -61,20 +64,8 @@
 	}
 
 	prCharVariable { |selector, variable| ^SymUnknowns.variableBesides(selector, this, variable, #[\x, \lambda]) }
-	prEigenspaces { |selector| ^SymSpectrum(this.prExactSquare(selector)).spaces }
+	prSpectrum { |selector| ^SymSpectrum(this.prExactSquare(selector)) }
 	prDiagonalOf { |spaces| ^Matrix.newDiagonal(spaces.collect { |space| space.eigenvalue ! space.multiplicity }.flatten(1)).asSym }
-
-	prObstacle { |spaces, realsOnly|
-		spaces.do { |space|
-			if(space.dimension < space.multiplicity) { ^"too few eigenvectors: " ++ space.asString }
-		};
-		spaces.do { |space|
-			if(realsOnly and: { SymSpectrum.mayBeReal(space.eigenvalue).not }) {
-				^"the complex eigenvalue %; use realsOnly: false".format(space.eigenvalue)
-			}
-		};
-		^nil
-	}
 
 	prCheckHermitian { |selector|
 		if(this.isEquivalent(this.conjugateFlop).not) {

@@ -53,6 +53,10 @@ TestSymMatrixDecompositions : SymMatrixTestCase {
 		}
 	}
 
+	test_aFormulaWithIInItMayStillBeReal {
+		this.assert(this.m("1 a 0; a 2 1; 0 1 3").isDiagonalizable, "a symmetric matrix with a variable");
+	}
+
 	test_symmetricAndHermitianMatrices {
 		["2 1 1; 1 2 1; 1 1 2", "2 1-i; 1+i 3", "1 1; 1 0", "a b; b a", "0 1 0 0; 1 0 0 0; 0 0 0 1; 0 0 1 0"].do { |text|
 			var p, d;
