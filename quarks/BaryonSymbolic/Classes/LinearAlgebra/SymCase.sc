@@ -29,7 +29,7 @@ SymCase {
 			\none, { "no solution" },
 			\unique, { "one solution" },
 			\many, { "solutions with % free parameter%".format(freeCount, if(freeCount == 1) { "" } { "s" }) },
-			{ "undecided, as no closed form was found for this condition" }
+			{ "undecided, as this condition could not be solved" }
 		)
 	}
 }

@@ -81,15 +81,25 @@ SymCaseSplit {
 		if(factor.prContains(_ === SymConstant.i) and: { factor.conjugate.prContains(_.prIsCall(\conj)).not }) {
 			^this.where([factor.real, factor.imag] ++ others)
 		};
-		if(choice.isNil) { ^[SymCase.prNew(conditions ++ ([factor] ++ others).collect(_ -> SymRational.zero), nonZero, \undecided)] };
+		if(choice.isNil) { ^this.whereSquared(factor, others) };
 		polynomial = choice.value;
 		lead = polynomial.leading;
 		^this.avoiding(lead).whereRoot(choice.key, polynomial, others)
 		++ this.where([lead, SymUnivariate(polynomial.coefficients.drop(-1)).at(choice.key)] ++ others)
 	}
 
+	// p + q*sqrt(r) is zero only if p*p - q*q*r is. The factor stays, to rule out the other sign.
+	whereSquared { |factor, others|
+		var root = factor.terms.collect(_.factors).flatten(1).detect { |each| each.exponent == SymRational.half and: { each.isConstant.not } };
+		var square = root !? { (factor * factor.prPut(root, root.neg)).normalize };
+		if(square.isNil or: { square.prIsNought } or: { square.prContains(_ == root) }) {
+			^[SymCase.prNew(conditions ++ ([factor] ++ others).collect(_ -> SymRational.zero), nonZero, \undecided)]
+		};
+		^this.where([square, factor] ++ others)
+	}
+
 	whereRoot { |unknown, polynomial, others|
-		var x = SymSymbol.prFresh(polynomial.coefficients), roots = SymRoots.of(polynomial.at(x), x), found = [];
+		var x = if(unknown.class === SymSymbol) { unknown } { SymSymbol.prFresh(polynomial.coefficients) }, roots = SymRoots.of(polynomial.at(x), x), found = [];
 		roots = roots.select { |root| root.isConstant.not or: { SymSpectrum.mayBeReal(root) } };
 		roots.do { |root, k|
 			var branch = roots.keep(k).inject(this) { |each, earlier| each.avoiding(root - earlier) };
@@ -105,10 +115,21 @@ SymCaseSplit {
 			part -> SymUnivariate.of(factor.prPut(part, x), x)
 		};
 		choices = choices.select { |each|
-			each.value.notNil and: { each.value.degree <= 2 or: { each.value.coefficients.every(_.isConstant) } }
-			and: { each.value.degree > 0 } and: { each.value.coefficients.every { |value| value.prContains(_ == each.key).not } }
+			each.value.notNil and: { each.value.coefficients.every { |value| value.prContains(_ == each.key).not } } and: { this.canSolve(each.value) }
 		};
 		^choices.minItem { |each| each.value.degree * 2 + each.value.leading.isConstant.not.binaryValue }
+	}
+
+	// Roots inside roots, or of long polynomials with parameters, make the elimination too slow to end.
+	canSolve { |polynomial|
+		var list = polynomial.coefficients, isConstant = list.every(_.isConstant), gap;
+		if(polynomial.degree < 2) { ^polynomial.degree == 1 };
+		if(polynomial.degree == 2 and: { isConstant } and: { list.every(_.isRational) }) { ^true };
+		if(conditions.any { |each| SymField.new.isPlain(each.value).not }) { ^false };
+		if(isConstant) { ^polynomial.degree == 2 or: { list.every(_.isRational) } };
+		if(polynomial.degree > 2) { ^false };
+		gap = (list[1].squared - (list[0] * list[2] * 4)).expand;
+		^gap.terms.every { |term| term.factors.sum { |factor| if(factor.exponent.isWhole) { factor.exponent.asInteger } { 1 } } <= 3 }
 	}
 
 	whereEqual { |unknown, value, others|

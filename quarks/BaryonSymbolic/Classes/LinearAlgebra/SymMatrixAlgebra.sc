@@ -19,11 +19,16 @@ SymMatrixAlgebra {
 		^matrix.prWithExactSides(\solve, b, { |a, sides| this.solveFor(\solve, a, sides) })
 	}
 
+	// The way through the inverse is quicker, but with functions its denominator may fail to cancel.
 	*adjoint { |matrix|
-		var a = matrix.prExact(\adjoint);
+		var a = matrix.prExact(\adjoint), field = SymField.new;
 		^SymSteps.prWithout {
 			var det = this.det(a);
-			if(det.prIsNought) { a.collect { |x, i, j| a.cofactor(j, i).asSym } } { SymField.new.tidy(this.inverse(a) * det) }
+			if(det.prIsNought.not and: { a.flat.every { |x| field.isPlain(x) } }) {
+				field.tidy(this.inverse(a) * det)
+			} {
+				a.collect { |x, i, j| a.cofactor(j, i).asSym }
+			}
 		}
 	}
 

@@ -12,6 +12,7 @@ TestSymMatrixSystems : SymMatrixTestCase {
 	test_inversesWithSurdsVariablesAndFunctions {
 		var texts = #["0", "1", "2", "i", "sqrt(2)", "sqrt(6)", "1 + sqrt(3)", "a", "1/a", "b - 1", "sin(t)", "cos(t)"];
 		thisThread.randSeed = 2;
+		this.assertMatrix(this.m("cos(t) 2; 1-sin(t)^2 2").adjoint, "2 -2; -cos(t)^2 cos(t)");
 		14.do { |k|
 			var n = k % 2 + 2, a = this.drawnFrom(n, n, texts.scramble.keep(5));
 			this.assertMatrix(a * a.adjoint, this.identity(n) * a.det);
@@ -83,7 +84,8 @@ TestSymMatrixSystems : SymMatrixTestCase {
 
 	test_everyPointLiesInOneCaseThatIsRightThere {
 		var texts = #["0", "1", "1", "-1", "a", "a", "b", "a - 1", "a*b", "a**2", "a + b"], points = [(-1..2), (-1..2)].allTuples;
-		var systems = ["a b 1; -b a 0", "a^2+b^2-1 a", "a b 1; b 1-a^2 0", "a+i*b 1", "sin(a) 0 1; 0 a-1 0", "a^2-b^2 0; a*b-1 0"].collect { |text| this.m(text) };
+		var systems = ["a b 1; -b a 0", "a^2+b^2-1 a", "a b 1; b 1-a^2 0", "a+i*b 1", "sin(a) 0 1; 0 a-1 0", "a^2-b^2 0; a*b-1 0"];
+		systems = (systems ++ ["a^2+b^2-5 a-2*b", "a^2+b^2-1 0; a+b-1 0"]).collect { |text| this.m(text) };
 		thisThread.randSeed = 5;
 		(systems ++ 8.collect { this.drawnFrom(rrand(2, 3), rrand(3, 4), texts) }).do { |system|
 			var a = system.removeCol(system.cols - 1), b = system.fromCol(system.cols - 1), cases = a.cases(b);
