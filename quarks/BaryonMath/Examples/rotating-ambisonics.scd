@@ -8,7 +8,8 @@
 (
 var turn = { |angle, from, to|
 	var matrix = Matrix.newIdentity(4);
-	matrix[from, from] = matrix[to, to] = angle.cos;
+	matrix[from, from] = angle.cos;
+	matrix[to, to] = angle.cos;
 	matrix[to, from] = angle.sin;
 	matrix[from, to] = angle.sin.neg;
 	matrix
@@ -28,6 +29,9 @@ var corners = [[1, -1], [1, -1], [1, -1]].allTuples / 3.sqrt;
 };
 )
 
+// A row for each speaker, and a column for each voice.
+~gainsAt.(30).shape; // => [2, 8]
+
 // The voices. Each bell keeps its own period, so the melody never quite repeats.
 (
 ~orrery = SynthDef(\orrery, { |out = 0, gains, step = 0.05, gate = 1|
@@ -37,7 +41,7 @@ var corners = [[1, -1], [1, -1], [1, -1]].allTuples / 3.sqrt;
 		var strike = Impulse.ar(periods[i].reciprocal, 1 - (i / 8)) * LFNoise1.kr(0.2).range(0.4, 1);
 		var bell = Ringz.ar(strike, freq * [1, 2.003, 3.01, 4.17], periods[i] * [1.4, 0.9, 0.5, 0.2], [1, 0.5, 0.2, 0.1]).sum;
 		var breath = BPF.ar(PinkNoise.ar, freq * 2, 0.01) * LFNoise2.kr(0.15).max(0) * 12;
-		(bell + breath) * 0.09
+		(bell + breath) * 0.2
 	};
 	var mix = MatrixMix.ar(voices, gains, ~decoder.rows, step);
 	var room = mix.collect { |channel| FreeVerb.ar(channel, 0.25, 0.85, 0.5) };
