@@ -13,6 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,7 +52,14 @@ class DoctorTest extends World {
 
     @Test
     void aLibraryThatOthersBrokeIsExplainedEvenWithBrokenSettings() {
-        Sandbox.write(root, "quarks/Oak/Oak.sc", "Oak {}\nAcorn {}\n", "quarks/Elm/Elm.sc", "Elm : Tree {}\n");
+        Sandbox.write(
+                root,
+                "quarks/Oak/Oak.sc",
+                "Oak {}\nAcorn {}\n",
+                "quarks/Elm/Elm.sc",
+                "Elm : Tree {}\n",
+                "quarks/Elm/Elm.quark",
+                "(dependencies: [\"Oak\", \"Forest\"])");
         Sandbox.write(extensions(), "Oak-master/Oak.sc", "Oak {}\nAcorn {}\n", "Torn.sc", "Torn {\n a { \"b }\n");
         userFile(
                 "sclang_conf.yaml",
@@ -62,6 +71,7 @@ class DoctorTest extends World {
                         "fatal: 2 classes are defined more than once",
                         "hint: remove ROOT/quarks/Oak from includePaths in ROOT/home/.config/SuperCollider/sclang_conf.yaml",
                         "fatal: nothing defines the superclass Tree",
+                        "hint: install Forest, which Elm asks for, or list ROOT/quarks/Elm/Elm.sc under excludePaths",
                         "Torn.sc, line 2",
                         "the include path ROOT/gone is not a folder",
                         "sclang ignores the key 'includes'\nhint: call it includePaths",
@@ -105,15 +115,15 @@ class DoctorTest extends World {
                 .contains(evidence, "hint: correct ROOT/home/.config/SuperCollider/startup.scd");
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            Bad { *initClass { nil.explode } } | the *initClass of Bad throws
-            Bad { a { ^undeclared } }          | Variable 'undeclared' not defined
-            """)
-    void whatOnlySclangCanSeeInAClassIsFatal(String code, String evidence) {
-        Sandbox.write(extensions(), "Bad.sc", code + "\n");
-        assertThat(doctor(7))
-                .contains(evidence, "hint: correct ROOT/home/.local/share/SuperCollider/Extensions/Bad.sc");
+    @Test
+    void whatOnlySclangCanSeeInAClassIsFatal() {
+        String hint = "hint: correct ROOT/home/.local/share/SuperCollider/Extensions/Bad.sc";
+        Sandbox.write(extensions(), "Bad.sc", "Bad { *initClass { nil.explode } }\n");
+        assertThat(doctor(7)).contains("the *initClass of Bad throws", hint);
+        String calls =
+                IntStream.range(0, 300).mapToObj(i -> "this.call" + i + ";").collect(Collectors.joining("\n"));
+        Sandbox.write(extensions(), "Bad.sc", "Bad { a {\n" + calls + "\n} }\n");
+        assertThat(doctor(7)).contains("the class library does not compile", "Selector table too big", hint);
     }
 
     @Test

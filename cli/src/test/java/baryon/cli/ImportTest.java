@@ -99,6 +99,18 @@ class ImportTest extends World {
     }
 
     @Test
+    void aQuarkThatWasInstalledUnderAnEarlierSuperColliderStays() {
+        String commit = quark("Oak", "tip", "isCompatible: { Main.versionAtMost(3, 20) }");
+        install("Oak");
+        settings("sc_version: 3.21.0");
+
+        assertThat(baryon("import").err()).contains("isCompatible of Oak refuses this SuperCollider");
+
+        baryon("install", "--locked", "-v");
+        assertThat(listed("commit")).isEqualTo(Map.of("Oak", commit));
+    }
+
+    @Test
     void whatCannotBeFetchedAgainBecomesAPathAndAMissingFolderIsNamed() throws IOException {
         for (String name : List.of("Edited", "Ahead", "Dead", "Gone")) {
             quark(name, "tip", "");

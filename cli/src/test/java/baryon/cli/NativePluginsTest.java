@@ -149,8 +149,9 @@ class NativePluginsTest extends World {
                             "GET /files/" + Plugins.fitting("steady", "scsynth") + ".so 200");
         }
         assertThat(state().get("baryon.lock")).contains(MAC);
-        try (Stream<Path> files = Stream.concat(Files.walk(project), Files.walk(repository()))) {
-            files.filter(Files::isRegularFile).forEach(file -> said.append(read(file)));
+        try (Stream<Path> files = Files.walk(project);
+                Stream<Path> kept = Files.walk(repository())) {
+            Stream.concat(files, kept).filter(Files::isRegularFile).forEach(file -> said.append(read(file)));
         }
         assertThat(said.toString().contains("s3cr"))
                 .as("the password is in a file or a message")

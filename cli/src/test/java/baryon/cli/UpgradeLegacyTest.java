@@ -91,6 +91,28 @@ class UpgradeLegacyTest extends World {
     }
 
     @Test
+    void aCommitThatHasLostAFileDoesNotStopTheOthers() throws IOException {
+        quark("Oak", "one", "version: 1.0");
+        quark("Oak", "two", "version: 2.0");
+        String blob = git("Oak").git("rev-parse", "HEAD:Classes/Oak.sc");
+        quark("Oak", "three", "version: 3.0");
+        Files.delete(git("Oak").folder().resolve(".git/objects/" + blob.substring(0, 2) + "/" + blob.substring(2)));
+
+        assertThat(upgrade("Oak").err()).contains("left out Oak 2.0.0", "added 1.0.0, 3.0.0");
+    }
+
+    @Test
+    void aSearchIndexThatAKillLeftUnwrittenIsMended() throws IOException {
+        quark("Oak", "one", "version: 1.0");
+        upgrade("Oak");
+        String index = read(root.resolve("made/index.json"));
+        Files.delete(root.resolve("made/index.json"));
+
+        assertThat(upgrade("Oak").err()).isEqualTo("Oak: 1 release, none added\n");
+        assertThat(read(root.resolve("made/index.json"))).isEqualTo(index);
+    }
+
+    @Test
     void aDeadRepositoryFailsTheCommandOnlyWhenItWasAskedForByName() throws IOException {
         quark("Dead", "tip", "version: 1.0");
         quark("Bare", "tip", "");

@@ -39,7 +39,7 @@ public final class Cleaning {
         this.needs = new Needs(workspace, holdings);
     }
 
-    /** @param forgetAbsent take a project that is out of reach for one that is gone */
+    /** With {@code forgetAbsent}, a project that is out of reach is taken for one that is gone. */
     public Cleaned run(boolean dryRun, boolean forgetAbsent) throws IOException {
         if (!holdings.exist()) {
             return new Cleaned(List.of(), List.of(), 0, 0, Map.of(), 0);

@@ -4,11 +4,16 @@ import baryon.core.classes.ClassFault;
 import baryon.core.classes.ClassFile;
 import baryon.core.classes.ClassIndex;
 import baryon.core.doctor.Finding.Subject;
+import baryon.core.failure.BaryonException;
 import baryon.core.failure.Shell;
 import baryon.core.files.Disk;
 import baryon.core.guard.Library;
 import baryon.core.guard.SearchPath;
+import baryon.core.legacy.CoreLibrary;
+import baryon.core.manifest.Dependency;
 import baryon.core.query.Inventory;
+import baryon.core.source.Metadata;
+import baryon.core.source.git.GitUrl;
 import baryon.core.supercollider.Installation;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,6 +27,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the faults of a class library without compiling it, and the smallest step that mends each. */
@@ -38,7 +44,7 @@ final class ClassCheck {
         this.library = new Library(files, List.of());
     }
 
-    List<Finding> run() {
+    List<Finding> run() throws IOException {
         List<Finding> findings = new ArrayList<>();
         Installation installation = setup.installation();
         if (installation != null && installation.classLibrary() != null && fileOf("Object") == null) {
@@ -53,7 +59,7 @@ final class ClassCheck {
         }
         // A quark that is there twice is one finding, however many classes it has.
         Map<List<Path>, List<ClassFault.Duplicate>> duplicates = new LinkedHashMap<>();
-        Map<String, List<ClassFault.MissingSuperclass>> orphans = new LinkedHashMap<>();
+        Map<Path, List<ClassFault.MissingSuperclass>> orphans = new LinkedHashMap<>();
         for (ClassFault fault : library.faults(Set.of())) {
             if (fault instanceof ClassFault.Duplicate duplicate) {
                 List<Path> units = duplicate.files().stream()
@@ -61,7 +67,7 @@ final class ClassCheck {
                         .toList();
                 duplicates.computeIfAbsent(units, key -> new ArrayList<>()).add(duplicate);
             } else if (fault instanceof ClassFault.MissingSuperclass orphan) {
-                orphans.computeIfAbsent(orphan.superclass(), key -> new ArrayList<>())
+                orphans.computeIfAbsent(unitOf(orphan.file().path()), key -> new ArrayList<>())
                         .add(orphan);
             } else if (fault instanceof ClassFault.Unparsable broken) {
                 Path file = broken.file().path();
@@ -69,14 +75,9 @@ final class ClassCheck {
             }
         }
         duplicates.values().forEach(group -> findings.add(twice(group)));
-        orphans.forEach((superclass, group) -> findings.add(fatal(
-                "nothing defines the superclass " + superclass,
-                group,
-                "install the package that does (`baryon search " + superclass + "` looks for it), or "
-                        + leaveOut(group.stream()
-                                .map(orphan -> orphan.file().path())
-                                .distinct()
-                                .toList()))));
+        for (Map.Entry<Path, List<ClassFault.MissingSuperclass>> unit : orphans.entrySet()) {
+            findings.add(orphaned(unit.getKey(), unit.getValue()));
+        }
         return findings;
     }
 
@@ -84,6 +85,40 @@ final class ClassCheck {
         return Finding.error(Subject.CLASSES, problem, remedy)
                 .showing(faults.stream().map(library::describe).toList())
                 .fatal();
+    }
+
+    private Finding orphaned(Path unit, List<ClassFault.MissingSuperclass> group) throws IOException {
+        List<String> absent = group.stream()
+                .map(ClassFault.MissingSuperclass::superclass)
+                .distinct()
+                .toList();
+        List<String> wanted = absentDependencies(unit);
+        String supply = wanted.isEmpty()
+                ? "install the package that does (`baryon search " + absent.get(0) + "` looks for it)"
+                : "install " + String.join(" and ", wanted) + ", which " + Disk.name(unit) + " asks for";
+        return fatal(
+                "nothing defines the superclass" + (absent.size() == 1 ? " " : "es ") + String.join(", ", absent),
+                group,
+                supply + ", or "
+                        + leaveOut(group.stream()
+                                .map(orphan -> orphan.file().path())
+                                .distinct()
+                                .toList()));
+    }
+
+    /** What a quark asks for, of which no folder is compiled. */
+    private List<String> absentDependencies(Path unit) throws IOException {
+        Set<String> present = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        files.forEach(file -> present.add(Disk.name(unitOf(file.path()))));
+        try {
+            return Metadata.of(unit, CoreLibrary.UNKNOWN).manifest().dependencies().stream()
+                    .filter(Dependency::legacy)
+                    .map(wanted -> wanted.git() != null ? GitUrl.folderName(wanted.git()) : wanted.label())
+                    .filter(name -> !present.contains(name) && !name.equals("UnitTesting"))
+                    .toList();
+        } catch (BaryonException e) {
+            return List.of();
+        }
     }
 
     private Finding twice(List<ClassFault.Duplicate> group) {

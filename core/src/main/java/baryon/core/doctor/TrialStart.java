@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class TrialStart {
     private static final String STARTED = "baryon doctor: started";
     private static final Pattern INIT_CLASS = Pattern.compile("Meta_(\\w+):initClass\\b");
-    private static final Pattern IN_FILE = Pattern.compile("(?:[iI]n file:? ?'|^PATH: )([^']+)");
+    private static final Pattern IN_FILE = Pattern.compile("(?:in file '|^PATH: )([^']+)");
     private static final int LINES_OF_A_PLACE = 4;
 
     private final Setup setup;
@@ -145,11 +145,14 @@ final class TrialStart {
                 room = LINES_OF_A_PLACE;
             } else if (room-- > 0 && line.startsWith(" ") && !line.isBlank()) {
                 errors.add(line.stripTrailing());
+            } else if (line.contains("in file '")) {
+                errors.add(line.stripTrailing());
+                room = 1;
             } else if (!line.isBlank()) {
                 room = 0;
             }
         }
-        return errors;
+        return errors.stream().distinct().toList();
     }
 
     private @Nullable Path named(List<String> lines) {

@@ -9,13 +9,18 @@ import baryon.core.manifest.GitRef;
 import baryon.core.manifest.Manifest;
 import baryon.core.manifest.ManifestEditor;
 import baryon.core.project.Documents;
+import baryon.core.project.LocalSuperCollider;
 import baryon.core.project.Workspace;
 import baryon.core.solve.Movement;
 import baryon.core.solve.Resolution;
 import baryon.core.solve.Solution;
+import baryon.core.source.Metadata;
 import baryon.core.source.Sources;
 import baryon.core.source.git.RefNotFound;
+import baryon.core.supercollider.Components;
 import baryon.resolver.PackageName;
+import baryon.resolver.Range;
+import baryon.resolver.Version;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -50,6 +55,9 @@ final class Merger {
         overrides.values().removeIf(override -> !override.selects());
         for (Arrival arrival : arrivals) {
             admit(arrival, entries.get(arrival.name()), overrides.get(arrival.name()));
+        }
+        if (!overrides.containsKey(Components.CLASS_LIBRARY)) {
+            tolerateIncompatible(arrivals);
         }
         Lock pinned = resolution.solve(withPins(), Movement.NONE).lock();
         List<LockedPackage> packages = new ArrayList<>(pinned.packages());
@@ -89,6 +97,38 @@ final class Merger {
         }
     }
 
+    /** Quarks asks isCompatible only while it installs, so a quark may be in use on a SuperCollider that it refuses. */
+    private void tolerateIncompatible(List<Arrival> arrivals) throws IOException {
+        Sources sources = workspace.sources();
+        LocalSuperCollider local = workspace.supercollider();
+        List<String> refusing = new ArrayList<>();
+        for (Arrival arrival : arrivals) {
+            String url = arrival.url();
+            String commit = arrival.commit();
+            Metadata metadata = url != null && commit != null
+                    ? Metadata.of(
+                            sources.git().commit(sources.locate(url), commit),
+                            arrival.name().toString(),
+                            local)
+                    : Metadata.of(Objects.requireNonNull(arrival.mention().folder()), local);
+            Range fitting = metadata.quark() == null ? null : metadata.quark().supercollider();
+            Version version = local.version();
+            if (fitting != null && version != null && !fitting.contains(version)) {
+                refusing.add(arrival.name().toString());
+            }
+        }
+        if (!refusing.isEmpty()) {
+            append(
+                    ManifestEditor.Section.OVERRIDES,
+                    Dependency.named(Components.CLASS_LIBRARY).withRange(Range.parse("*")));
+            workspace
+                    .reporter()
+                    .warn("isCompatible of " + String.join(" and ", refusing)
+                            + " refuses this SuperCollider; an override of " + Components.CLASS_LIBRARY
+                            + " turns that check off for every package");
+        }
+    }
+
     private boolean isSameChoice(Dependency written, Dependency arriving) {
         return written.range() == null
                 && written.ref() == null
@@ -99,7 +139,7 @@ final class Merger {
 
     private boolean isSamePlace(@Nullable String one, @Nullable String other) {
         Sources sources = workspace.sources();
-        return one == null || other == null
+        return (one == null || other == null)
                 ? Objects.equals(one, other)
                 : sources.identity(one).equals(sources.identity(other));
     }

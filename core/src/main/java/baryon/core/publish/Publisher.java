@@ -62,6 +62,16 @@ public final class Publisher {
         return release(sources, transfer.destination(registry), registry);
     }
 
+    /** Brings a package's line of the index up to date, which finishes a publish that was cut off before it. */
+    public void reindex(PackageName name, String registry) throws IOException {
+        try (Archives archives = new Archives(registry, transfer)) {
+            make(transfer.destination(registry), archives, revision -> {
+                revision.record(name);
+                return List.of();
+            });
+        }
+    }
+
     /** Keeps a release from being chosen again. Its files stay, for the projects that have it locked. */
     public void yank(PackageName name, Version version, String registry) throws IOException {
         Destination destination = transfer.destination(registry);

@@ -126,7 +126,7 @@ final class Revision {
         known.yank(release);
     }
 
-    private PackageRecord record(PackageName name) throws IOException {
+    PackageRecord record(PackageName name) throws IOException {
         PackageRecord known = packages.get(name);
         if (known == null) {
             known = new PackageRecord(registry, name);

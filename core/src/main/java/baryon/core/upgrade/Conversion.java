@@ -74,14 +74,17 @@ final class Conversion {
                     }
                 }
             }
+            Publisher publisher = new Publisher(sources.transfer(), reporter);
             if (snapshots.isEmpty()) {
+                if (known != null) {
+                    publisher.reindex(history.name(), registry);
+                }
                 return List.of();
             }
-            return new Publisher(sources.transfer(), reporter)
-                    .publishAll(snapshots, registry).stream()
-                            .filter(published -> !published.alreadyThere())
-                            .map(Published::version)
-                            .toList();
+            return publisher.publishAll(snapshots, registry).stream()
+                    .filter(published -> !published.alreadyThere())
+                    .map(Published::version)
+                    .toList();
         }
     }
 

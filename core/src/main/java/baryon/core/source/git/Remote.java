@@ -203,7 +203,8 @@ final class Remote implements AutoCloseable {
         try {
             return request.from(origin);
         } catch (BaryonException e) {
-            failure = e;
+            // Asking a folder again is free, and one damaged commit there says nothing of the others.
+            failure = origin instanceof LocalOrigin ? null : e;
             throw e;
         }
     }
