@@ -81,6 +81,17 @@ class ClassGuardTest extends World {
     }
 
     @Test
+    void aMistakeInsideAMethodIsStoppedAndTheOfferedCommandMendsIt() {
+        quark("Oak", "tip", "", "Typo.sc", "Typo {\n a { 1 2 }\n}", "Old.sc", "+ Point { depth { ^z } }");
+        String message = refused(ExitCode.CLASS_LIBRARY, "add", "Oak");
+        assertThat(message)
+                .contains("Oak's Typo.sc, line 2: sclang does not expect '2' here.")
+                .contains("Oak's Old.sc, line 1: the variable z is not declared.");
+        baryon(offered(message));
+        assertThat(sclang("Oak.which")).isEqualTo("tip");
+    }
+
+    @Test
     void extensionsAndTheUsersIncludePathsCountAndAnOldFaultOnlyWarns() {
         Path extensions = home.resolve(".local/share/SuperCollider/Extensions");
         Sandbox.write(extensions, "Mine/Oak.sc", "Oak {}", "Mine/Twice.sc", "Twice {}");

@@ -3,6 +3,7 @@ package baryon.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import baryon.core.failure.ExitCode;
+import baryon.core.files.Disk;
 import baryon.core.host.Os;
 import baryon.core.testing.Sandbox;
 import java.io.IOException;
@@ -105,6 +106,19 @@ class LegacyQuarksTest extends World {
         assertThat(refused(ExitCode.NO_SOLUTION, "add", "Old", "^1")).containsOnlyOnce("without a range");
         baryon("add", "Old");
         assertThat(refused(ExitCode.NO_SOLUTION, "add", "Old", "^1")).containsOnlyOnce("without a range");
+    }
+
+    @Test
+    void aDeadEntryNamesWhoNeedsItAndItsNewUrlStandsIn() throws IOException {
+        quark("Base", "entry", "");
+        quark("Oak", "tip", "dependencies: [\"Base\"]");
+        Disk.delete(git("Base").folder());
+        assertThat(refused(ExitCode.UNREACHABLE, "add", "Oak"))
+                .contains("cannot fetch Base", "It is needed for Oak.", "add it by its new URL first");
+        git("moved/Base").commit("Classes/Base.sc", answering("Base", "moved"));
+        baryon("add", git("moved/Base").url());
+        baryon("add", "Oak");
+        assertThat(which("Base")).isEqualTo("moved");
     }
 
     @Test

@@ -138,7 +138,7 @@ public final class ClassScanner {
     /** Moves past the partner of the bracket just read. */
     private boolean skipBrackets() {
         int depth = 0;
-        for (Kind kind = Kind.OPEN; kind != Kind.END; kind = tokens.next()) {
+        for (Kind kind = Kind.OPEN; kind != Kind.END; kind = tokens.nextBracket()) {
             if (kind == Kind.OPEN) {
                 if (depth == openBrackets.length) {
                     openBrackets = Arrays.copyOf(openBrackets, depth * 2);

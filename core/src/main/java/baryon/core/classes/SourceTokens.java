@@ -31,6 +31,7 @@ final class SourceTokens {
     private static final byte OPERATOR = 2;
     private static final byte MARK = 3;
     private static final byte[] SORTS = sorts();
+    private static final boolean[] NEAR_BRACKETS = among("()[]{}\"'$/");
 
     private final byte[] source;
     private final int end;
@@ -54,9 +55,30 @@ final class SourceTokens {
         return sorts;
     }
 
+    private static boolean[] among(String characters) {
+        boolean[] among = new boolean[256];
+        for (int i = 0; i < characters.length(); i++) {
+            among[characters.charAt(i)] = true;
+        }
+        return among;
+    }
+
     /** The next token. An open string, symbol or comment ends the source, and {@link #unclosed()} then names it. */
     Kind next() {
         kind = read();
+        return kind;
+    }
+
+    /** Like {@link #next()}, but quicker, as it passes over whatever can neither be a bracket nor hide one. */
+    Kind nextBracket() {
+        do {
+            int next = at;
+            while (next < end && !NEAR_BRACKETS[source[next] & 0xFF]) {
+                next++;
+            }
+            at = next;
+            kind = read();
+        } while (kind != Kind.OPEN && kind != Kind.CLOSE && kind != Kind.END);
         return kind;
     }
 

@@ -1,5 +1,7 @@
 package baryon.core.solve;
 
+import baryon.core.failure.BaryonException;
+import baryon.core.failure.ExitCode;
 import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
@@ -131,7 +133,12 @@ final class Market implements Catalog<Candidate> {
     List<Need> needsOf(Candidate candidate) throws IOException {
         List<Need> known = needs.get(candidate);
         if (known == null) {
-            known = needs(candidate.contents().requirements());
+            List<Dependency> requirements = candidate.contents().requirements();
+            try {
+                known = needs(requirements);
+            } catch (BaryonException e) {
+                throw e.code() == ExitCode.UNREACHABLE ? e.because("It is needed for " + candidate.name + ".") : e;
+            }
             needs.put(candidate, known);
         }
         return known;

@@ -20,6 +20,7 @@ import baryon.core.source.Sources;
 import baryon.core.source.git.GitCommit;
 import baryon.core.source.git.GitUrl;
 import baryon.core.source.git.RefNotFound;
+import baryon.core.source.git.RepositoryNotFound;
 import baryon.core.source.registry.Registry;
 import baryon.core.source.registry.Release;
 import baryon.core.supercollider.Components;
@@ -202,6 +203,9 @@ final class Offers {
         Inquiry.Revision revision;
         try {
             revision = inquiry.revision(wanted.withName(name), url, ref);
+        } catch (RepositoryNotFound e) {
+            BaryonException gone = e.within("cannot fetch " + name);
+            throw wanted.git() != null ? gone : gone.hint("if it has moved, add it by its new URL first");
         } catch (BaryonException e) {
             throw e instanceof RefNotFound ? e : e.within("cannot fetch " + name);
         }
