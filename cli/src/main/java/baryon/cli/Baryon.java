@@ -61,7 +61,7 @@ public final class Baryon {
             }
             try (Invocation call = new Invocation(parsed, host, streams, bundled)) {
                 terminal = call.terminal();
-                int status = verb.command().run(call);
+                int status = call.run(verb.command());
                 terminal.beforeChanges();
                 return status;
             }
@@ -160,7 +160,7 @@ public final class Baryon {
             String cause = DiskFaults.describe(fault);
             BaryonException failure =
                     new BaryonException(ExitCode.FAILURE, "a file operation failed", fault).because(cause);
-            return cause.contains("No space")
+            return DiskFaults.isFull(fault)
                     ? failure.hint("free some space, for one with `baryon clean`, and run the command again")
                     : failure;
         }

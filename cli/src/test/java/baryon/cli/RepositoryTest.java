@@ -22,11 +22,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class RepositoryTest extends World {
-    private static void overwrite(Path file, String content) throws IOException {
-        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r--r--"));
-        Files.writeString(file, content);
-    }
-
     @Test
     void aFileIsStoredOnceReadOnlyAndCanBeBrowsed() throws IOException {
         for (String version : List.of("1.0.0", "2.0.0")) {
@@ -82,7 +77,7 @@ class RepositoryTest extends World {
         release("Leaf", "1.0.0");
         baryon("add", "Leaf");
         Path file = folderOf("Leaf").resolve("Classes/Leaf.sc");
-        overwrite(file, answering("Leaf", "6.6.6"));
+        Trees.overwrite(file, answering("Leaf", "6.6.6"));
         assertThat(listed("status")).isEqualTo(Map.of("Leaf", "modified"));
         assertThat(refused(ExitCode.INTEGRITY, "verify")).contains("Leaf: Classes/Leaf.sc has been changed.");
         baryon("-C", "../other", "add", "Leaf");
@@ -97,7 +92,7 @@ class RepositoryTest extends World {
         baryon("add", "Leaf");
         Path file = folderOf("Leaf").resolve("Classes/Leaf.sc");
         FileTime time = Files.getLastModifiedTime(file);
-        overwrite(file, answering("Leaf", "6.6.6"));
+        Trees.overwrite(file, answering("Leaf", "6.6.6"));
         Files.setLastModifiedTime(file, time);
         refused(ExitCode.INTEGRITY, "verify");
         baryon("verify", "--repair");

@@ -3,6 +3,7 @@ package baryon.cli.command;
 import baryon.cli.terminal.Streams;
 import baryon.cli.terminal.Terminal;
 import baryon.core.failure.BaryonException;
+import baryon.core.failure.DiskFaults;
 import baryon.core.failure.ExitCode;
 import baryon.core.host.Host;
 import baryon.core.project.Project;
@@ -44,6 +45,18 @@ public final class Invocation implements AutoCloseable {
 
     public Terminal terminal() {
         return terminal;
+    }
+
+    /** Gives the command's exit status. Whichever cache meets a read-only repository first, the words are the same. */
+    public int run(Command command) throws IOException {
+        try {
+            return command.run(this);
+        } catch (IOException e) {
+            if (workspace != null && DiskFaults.isReadOnly(e)) {
+                workspace.repository().requireWritable();
+            }
+            throw e;
+        }
     }
 
     Host host() {

@@ -52,6 +52,7 @@ public final class Cleaning {
             int files = dropContent();
             int caches = dropCaches();
             if (!dryRun) {
+                repository.requireWritable();
                 workspace.reporter().beforeChanges();
                 carryOut(shelves);
             }

@@ -32,4 +32,18 @@ public final class DiskFaults {
         }
         return fault instanceof NotDirectoryException ? "not a folder" : "cannot be used";
     }
+
+    public static boolean isFull(IOException failure) {
+        String cause = describe(failure);
+        return cause.contains("No space") || cause.contains("quota exceeded") || cause.contains("not enough space");
+    }
+
+    /** Whether the file may not be written, by its mode or because its whole drive may not. */
+    public static boolean isReadOnly(IOException failure) {
+        String cause = describe(failure);
+        return failure instanceof AccessDeniedException
+                || cause.contains("Read-only file system")
+                || cause.contains("Operation not permitted")
+                || cause.contains("write protected");
+    }
 }

@@ -2,6 +2,7 @@ package baryon.core.files;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -15,6 +16,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.DosFileAttributeView;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -50,8 +52,17 @@ public final class Disk {
 
     /** What is at a path, without following a link there; null when nothing is. */
     public static @Nullable BasicFileAttributes stat(Path path) throws IOException {
+        return attributes(path, LinkOption.NOFOLLOW_LINKS);
+    }
+
+    /** Unlike {@link Files#exists}, this does not take a failing disk for a missing file, which would be overwritten. */
+    public static boolean exists(Path path) throws IOException {
+        return attributes(path) != null;
+    }
+
+    private static @Nullable BasicFileAttributes attributes(Path path, LinkOption... options) throws IOException {
         try {
-            return Files.readAttributes(path, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+            return Files.readAttributes(path, BasicFileAttributes.class, options);
         } catch (NoSuchFileException e) {
             return null;
         } catch (FileSystemException e) {
@@ -60,6 +71,34 @@ public final class Disk {
             }
             return null;
         }
+    }
+
+    /** Gives a file a second name, where the drive can. */
+    static boolean tryLink(Path file, Path name) {
+        try {
+            Files.createLink(name, file);
+            return true;
+        } catch (IOException | UnsupportedOperationException e) {
+            return false;
+        }
+    }
+
+    /** A path with the links resolved in as much of it as exists. */
+    public static Path real(Path path) throws IOException {
+        Path parent = path.getParent();
+        return parent == null || exists(path)
+                ? path.toRealPath()
+                : real(parent).resolve(name(path)).normalize();
+    }
+
+    /** Whether a path is a {@code .git} folder or leads into one. */
+    public static boolean isGits(Path path) throws IOException {
+        for (Path segment : real(path.resolveSibling("")).resolve(name(path))) {
+            if (segment.toString().equalsIgnoreCase(".git")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A folder's entries in order of name; none when there is no such folder. */
@@ -71,6 +110,8 @@ public final class Disk {
             }
         } catch (NoSuchFileException | NotDirectoryException e) {
             return entries;
+        } catch (DirectoryIteratorException e) {
+            throw Objects.requireNonNull(e.getCause());
         }
         entries.sort(null);
         return entries;
@@ -83,6 +124,10 @@ public final class Disk {
             return;
         }
         if (found.isDirectory()) {
+            if (!Files.isWritable(path)) {
+                // Nothing in a folder can be deleted while the folder is locked.
+                boolean unused = path.toFile().setWritable(true);
+            }
             for (Path entry : list(path)) {
                 delete(entry);
             }
@@ -90,13 +135,9 @@ public final class Disk {
         try {
             Files.deleteIfExists(path);
         } catch (AccessDeniedException e) {
-            // Windows will not delete a read-only file.
-            DosFileAttributeView flags = Files.getFileAttributeView(path, DosFileAttributeView.class);
-            if (flags == null
-                    || path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            if (!unlock(path)) {
                 throw e;
             }
-            flags.setReadOnly(false);
             Files.delete(path);
         }
     }
@@ -110,6 +151,18 @@ public final class Disk {
         for (Path entry : list(from)) {
             copy(entry, to.resolve(name(entry)));
         }
+    }
+
+    /** Windows will not delete a read-only file. */
+    private static boolean unlock(Path path) throws IOException {
+        if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            return false;
+        }
+        DosFileAttributeView flags = Files.getFileAttributeView(path, DosFileAttributeView.class);
+        if (flags != null) {
+            flags.setReadOnly(false);
+        }
+        return flags != null;
     }
 
     /** The last segment of a path; empty for a root. */

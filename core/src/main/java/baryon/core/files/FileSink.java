@@ -8,6 +8,9 @@ import java.io.InputStream;
  * are passed as found: the sink refuses unsafe ones and enforces the size limits. One thread calls it.
  */
 public interface FileSink {
+    /** Says that the package has at least this much in all, so that one over a limit is refused before it is read. */
+    default void expect(long files, long bytes) {}
+
     /** Reads {@code content} to its end, and does not close it. */
     void file(String path, boolean executable, InputStream content) throws IOException;
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,10 +12,11 @@ import java.util.List;
 public final class Lines {
     private Lines() {}
 
-    /** The values of the whole lines of a file; none when it is missing. */
+    /** The values of the whole lines of a file; none when it is missing, or is a link. */
     public static List<String> read(Path file) throws IOException {
         List<String> lines = new ArrayList<>();
-        if (!Files.isRegularFile(file)) {
+        BasicFileAttributes found = Disk.stat(file);
+        if (found == null || !found.isRegularFile()) {
             return lines;
         }
         String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);

@@ -1,71 +1,66 @@
 package baryon.core.files;
 
+import baryon.core.failure.BaryonException;
+import baryon.core.failure.DiskFaults;
+import baryon.core.failure.ExitCode;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Changes to several files and folders that happen together. Each is prepared beside its target and takes effect by
- * rename. A failure undoes the renames; after a kill, {@link #recover} finishes them.
- *
- * <p>The journal names only targets. What happens to one is decided by the prepared siblings beside it, so a journal
- * that arrives in a cloned project cannot move or delete anything else.
+ * rename. A failure undoes the renames; after a kill, {@link Journal#recover} finishes them.
  */
 public final class Transaction implements AutoCloseable {
-    private static final String SUFFIX = ".baryon-";
-    private static final String UNGUARDED = "-";
-
-    private final Path journal;
+    private final Journal journal;
     private final List<Step> steps = new ArrayList<>();
     private final List<Path> createdFolders = new ArrayList<>();
-    private boolean handedOver;
+    private @Nullable Reprieve reprieve;
+    private boolean binding;
 
-    public Transaction(Path journal) {
+    public Transaction(Journal journal) {
         this.journal = journal;
     }
 
     /** Whether a file is one that a transaction prepared or kept, and not a target. */
     public static boolean isTransient(Path file) {
-        return Disk.name(file).startsWith(".") && Disk.name(file).contains(SUFFIX);
+        return Disk.name(file).startsWith(".") && Disk.name(file).contains(Step.SUFFIX);
     }
 
-    /** Whether a killed command left work for {@link #recover}. */
-    public static boolean isPending(Path journal) {
-        return Files.isRegularFile(journal) || Files.isRegularFile(draftOf(journal));
+    /** Where {@link #exchange} and {@link #retire} leave what was at a target. */
+    public static Path formerOf(Path target) {
+        return new Step(target, Step.KEPT).old();
     }
 
-    /** Finishes a transaction that was killed after its commit began, and clears one that was killed before. */
-    public static void recover(Path journal) throws IOException {
-        for (Step step : read(journal)) {
-            if (step.isUnchanged()) {
-                step.apply();
-            }
-        }
-        for (Path record : List.of(journal, draftOf(journal))) {
-            for (Step step : read(record)) {
-                step.clear();
-            }
-            Files.deleteIfExists(record);
-        }
+    /** The inverse of {@link #formerOf}; null for any other file. */
+    public static @Nullable Path targetOf(Path former) {
+        String name = Disk.name(former);
+        int end = name.lastIndexOf(Step.SUFFIX);
+        Path target = end > 1 ? former.resolveSibling(name.substring(1, end)) : null;
+        return target != null && formerOf(target).equals(former) ? target : null;
     }
 
-    /** Prepares a file's new content, and says whether it differs. A file that is a link is changed where it leads. */
-    public boolean write(Path file, byte[] content) throws IOException {
-        boolean exists = Files.exists(file);
+    /** Prepares a file of the user's, and says whether it differs. One that is a link is changed where it leads. */
+    public boolean edit(Path file, byte[] content) throws IOException {
+        boolean exists = Disk.exists(file);
         Path target = exists ? file.toRealPath() : file;
         byte[] old = exists ? Files.readAllBytes(target) : null;
         if (Arrays.equals(old, content)) {
             return false;
         }
-        Step step = add(target, old == null ? UNGUARDED : Digest.of(old).toString());
+        Step step = guard(
+                target, old == null ? Step.stateOf(target) : Digest.of(old).toString());
         try (FileChannel out =
                 FileChannel.open(step.fresh(), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
             for (ByteBuffer rest = ByteBuffer.wrap(content); rest.hasRemaining(); ) {
@@ -77,7 +72,6 @@ public final class Transaction implements AutoCloseable {
             }
         }
         if (exists) {
-            Files.copy(target, step.old(), StandardCopyOption.COPY_ATTRIBUTES);
             keepMode(target, step.fresh());
         }
         return true;
@@ -90,32 +84,61 @@ public final class Transaction implements AutoCloseable {
         }
     }
 
-    /** The place at which the caller builds what will replace {@code target}. */
-    public Path stage(Path target) throws IOException {
-        return add(target, UNGUARDED).fresh();
+    /** The place for the file that will replace one of the user's, unless the user saves that in the meantime. */
+    public Path stage(Path file) throws IOException {
+        return guard(file, Step.stateOf(file)).fresh();
     }
 
-    public void remove(Path target) throws IOException {
-        Files.createFile(add(target, UNGUARDED).doomed());
+    private Step guard(Path target, String state) throws IOException {
+        Step step = add(target, state);
+        if (!state.equals(Step.ABSENT) && !Disk.tryLink(target, step.old())) {
+            Files.copy(target, step.old(), StandardCopyOption.COPY_ATTRIBUTES, LinkOption.NOFOLLOW_LINKS);
+        }
+        return step;
+    }
+
+    /** Prepares one of Baryon's own records. A link in its place is replaced, never followed. */
+    public void write(Path file, byte[] content) throws IOException {
+        if (!holds(file, content)) {
+            Files.write(add(file, Step.OWN).fresh(), content, StandardOpenOption.CREATE_NEW);
+        }
+    }
+
+    /** Whether {@link #write} would have nothing to do. */
+    public static boolean holds(Path file, byte[] content) throws IOException {
+        BasicFileAttributes found = Disk.stat(file);
+        return found != null
+                && found.isRegularFile()
+                && found.size() == content.length
+                && Arrays.equals(Files.readAllBytes(file), content);
+    }
+
+    /** The place at which the caller builds what will replace {@code target}, which then stays at {@link #formerOf}. */
+    public Path exchange(Path target) throws IOException {
+        return add(target, Step.KEPT).fresh();
+    }
+
+    /** Prepares to move a target to {@link #formerOf}. */
+    public void retire(Path target) throws IOException {
+        Files.createFile(add(target, Step.KEPT).doomed());
     }
 
     private synchronized Step add(Path target, String guard) throws IOException {
+        if (reprieve == null) {
+            reprieve = Reprieve.begin();
+        }
         Step step = new Step(target, guard);
-        makeParent(journal);
-        Files.write(
-                draftOf(journal),
-                Lines.bytes(List.of(guard + " " + target)),
-                StandardOpenOption.CREATE,
-                StandardOpenOption.APPEND);
-        makeParent(target);
+        makeParent(journal.file());
         steps.add(step);
+        journal.add(step);
+        makeParent(target);
         step.clear();
         return step;
     }
 
     private void makeParent(Path file) throws IOException {
         Path parent = file.getParent();
-        if (parent != null && !Files.isDirectory(parent)) {
+        if (parent != null && !Disk.exists(parent)) {
             makeParent(parent);
             Files.createDirectories(parent);
             createdFolders.add(0, parent);
@@ -124,11 +147,17 @@ public final class Transaction implements AutoCloseable {
 
     /** Makes every change, or throws and makes none. */
     public void commit() throws IOException {
-        if (steps.isEmpty()) {
+        if (reprieve == null) {
             return;
         }
-        Disk.rename(draftOf(journal), journal);
-        handedOver = true;
+        reprieve.stopIfInterrupted();
+        for (Step step : steps) {
+            if (step.isOvertaken()) {
+                throw overtaken(step.target());
+            }
+        }
+        Disk.rename(journal.draft(), journal.file());
+        binding = true;
         for (int done = 0; done < steps.size(); done++) {
             try {
                 steps.get(done).apply();
@@ -138,11 +167,17 @@ public final class Transaction implements AutoCloseable {
             }
         }
         try {
-            tidy();
-        } catch (IOException e) {
+            Journal.close(journal.file(), steps);
+            dropEmptyFolders();
+        } catch (IOException ignored) {
             // The changes are made. The journal stays, and the next command clears the old copies.
-            return;
         }
+    }
+
+    /** The refusal to overwrite what the user saved while a command ran. */
+    public static BaryonException overtaken(Path file) {
+        return new BaryonException(ExitCode.FAILURE, file + " was saved while Baryon was at work; nothing was changed")
+                .hint("run the command again");
     }
 
     private void undo(int failed, IOException cause) {
@@ -150,100 +185,32 @@ public final class Transaction implements AutoCloseable {
             for (int i = failed; i >= 0; i--) {
                 steps.get(i).undo();
             }
-            Disk.rename(journal, draftOf(journal));
-            handedOver = false;
+            Disk.rename(journal.file(), journal.draft());
+            binding = false;
         } catch (IOException e) {
             cause.addSuppressed(e);
+            throw new BaryonException(ExitCode.FAILURE, "a change could be neither finished nor taken back", cause)
+                    .because(DiskFaults.describe(cause))
+                    .hint("once the disk works again, `baryon install` finishes it");
         }
     }
 
     /** Discards whatever was prepared and not committed. */
     @Override
     public void close() throws IOException {
-        if (!handedOver) {
-            tidy();
+        try (Reprieve used = reprieve) {
+            if (used != null && !binding) {
+                Journal.close(journal.draft(), steps);
+                dropEmptyFolders();
+            }
         }
     }
 
-    private void tidy() throws IOException {
-        recover(journal);
+    private void dropEmptyFolders() throws IOException {
         for (Path folder : createdFolders) {
             if (Disk.list(folder).isEmpty()) {
                 Files.deleteIfExists(folder);
             }
-        }
-    }
-
-    private static Path draftOf(Path journal) {
-        return journal.resolveSibling(Disk.name(journal) + ".draft");
-    }
-
-    private static List<Step> read(Path record) throws IOException {
-        List<Step> steps = new ArrayList<>();
-        for (String line : Lines.read(record)) {
-            int space = line.indexOf(' ');
-            if (space > 0 && line.indexOf(0) < 0) {
-                steps.add(
-                        new Step(record.getFileSystem().getPath(line.substring(space + 1)), line.substring(0, space)));
-            }
-        }
-        return steps;
-    }
-
-    /** @param guard the digest of the file that is being replaced, so that an edit made after a kill is kept */
-    private record Step(Path target, String guard) {
-        Path fresh() {
-            return sibling("new");
-        }
-
-        Path old() {
-            return sibling("old");
-        }
-
-        Path doomed() {
-            return sibling("gone");
-        }
-
-        private Path sibling(String role) {
-            return target.resolveSibling("." + Disk.name(target) + SUFFIX + role);
-        }
-
-        private static boolean exists(Path path) throws IOException {
-            return Disk.stat(path) != null;
-        }
-
-        boolean isUnchanged() throws IOException {
-            return guard.equals(UNGUARDED)
-                    || !exists(fresh())
-                    || !Files.isRegularFile(target)
-                    || Digest.of(target).toString().equals(guard);
-        }
-
-        /** Does what is left of this step; calling it again does nothing. */
-        void apply() throws IOException {
-            boolean replacing = exists(fresh());
-            if ((replacing || exists(doomed())) && !exists(old()) && exists(target)) {
-                Disk.rename(target, old());
-            }
-            if (replacing) {
-                Disk.rename(fresh(), target);
-            }
-        }
-
-        void undo() throws IOException {
-            boolean replaced = !exists(fresh()) && !exists(doomed());
-            if (replaced && guard.equals(UNGUARDED)) {
-                Disk.rename(target, fresh());
-            }
-            if (exists(old()) && (replaced || !exists(target))) {
-                Disk.rename(old(), target);
-            }
-        }
-
-        void clear() throws IOException {
-            Disk.delete(doomed());
-            Disk.delete(fresh());
-            Disk.delete(old());
         }
     }
 }

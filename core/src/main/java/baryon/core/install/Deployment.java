@@ -1,7 +1,10 @@
 package baryon.core.install;
 
+import baryon.core.failure.BaryonException;
+import baryon.core.failure.ExitCode;
 import baryon.core.files.Disk;
 import baryon.core.files.Lines;
+import baryon.core.files.Text;
 import baryon.core.files.Transaction;
 import baryon.core.guard.ClassGuard;
 import baryon.core.guard.Library;
@@ -74,9 +77,12 @@ public final class Deployment {
             transaction.write(
                     ProjectRecord.file(project.folder()), configuration.record().bytes());
             transaction.write(project.hidden().resolve(".gitignore"), Lines.bytes(List.of("*")));
-            wroteConfiguration = transaction.write(project.configuration(), configuration.bytes());
+            wroteConfiguration = editWithin(project.configuration(), configuration.bytes(), transaction);
             workspace.reporter().beforeChanges();
             transaction.commit();
+        }
+        if (!workspace.repository().isReadOnly()) {
+            plan.folder().settle(workspace.reporter());
         }
         for (String note : notes) {
             workspace.reporter().note(note);
@@ -109,13 +115,34 @@ public final class Deployment {
     private void stageDocuments(Transaction transaction) throws IOException {
         Documents before = proposal.before();
         if (!before.text().content().equals(proposal.after().text().content())) {
-            wroteManifest = transaction.write(
-                    project.manifest(), proposal.after().text().encode());
+            wroteManifest =
+                    transaction.edit(project.manifest(), proposal.after().text().encode());
+            // A download can take minutes, with the manifest open in an editor.
+            String now = Disk.exists(project.manifest())
+                    ? Text.read(project.manifest()).content()
+                    : "";
+            if (!now.equals(before.text().content())) {
+                throw Transaction.overtaken(project.manifest());
+            }
         }
         String text = LockWriter.write(lock);
         if (before.lock() == null || !LockWriter.write(before.lock()).equals(text)) {
-            wroteLock = transaction.write(project.lockFile(), text.getBytes(StandardCharsets.UTF_8));
+            wroteLock = editWithin(project.lockFile(), text.getBytes(StandardCharsets.UTF_8), transaction);
         }
+    }
+
+    /** Whoever wrote the project chose its links. Those of the global one are the user's own. */
+    private boolean editWithin(Path file, byte[] content, Transaction transaction) throws IOException {
+        Path real = Disk.real(file);
+        if (project.global() || (real.startsWith(project.folder()) && !Disk.isGits(real))) {
+            return transaction.edit(file, content);
+        }
+        if (!Transaction.holds(real, content)) {
+            throw new BaryonException(ExitCode.INTEGRITY, file + " is a link that leads out of the project")
+                    .because("It leads to " + real + ", and Baryon changes nothing there for a project.")
+                    .hint("keep the file in the project, and link to it from the other place");
+        }
+        return false;
     }
 
     private List<LockedPackage> stageFolders(Plan plan, boolean startup, boolean rehash, Transaction transaction)
@@ -141,24 +168,25 @@ public final class Deployment {
             PackageFolder generated = folder.member(ProjectFolder.GENERATED);
             Survey survey = generated.survey(rehash);
             if (!survey.holds(files)) {
-                notes.addAll(generated.replace(files, survey, transaction, workspace.reporter()));
+                generated.replace(files, survey, transaction, workspace.reporter());
             }
         }
         for (String name : leaving) {
             if (!isRespelled(folder.member(name).path(), plan)) {
-                notes.addAll(folder.member(name).remove(transaction));
+                folder.member(name).remove(transaction, workspace.reporter());
             }
         }
         List<LockedPackage> linked = new ArrayList<>();
         for (Placement placement : outdated) {
             Survey survey = Objects.requireNonNull(placement.survey());
-            notes.addAll(folder.member(Disk.name(placement.folder()))
-                    .replace(placement.files(), survey, transaction, workspace.reporter()));
+            folder.member(Disk.name(placement.folder()))
+                    .replace(placement.files(), survey, transaction, workspace.reporter());
             linked.add(placement.locked());
         }
         for (Parcel parcel : plan.inPlace()) {
             for (StoredFile asset : parcel.files()) {
-                LocalAssets.place(Objects.requireNonNull(parcel.place()), asset, workspace, transaction);
+                Path place = Objects.requireNonNull(parcel.place());
+                notes.addAll(LocalAssets.place(place, asset, rehash ? folder : null, workspace, transaction));
             }
         }
         folder.claim(project.folder(), uses, transaction);
@@ -170,8 +198,8 @@ public final class Deployment {
         for (Placement placement : plan.placements()) {
             if (placement.survey() != null
                     && Disk.name(placement.folder()).equalsIgnoreCase(Disk.name(old))
-                    && Files.exists(old)
-                    && Files.exists(placement.folder())
+                    && Disk.exists(old)
+                    && Disk.exists(placement.folder())
                     && Files.isSameFile(old, placement.folder())) {
                 return true;
             }

@@ -51,11 +51,14 @@ final class Downloads {
                         : e.within("cannot fetch " + locked);
             }
         });
-        repository.shelves(workspace.host().os()).show(locked.name(), Contents.shelf(locked), id, files, rehash);
+        if (!repository.isReadOnly()) {
+            repository.shelves(workspace.host().os()).show(locked.name(), Contents.shelf(locked), id, files, rehash);
+        }
         return files;
     }
 
     private List<StoredFile> fetch(LockedPackage locked, ContentId id) throws IOException {
+        repository.requireWritable();
         Sources sources = workspace.sources();
         String label = locked.toString();
         if (locked.origin() instanceof Origin.Git git) {

@@ -20,7 +20,6 @@ import baryon.core.repository.StoredFile;
 import baryon.core.source.registry.RegistryFile;
 import baryon.core.transfer.Urls;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -96,7 +95,7 @@ final class Fetcher {
                 files.put(file.path(), file);
             }
         }
-        if (!beside.isEmpty()) {
+        if (!beside.isEmpty() && !workspace.repository().isReadOnly()) {
             workspace
                     .repository()
                     .shelves(workspace.host().os())
@@ -169,9 +168,7 @@ final class Fetcher {
         for (Map.Entry<String, BinaryName> binary : chosen.entrySet()) {
             if (binary.getValue().isPlugin()) {
                 // The servers load a whole folder, so the ones that fit are gathered apart from the rest.
-                try (InputStream content = Files.newInputStream(folder.resolve(binary.getKey()))) {
-                    plugins.add(workspace.repository().store().add(binary.getKey(), false, content));
-                }
+                plugins.add(workspace.repository().store().add(binary.getKey(), folder.resolve(binary.getKey())));
             }
         }
         return new Parcel(folder, assets, plugins, programs(chosen), manifest == null, uses);

@@ -5,7 +5,6 @@ import baryon.core.host.Host;
 import baryon.core.host.Os;
 import baryon.core.plugin.BinaryName;
 import baryon.core.project.Workspace;
-import baryon.core.report.Reporter;
 import baryon.core.repository.ProjectFolder;
 import baryon.core.repository.StoredFile;
 import java.io.File;
@@ -24,11 +23,19 @@ final class Quarantine {
 
     private Quarantine() {}
 
-    static void clear(Plan plan, Workspace workspace) throws IOException {
-        Host host = workspace.host();
-        if (host.os() != Os.OSX) {
-            return;
+    /** The packages are installed by now, so nothing here fails the command. */
+    static void clear(Plan plan, Workspace workspace) {
+        try {
+            List<String> binaries = workspace.host().os() == Os.OSX ? binaries(plan) : List.of();
+            if (!binaries.isEmpty()) {
+                unmark(binaries, workspace.host());
+            }
+        } catch (IOException e) {
+            workspace.reporter().note("Cannot clear the quarantine mark of the plugins: " + DiskFaults.describe(e));
         }
+    }
+
+    private static List<String> binaries(Plan plan) throws IOException {
         Path generated = plan.folder().path().resolve(ProjectFolder.GENERATED);
         List<String> binaries = new ArrayList<>();
         for (StoredFile file : plan.folder().member(ProjectFolder.GENERATED).placed()) {
@@ -43,13 +50,11 @@ final class Quarantine {
                 binaries.add(placement.folder().resolve(program).toString());
             }
         }
-        if (!binaries.isEmpty()) {
-            unmark(binaries, host, workspace.reporter());
-        }
+        return binaries;
     }
 
     /** xattr changes only a writable file, and fails for one without the mark; neither is worth a word. */
-    private static void unmark(List<String> binaries, Host host, Reporter reporter) throws IOException {
+    private static void unmark(List<String> binaries, Host host) throws IOException {
         List<String> command =
                 new ArrayList<>(List.of(host.root().resolve("usr/bin/xattr").toString(), "-d", "com.apple.quarantine"));
         command.addAll(binaries);
@@ -62,8 +67,6 @@ final class Quarantine {
             if (!xattr.waitFor(SECONDS, TimeUnit.SECONDS)) {
                 xattr.destroyForcibly();
             }
-        } catch (IOException e) {
-            reporter.warn("cannot clear the quarantine mark of the plugins: " + DiskFaults.describe(e));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {

@@ -1,7 +1,9 @@
 package baryon.core.install;
 
+import baryon.core.failure.BaryonException;
 import baryon.core.failure.DiskFaults;
 import baryon.core.files.Disk;
+import baryon.core.files.Journal;
 import baryon.core.files.Text;
 import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Asset;
@@ -9,6 +11,7 @@ import baryon.core.manifest.Manifest;
 import baryon.core.manifest.ManifestFile;
 import baryon.core.manifest.ManifestReader;
 import baryon.core.project.Project;
+import baryon.core.project.ProjectRecord;
 import baryon.core.project.Workspace;
 import baryon.core.report.Warnings;
 import baryon.core.repository.PackageFolder;
@@ -21,8 +24,11 @@ import baryon.core.supercollider.Components;
 import baryon.core.supercollider.Installation;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -37,20 +43,30 @@ final class Stamping {
         try {
             Installation host = workspace.supercollider().installation();
             Path sclang = ownSclang != null ? ownSclang : host == null ? null : host.sclang();
-            if (sclang == null || !isRepeatable(workspace, proposal)) {
-                Files.deleteIfExists(file);
-            } else {
-                Disk.replace(file, gather(workspace, plan, proposal, sclang).bytes());
+            Disk.delete(file);
+            if (sclang != null
+                    && isRepeatable(workspace, proposal)
+                    && !workspace.project().journal().isPending()
+                    && plan.folder().isSettled()
+                    && !wasSavedMeanwhile(workspace, plan)) {
+                // A stamp that is cut short does not hold, so it needs no draft, which a kill would leave behind.
+                Files.write(file, gather(workspace, plan, proposal, sclang).bytes(), StandardOpenOption.CREATE_NEW);
             }
         } catch (IOException e) {
             workspace.reporter().detail("No stamp was written: " + DiskFaults.describe(e));
+        } catch (UncheckedIOException | BaryonException e) {
+            workspace.reporter().detail("No stamp was written: " + e.getMessage());
         }
     }
 
     /** Whether a command with no flags would come to the same, for reasons that a stamp can watch. */
     private static boolean isRepeatable(Workspace workspace, Proposal proposal) throws IOException {
+        boolean elsewhere = !Disk.real(workspace.host().workingDirectory())
+                .equals(workspace.project().folder());
         for (Setting setting : workspace.settings().all()) {
-            if (setting.origin().startsWith("--") && !setting.key().equals(SettingKey.OFFLINE.key())) {
+            // A variable's relative path starts at the working directory.
+            boolean passing = setting.origin().startsWith("--") || (elsewhere && isRelative(workspace, setting));
+            if (passing && !setting.key().equals(SettingKey.OFFLINE.key())) {
                 return false;
             }
         }
@@ -66,13 +82,56 @@ final class Stamping {
                         .equals(proposal.after().text().content());
     }
 
+    private static boolean isRelative(Workspace workspace, Setting setting) {
+        String typed = workspace.host().variable(setting.origin());
+        return typed != null
+                && setting.key().equals(SettingKey.REPOSITORY_PATH.key())
+                && !typed.equals(setting.value());
+    }
+
+    /** A stamp holds what a file says now, which must be what the command read in it. */
+    private static boolean wasSavedMeanwhile(Workspace workspace, Plan plan) throws IOException {
+        List<Path> files = new ArrayList<>(workspace.settings().files());
+        for (Placement placement : plan.placements()) {
+            if (placement.locked().origin() instanceof Origin.Local) {
+                files.addAll(descriptions(placement.folder()));
+            }
+        }
+        for (Path file : files) {
+            long saved = file.toFile().lastModified();
+            if (saved > workspace.began() && saved <= System.currentTimeMillis()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The files in which a package says what it is and needs. */
+    private static List<Path> descriptions(Path folder) throws IOException {
+        List<Path> files = new ArrayList<>();
+        for (Path file : Disk.list(folder)) {
+            String name = Disk.name(file).toLowerCase(Locale.ROOT);
+            if (name.equals(Manifest.FILE) || name.endsWith(".quark")) {
+                files.add(file);
+            }
+        }
+        return files;
+    }
+
     private static Stamp.Builder gather(Workspace workspace, Plan plan, Proposal proposal, Path sclang)
             throws IOException {
         Project project = workspace.project();
         Stamp.Builder stamp = new Stamp.Builder(
                 project.folder(), workspace.host(), plan.placements().size(), sclang, project.configuration());
-        for (Path file : List.of(project.manifest(), project.lockFile(), project.configuration(), project.journal())) {
+        for (Path file : List.of(project.manifest(), project.lockFile(), project.configuration())) {
             stamp.watchContent(file);
+        }
+        Journal journal = project.journal();
+        for (Path file : List.of(journal.file(), journal.draft(), ProjectRecord.file(project.folder()))) {
+            stamp.watchTime(file);
+        }
+        for (Path file : plan.folder().records()) {
+            stamp.watchTime(file);
         }
         for (Path file : workspace.settings().files()) {
             stamp.watchContent(file);
@@ -80,9 +139,10 @@ final class Stamping {
         watchSclang(workspace, sclang, stamp);
         for (String name : plan.folder().members()) {
             PackageFolder member = plan.folder().member(name);
+            stamp.watchTime(member.receipt());
             String prefix = member.path() + File.separator;
             for (StoredFile file : member.placed()) {
-                stamp.watchTime(prefix + file.path(), file.modified());
+                stamp.watchTime(prefix + file.path(), file.modified(), file.size());
             }
         }
         for (Placement placement : plan.placements()) {
@@ -106,26 +166,27 @@ final class Stamping {
         stamp.watchTime(sclang);
         String named = workspace.settings().useSclang();
         if (named != null) {
-            stamp.watchTime(named, new File(named).lastModified());
+            watch(new File(named), stamp);
         }
         String path = workspace.host().variable("PATH");
         for (String folder : path == null ? new String[0] : path.split(File.pathSeparator, -1)) {
             File candidate = new File(folder, Disk.name(sclang));
             if (candidate.isAbsolute()) {
-                stamp.watchTime(candidate.getPath(), candidate.lastModified());
+                watch(candidate, stamp);
             }
         }
+    }
+
+    private static void watch(File file, Stamp.Builder stamp) {
+        stamp.watchTime(file.getPath(), file.lastModified(), file.length());
     }
 
     /** @param written the folder as the manifest reaches it, so that a link which is pointed elsewhere is noticed */
     private static void watchPathDependency(Path written, Placement placement, Stamp.Builder stamp) throws IOException {
         stamp.watchTime(written);
         stamp.watchTime(written.resolve(".baryon/repository/.format"));
-        for (Path file : Disk.list(written)) {
-            String name = Disk.name(file).toLowerCase(Locale.ROOT);
-            if (name.equals(Manifest.FILE) || name.endsWith(".quark")) {
-                stamp.watchContent(file);
-            }
+        for (Path file : descriptions(written)) {
+            stamp.watchContent(file);
         }
         Path manifest = ManifestFile.in(placement.folder());
         if (manifest != null) {

@@ -3,6 +3,7 @@ package baryon.core.lockfile;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.files.Digest;
+import baryon.core.files.Disk;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.DependencyReader;
 import baryon.core.report.Reporter;
@@ -23,9 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class LockReader {
     private LockReader() {}
 
-    /** Null when there is no lock. */
+    /** Null when there is no lock, or only the empty file that a power cut leaves of a new one. */
     public static @Nullable Lock read(Path file, Reporter reporter) throws IOException {
-        if (!Files.exists(file)) {
+        if (!Disk.exists(file) || Files.size(file) == 0) {
             return null;
         }
         YamlValue root;

@@ -3,6 +3,7 @@ package baryon.core.project;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.files.Disk;
+import baryon.core.files.Journal;
 import baryon.core.host.Host;
 import baryon.core.lockfile.Lock;
 import baryon.core.manifest.Manifest;
@@ -50,10 +51,7 @@ public record Project(Path folder, Path manifest, Path configuration, boolean gl
 
     /** A path with the links resolved in as much of it as exists. */
     public static Path real(Path path) throws IOException {
-        Path parent = path.getParent();
-        return Files.exists(path) || parent == null
-                ? path.toRealPath()
-                : real(parent).resolve(Disk.name(path)).normalize();
+        return Disk.real(path);
     }
 
     public boolean exists() {
@@ -61,8 +59,8 @@ public record Project(Path folder, Path manifest, Path configuration, boolean gl
     }
 
     /** Throws unless there is a manifest. The global project counts as empty until it has one. */
-    public void require() {
-        if (!global && !exists()) {
+    public void require() throws IOException {
+        if (!global && !exists() && !journal().isBinding()) {
             throw new BaryonException(ExitCode.USAGE, "no " + Manifest.FILE + " in " + folder + " or above it")
                     .hint("start a project with `baryon init` or `baryon add NAME`, or use --global");
         }
@@ -77,8 +75,8 @@ public record Project(Path folder, Path manifest, Path configuration, boolean gl
         return folder.resolve(".baryon");
     }
 
-    public Path journal() {
-        return hidden().resolve("journal");
+    public Journal journal() {
+        return new Journal(folder, hidden().resolve("journal"));
     }
 
     /** A command as the user would type it for this project. */

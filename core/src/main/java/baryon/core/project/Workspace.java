@@ -1,7 +1,7 @@
 package baryon.core.project;
 
+import baryon.core.files.Disk;
 import baryon.core.files.Text;
-import baryon.core.files.Transaction;
 import baryon.core.host.Host;
 import baryon.core.lockfile.LockReader;
 import baryon.core.manifest.Dependency;
@@ -9,6 +9,7 @@ import baryon.core.manifest.Manifest;
 import baryon.core.manifest.ManifestReader;
 import baryon.core.report.Reporter;
 import baryon.core.repository.Limits;
+import baryon.core.repository.Links;
 import baryon.core.repository.Repository;
 import baryon.core.repository.RepositoryLock;
 import baryon.core.settings.Settings;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Workspace implements AutoCloseable {
     private final Host host;
     private final Project project;
+    private final long began;
     private final Settings settings;
     private final Reporter reporter;
     private final Repository repository;
@@ -38,11 +40,13 @@ public final class Workspace implements AutoCloseable {
         this.host = host;
         this.project = project;
         this.reporter = reporter;
+        this.began = System.currentTimeMillis();
         this.settings = Settings.load(host, project.folder(), flags, reporter);
         Limits limits = new Limits(settings.maxUnpackedBytes(), settings.maxUnpackedFiles());
         this.repository = new Repository(Project.real(settings.repositoryPath()), limits, reporter);
         this.sources = new Sources(settings, project.folder(), repository.cache(), bundled, reporter);
         this.supercollider = new LocalSuperCollider(host, settings, repository.cache(), reporter);
+        refuseLinks();
     }
 
     public Host host() {
@@ -51,6 +55,11 @@ public final class Workspace implements AutoCloseable {
 
     public Project project() {
         return project;
+    }
+
+    /** A time before the command read any file, in milliseconds. */
+    public long began() {
+        return began;
     }
 
     public Settings settings() {
@@ -77,9 +86,14 @@ public final class Workspace implements AutoCloseable {
     public RepositoryLock enter() throws IOException {
         RepositoryLock lock = repository.lock();
         try {
-            if (Transaction.isPending(project.journal())) {
+            if (project.journal().isPending()) {
                 reporter.note("Finishing an interrupted command");
-                Transaction.recover(project.journal());
+                for (Path file : project.journal().recover()) {
+                    reporter.note("Kept " + file + " as it is, since it was saved after the interruption");
+                }
+            }
+            if (!repository.isReadOnly()) {
+                ProjectRecord.folderOf(project, repository).settle(reporter);
             }
             return lock;
         } catch (IOException | RuntimeException e) {
@@ -88,9 +102,24 @@ public final class Workspace implements AutoCloseable {
         }
     }
 
+    /** Whoever wrote the project chose all that is in it. In the home, the folder of that name is the user's own. */
+    private void refuseLinks() throws IOException {
+        if (project.hidden().startsWith(host.baryonHome()) || project.folder().equals(Project.real(host.home()))) {
+            return;
+        }
+        Links.refuse(project.hidden());
+        Path named = settings.repositoryPath();
+        if (named.startsWith(project.folder()) && !named.startsWith(host.baryonHome())) {
+            for (Path part = named; part != null && !part.equals(project.folder()); part = part.getParent()) {
+                Links.refuse(part);
+            }
+            repository.refuseLinks();
+        }
+    }
+
     /** The manifest and the lock as they are now. */
     public Documents read() throws IOException {
-        Text text = project.exists() ? Text.read(project.manifest()) : Text.utf8("");
+        Text text = Disk.exists(project.manifest()) ? Text.read(project.manifest()) : Text.utf8("");
         Manifest manifest = ManifestReader.parse(text, project.manifest().toString(), reporter);
         for (List<Dependency> section : List.of(manifest.dependencies(), manifest.overrides())) {
             for (Dependency dependency : section) {
@@ -105,7 +134,7 @@ public final class Workspace implements AutoCloseable {
 
     /** Like {@link #read}, for a command that changes nothing: it waits only when a change is under way. */
     public Documents peek() throws IOException {
-        if (!Transaction.isPending(project.journal())) {
+        if (!project.journal().isPending()) {
             return read();
         }
         try (RepositoryLock unused = enter()) {

@@ -1,24 +1,34 @@
 package baryon.core.query;
 
 import baryon.core.files.Digest;
+import baryon.core.files.Disk;
 import baryon.core.install.Contents;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Asset;
+import baryon.core.manifest.Manifest;
+import baryon.core.manifest.ManifestFile;
+import baryon.core.manifest.ManifestReader;
 import baryon.core.project.Documents;
 import baryon.core.project.ProjectRecord;
 import baryon.core.project.Workspace;
+import baryon.core.report.Warnings;
+import baryon.core.repository.ContentId;
 import baryon.core.repository.ProjectFolder;
 import baryon.core.repository.Repository;
 import baryon.core.repository.RepositoryLock;
+import baryon.core.repository.StoredFile;
 import baryon.core.repository.Survey;
 import baryon.core.source.registry.RegistryFile;
+import baryon.core.supercollider.LanguageConfig;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * What reading every file of a project found.
@@ -43,27 +53,70 @@ public record Verification(int packages, int files, List<String> faults) {
                 } else if (survey != null) {
                     files += survey.placed().size();
                     report(item.name(), survey, faults);
-                    if (survey.whole() && !isStored(Objects.requireNonNull(item.locked()), workspace.repository())) {
+                    if (survey.whole()
+                            && !(isStored(Objects.requireNonNull(item.locked()), workspace.repository())
+                                    && isStoredApart(survey, workspace.repository()))) {
                         faults.add("The repository's copy of " + item.name() + " is damaged.");
                     }
                 }
             }
-            ProjectFolder folder = ProjectRecord.folderOf(workspace.project(), workspace.repository());
-            if (folder.members().contains(ProjectFolder.GENERATED)) {
-                report(
-                        "The start-up folder",
-                        folder.member(ProjectFolder.GENERATED).survey(true),
-                        faults);
+            ProjectRecord record = ProjectRecord.read(workspace.project().folder());
+            if (!record.lines().isEmpty()) {
+                checkStartup(workspace, record, faults);
             }
-            for (Asset asset : project.manifest().assets()) {
-                Path file = workspace.project().folder().resolve(asset.path());
-                if (!Files.isRegularFile(file) || !Digest.of(file).equals(asset.sha256())) {
-                    faults.add(
-                            "The asset " + asset.path() + (Files.exists(file) ? " has been changed." : " is missing."));
+            checkAssets(workspace.project().folder(), project.manifest(), "", faults);
+            for (Inventory.Item item : items) {
+                Path place = item.status() == Status.LINKED ? item.path() : null;
+                Path manifest = place == null ? null : ManifestFile.in(place);
+                if (place != null && manifest != null) {
+                    checkAssets(place, ManifestReader.read(manifest, new Warnings()), " of " + item.name(), faults);
                 }
             }
             return new Verification(items.size(), files, faults);
         }
+    }
+
+    /** What lets sclang find the packages: the start-up folder, and Baryon's lines in the configuration. */
+    private static void checkStartup(Workspace workspace, ProjectRecord record, List<String> faults)
+            throws IOException {
+        ProjectFolder folder = ProjectRecord.folderOf(workspace.project(), workspace.repository());
+        Survey startup = folder.member(ProjectFolder.GENERATED).survey(true);
+        if (startup.present()) {
+            report("The start-up folder", startup, faults);
+        } else {
+            faults.add("The start-up folder is missing.");
+        }
+        Path file = workspace.project().configuration();
+        LanguageConfig configuration = LanguageConfig.read(file);
+        Set<Path> lacking = new HashSet<>();
+        record.lines().forEach(line -> lacking.add(file.resolveSibling(line)));
+        configuration.includePaths().forEach(line -> lacking.remove(file.resolveSibling(line)));
+        configuration.excludePaths().forEach(line -> lacking.remove(file.resolveSibling(line)));
+        if (!lacking.isEmpty()) {
+            faults.add(Disk.name(file) + " lacks " + lacking.size() + " of Baryon's lines.");
+        }
+    }
+
+    private static void checkAssets(Path folder, Manifest manifest, String owner, List<String> faults)
+            throws IOException {
+        for (Asset asset : manifest.assets()) {
+            Path file = folder.resolve(asset.path());
+            if (!Files.isRegularFile(file) || !Digest.of(file).equals(asset.sha256())) {
+                faults.add("The asset " + asset.path() + owner
+                        + (Files.exists(file) ? " has been changed." : " is missing."));
+            }
+        }
+    }
+
+    /** A package's assets, which its own listing does not name. */
+    private static boolean isStoredApart(Survey survey, Repository repository) throws IOException {
+        for (StoredFile file : survey.placed()) {
+            if (repository.knows(ContentId.file(file.digest(), false))
+                    && repository.find(ContentId.file(file.digest(), false), true) == null) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean isStored(LockedPackage locked, Repository repository) throws IOException {

@@ -6,30 +6,36 @@ import baryon.core.report.Reporter;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 
 /** One package in a project's folder. It is replaced whole, and what others put in it is never deleted. */
 public final class PackageFolder {
     private final Repository repository;
     private final Path path;
     private final Path receipt;
-    private final Path attic;
+    private final ProjectFolder project;
 
-    PackageFolder(Repository repository, Path path, Path receipt, Path attic) {
+    PackageFolder(Repository repository, Path path, Path receipt, ProjectFolder project) {
         this.repository = repository;
         this.path = path;
         this.receipt = receipt;
-        this.attic = attic;
+        this.project = project;
     }
 
     public Path path() {
         return path;
+    }
+
+    /** The record of {@link #placed}. */
+    public Path receipt() {
+        return receipt;
     }
 
     /** The files that Baryon put here, as it put them. */
@@ -39,74 +45,85 @@ public final class PackageFolder {
     }
 
     public Survey survey(boolean rehash) throws IOException {
-        return Survey.of(path, Listing.read(receipt), rehash);
+        return survey(path, receipt, rehash);
     }
 
-    /**
-     * Prepares a folder with these files and the user's own. Those of the user's that have no place in it are set aside.
-     *
-     * @return what to tell the user once the transaction is committed
-     */
-    public List<String> replace(List<StoredFile> files, Survey survey, Transaction transaction, Reporter reporter)
+    private Survey survey(Path folder, Path record, boolean rehash) throws IOException {
+        List<StoredFile> placed = Listing.read(record);
+        Survey survey = Survey.of(folder, placed, rehash);
+        if (placed == null) {
+            return survey.withoutStored(folder, repository.store());
+        }
+        // In a repository that was copied to a read-only drive, other times cannot be mended and do no harm.
+        return repository.isReadOnly() ? survey.ignoringTimes() : survey;
+    }
+
+    /** Prepares a folder with these files and the user's own. The caller settles once the transaction is committed. */
+    public void replace(List<StoredFile> files, Survey survey, Transaction transaction, Reporter reporter)
             throws IOException {
-        Path draft = transaction.stage(path);
-        Linker linker = new Linker(draft);
+        repository.requireWritable();
+        settle(reporter);
+        Linker linker = new Linker(transaction.exchange(path));
         List<StoredFile> placed = linker.place(
                 repository.store(),
                 files,
                 (file, reason) -> reporter.warn(Disk.name(path) + ": left out " + file + ", because " + reason));
-        Map<String, StoredFile> shipped = new HashMap<>();
-        for (StoredFile file : placed) {
-            shipped.put(file.path(), file);
-        }
-        List<String> displaced = new ArrayList<>(survey.modified());
         for (String foreign : survey.foreign()) {
-            Path source = path.resolve(foreign);
-            StoredFile rival = shipped.get(foreign);
-            BasicFileAttributes found = Disk.stat(source);
-            if (found == null || (rival != null && rival.isAt(source, found, true))) {
-                continue;
-            }
             try {
-                linker.carry(source, foreign);
-            } catch (FileAlreadyExistsException e) {
-                displaced.add(foreign);
+                linker.carry(path.resolve(foreign), foreign);
+            } catch (FileAlreadyExistsException | NoSuchFileException ignored) {
+                // The package has taken its place, and settling sets it aside; or the user has deleted it meanwhile.
             }
         }
-        transaction.write(receipt, Listing.write(placed));
-        return setAside(displaced, transaction);
+        distrust(survey.modified());
+        Files.write(transaction.exchange(receipt), Listing.write(placed), StandardOpenOption.CREATE_NEW);
     }
 
-    /** Prepares the removal, with the user's files set aside; returns what to tell the user afterwards. */
-    public List<String> remove(Transaction transaction) throws IOException {
-        Survey survey = survey(false);
-        List<String> kept = new ArrayList<>(survey.modified());
-        kept.addAll(survey.foreign());
-        List<String> notes = setAside(kept, transaction);
-        transaction.remove(path);
-        transaction.remove(receipt);
-        return notes;
-    }
-
-    private List<String> setAside(List<String> paths, Transaction transaction) throws IOException {
-        List<String> files = new ArrayList<>();
-        for (String file : paths) {
-            if (!Files.isDirectory(path.resolve(file), LinkOption.NOFOLLOW_LINKS)) {
-                files.add(file);
+    /** Settling goes by size and time, so a change that only a rehash has shown is made plain. */
+    private void distrust(List<String> modified) throws IOException {
+        if (!modified.isEmpty()) {
+            Set<String> paths = new HashSet<>(modified);
+            List<StoredFile> files = new ArrayList<>();
+            for (StoredFile file : placed()) {
+                files.add(paths.contains(file.path()) ? file.untimed() : file);
             }
+            Disk.replace(receipt, Listing.write(files));
         }
-        if (files.isEmpty()) {
-            return List.of();
+    }
+
+    /** Prepares the removal. The caller settles once the transaction is committed. */
+    public void remove(Transaction transaction, Reporter reporter) throws IOException {
+        repository.requireWritable();
+        settle(reporter);
+        transaction.retire(path);
+        transaction.retire(receipt);
+    }
+
+    /** Deletes the folder that this one was, if that is still there, and keeps whatever in it is the user's. */
+    void settle(Reporter reporter) throws IOException {
+        Path old = Transaction.formerOf(path);
+        Path oldReceipt = Transaction.formerOf(receipt);
+        BasicFileAttributes found = Disk.stat(old);
+        if (found != null) {
+            Path attic = project.attic(Disk.name(path));
+            List<String> kept = List.of(Disk.name(path));
+            if (found.isDirectory()) {
+                Set<String> shipped = new HashSet<>();
+                for (StoredFile file : placed()) {
+                    shipped.add(file.path());
+                }
+                Survey survey = survey(old, oldReceipt, false);
+                kept = new Former(old, path, attic).rescue(survey, shipped);
+            } else {
+                Former.move(old, attic.resolve(Disk.name(path)));
+            }
+            if (!kept.isEmpty()) {
+                String more = kept.size() == 1 ? "" : " and " + (kept.size() - 1) + " more";
+                reporter.note(
+                        "Set aside " + kept.get(0) + more + ", added or changed in " + Disk.name(path) + ": " + attic);
+            }
+            Disk.delete(old);
         }
-        Path target = attic.resolve(Disk.name(path));
-        for (int copy = 2; Files.exists(target); copy++) {
-            target = attic.resolve(Disk.name(path) + "-" + copy);
-        }
-        Linker linker = new Linker(transaction.stage(target));
-        for (String file : files) {
-            linker.carry(path.resolve(file), file);
-        }
-        String more = files.size() == 1 ? "" : " and " + (files.size() - 1) + " more";
-        return List.of("Set aside " + files.get(0) + more + ", added or changed in " + Disk.name(path) + ": " + target);
+        Disk.delete(oldReceipt);
     }
 }

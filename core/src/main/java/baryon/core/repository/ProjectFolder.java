@@ -1,9 +1,11 @@
 package baryon.core.repository;
 
+import baryon.core.failure.DiskFaults;
 import baryon.core.files.Digest;
 import baryon.core.files.Disk;
 import baryon.core.files.Lines;
 import baryon.core.files.Transaction;
+import baryon.core.report.Reporter;
 import baryon.resolver.PackageName;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -22,6 +24,8 @@ public final class ProjectFolder {
 
     /** The sibling that holds the generated class and the plugins that fit. */
     public static final String GENERATED = ".baryon";
+
+    static final String RECEIPTS = ".receipts";
 
     private final Repository repository;
     private final Path path;
@@ -52,18 +56,65 @@ public final class ProjectFolder {
     }
 
     public PackageFolder member(String name) {
-        return new PackageFolder(
-                repository,
-                path.resolve(name),
-                receipts().resolve(name),
-                repository.root().resolve(".set-aside").resolve(id()));
+        return new PackageFolder(repository, path.resolve(name), receipts().resolve(name), this);
+    }
+
+    /** A free place for the user's files from a package. */
+    public Path attic(String name) throws IOException {
+        Path attics = repository.root().resolve(".set-aside").resolve(id());
+        Path free = attics.resolve(name);
+        for (int copy = 2; Disk.stat(free) != null; copy++) {
+            free = attics.resolve(name + "-" + copy);
+        }
+        return free;
+    }
+
+    /**
+     * Clears away the folders that a transaction has replaced, and keeps the user's files in them. No transaction may be
+     * pending. A failure is only reported: the packages are in place, and the next command tries again.
+     */
+    public void settle(Reporter reporter) {
+        try {
+            for (Path folder : List.of(path, receipts())) {
+                for (Path entry : Disk.list(folder)) {
+                    Path target = Transaction.targetOf(entry);
+                    if (target != null && isMemberName(Disk.name(target))) {
+                        member(Disk.name(target)).settle(reporter);
+                    } else if (Transaction.isTransient(entry)) {
+                        Disk.delete(entry);
+                    }
+                }
+            }
+        } catch (IOException e) {
+            reporter.note("The next command will clear away replaced packages, and keep any files of yours in them. "
+                    + DiskFaults.describe(e));
+        }
+    }
+
+    /** Whether a transaction has left nothing here. */
+    public boolean isSettled() throws IOException {
+        for (Path entry : Disk.list(path)) {
+            if (Transaction.isTransient(entry)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static boolean isMemberName(String name) {
+        return name.equals(GENERATED) || PackageName.isValid(name);
+    }
+
+    /** The files that say whose folder this is and what it holds. */
+    public List<Path> records() {
+        return List.of(path.resolve(".owner"), path.resolve(".uses"));
     }
 
     /** The names of the folders that Baryon has placed here. */
     public List<String> members() throws IOException {
         List<String> names = new ArrayList<>();
         for (Path receipt : Disk.list(receipts())) {
-            if (!Transaction.isTransient(receipt)) {
+            if (isMemberName(Disk.name(receipt))) {
                 names.add(Disk.name(receipt));
             }
         }
@@ -94,6 +145,10 @@ public final class ProjectFolder {
         for (ContentId id : uses) {
             ids.add(id.toString());
         }
+        if (repository.isReadOnly() && !owners().isEmpty()) {
+            return;
+        }
+        repository.requireWritable();
         transaction.write(path.resolve(".uses"), Lines.bytes(List.copyOf(ids)));
         List<String> places = new ArrayList<>(List.of(project.toString()));
         if (Objects.equals(project.getRoot(), realRoot().getRoot())) {
@@ -107,6 +162,6 @@ public final class ProjectFolder {
     }
 
     private Path receipts() {
-        return path.resolve(".receipts");
+        return path.resolve(RECEIPTS);
     }
 }

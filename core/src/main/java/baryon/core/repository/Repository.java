@@ -9,6 +9,7 @@ import baryon.core.files.Lines;
 import baryon.core.host.Os;
 import baryon.core.report.Reporter;
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,10 +37,11 @@ public final class Repository {
     private final Store store;
     private final Limits limits;
     private final Reporter reporter;
+    private volatile @Nullable FileSystemException refusal;
 
     public Repository(Path root, Limits limits, Reporter reporter) {
         this.root = root;
-        this.store = new Store(root.resolve(".store"), root.resolve(".scratch"));
+        this.store = new Store(root.resolve(".store"), root.resolve(".scratch"), this::requireWritable);
         this.limits = limits;
         this.reporter = reporter;
     }
@@ -65,10 +67,10 @@ public final class Repository {
     public RepositoryLock lock() throws IOException {
         RepositoryLock lock = RepositoryLock.acquire(root, reporter);
         try {
+            refusal = lock.refusal();
             checkFormat();
-            Path scratch = Files.createDirectories(root.resolve(".scratch"));
-            for (Path leftover : Disk.list(scratch)) {
-                Disk.delete(leftover);
+            if (!isReadOnly()) {
+                clearScratch();
             }
             return lock;
         } catch (IOException | RuntimeException e) {
@@ -77,11 +79,37 @@ public final class Repository {
         }
     }
 
+    private void clearScratch() throws IOException {
+        Path scratch = Files.createDirectories(root.resolve(".scratch"));
+        for (Path leftover : Disk.list(scratch)) {
+            Disk.delete(leftover);
+        }
+    }
+
+    /** Whether {@link #lock} found that the repository may only be read. What it holds can still be used. */
+    public boolean isReadOnly() {
+        return refusal != null;
+    }
+
+    public void requireWritable() {
+        FileSystemException cause = refusal;
+        if (cause != null) {
+            throw RepositoryLock.unwritable(root, cause);
+        }
+    }
+
+    /** Throws when a link among Baryon's own files would lead its writing elsewhere. */
+    public void refuseLinks() throws IOException {
+        Links.refuseIn(root);
+    }
+
     private void checkFormat() throws IOException {
         Path marker = root.resolve(".format");
         List<String> format = Lines.read(marker);
-        if (format.isEmpty()) {
-            Disk.replace(marker, Lines.bytes(List.of(FORMAT)));
+        if (format.isEmpty() || format.get(0).trim().isEmpty()) {
+            if (!isReadOnly()) {
+                Disk.replace(marker, Lines.bytes(List.of(FORMAT)));
+            }
         } else if (!format.get(0).strip().equals(FORMAT)) {
             throw new BaryonException(ExitCode.FAILURE, root + " was written by a newer Baryon")
                     .because("Its format is " + format.get(0) + ", and this Baryon reads format " + FORMAT + ".")
@@ -109,7 +137,7 @@ public final class Repository {
             retimed |= verified.modified() != file.modified();
             whole.add(verified);
         }
-        if (retimed) {
+        if (retimed && !isReadOnly()) {
             Disk.replace(listing(id), Listing.write(whole));
         }
         return whole;
@@ -147,6 +175,7 @@ public final class Repository {
 
     /** Where some content is downloaded to. The name is the same in every run, so that a download can resume. */
     public Path download(ContentId id) throws IOException {
+        requireWritable();
         return Files.createDirectories(root.resolve(".downloads")).resolve(id.toString());
     }
 

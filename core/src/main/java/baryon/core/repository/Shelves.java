@@ -31,7 +31,10 @@ public final class Shelves {
     public Path locate(PackageName name, String version, ContentId id) throws IOException {
         Path plain = root.resolve(name.toString()).resolve(version);
         List<String> holder = Lines.read(label(plain));
-        boolean taken = !holder.isEmpty() && !holder.get(0).equals(id.toString());
+        // A folder without a label is not Baryon's, and so not Baryon's to replace.
+        boolean taken = holder.isEmpty()
+                ? Disk.stat(plain) != null && Disk.stat(label(plain)) == null
+                : !holder.get(0).equals(id.toString());
         return taken ? plain.resolveSibling(version + "-" + id.hash().substring(0, 12)) : plain;
     }
 

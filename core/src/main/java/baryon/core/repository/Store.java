@@ -29,9 +29,11 @@ public final class Store {
 
     private final Path folder;
     private final Path scratch;
+    private final Runnable beforeWriting;
     private final Map<String, Object> buckets = new ConcurrentHashMap<>();
 
-    Store(Path folder, Path scratch) {
+    Store(Path folder, Path scratch, Runnable beforeWriting) {
+        this.beforeWriting = beforeWriting;
         this.folder = folder;
         this.scratch = scratch;
     }
@@ -52,6 +54,7 @@ public final class Store {
         if (head.length < SMALL) {
             return add(path, executable, head);
         }
+        beforeWriting.run();
         Path draft = scratch.resolve(Disk.unique());
         try {
             MessageDigest hasher = Digest.hasher();
@@ -74,6 +77,34 @@ public final class Store {
         return keep(file, scratch.resolve(Disk.unique()), content);
     }
 
+    /** Adds a copy of a file, and writes nothing when the store has it. */
+    public StoredFile add(String path, Path file) throws IOException {
+        StoredFile present = verified(new StoredFile(path, Digest.of(file), false, Files.size(file), -1), true);
+        if (present != null) {
+            return present;
+        }
+        try (InputStream content = Files.newInputStream(file)) {
+            return add(path, false, content);
+        }
+    }
+
+    /** Whether the store has what a file holds. An empty one says nothing of where it came from. */
+    boolean has(Path file) throws IOException {
+        BasicFileAttributes found = Disk.stat(file);
+        if (found == null || !found.isRegularFile() || found.size() == 0) {
+            return false;
+        }
+        Digest digest = Digest.of(file);
+        return isWhole(new StoredFile("", digest, false, found.size(), -1))
+                || isWhole(new StoredFile("", digest, true, found.size(), -1));
+    }
+
+    /** Whether a file is here with the right content, which is read to make sure. */
+    private boolean isWhole(StoredFile file) throws IOException {
+        BasicFileAttributes found = Disk.stat(locate(file));
+        return found != null && file.isAt(locate(file), found, true);
+    }
+
     /** Takes over a download whose digest has been verified. */
     StoredFile adopt(String path, boolean executable, Digest digest, Path download) throws IOException {
         StoredFile file = keep(new StoredFile(path, digest, executable, Files.size(download), -1), download, null);
@@ -84,15 +115,17 @@ public final class Store {
     private StoredFile keep(StoredFile file, Path draft, byte @Nullable [] unwritten) throws IOException {
         Path target = locate(file);
         synchronized (bucket(file)) {
-            StoredFile present = Files.isRegularFile(target) ? verified(file, true) : null;
+            boolean occupied = Files.exists(target);
+            StoredFile present = occupied ? verified(file, true) : null;
             if (present != null) {
                 return present;
             }
+            beforeWriting.run();
             if (unwritten != null) {
                 Files.write(draft, unwritten, StandardOpenOption.CREATE_NEW);
             }
             protect(draft, file.executable());
-            if (Files.isRegularFile(target)) {
+            if (occupied) {
                 Disk.delete(target);
             }
             Disk.rename(draft, target);
@@ -107,7 +140,10 @@ public final class Store {
         if (monitor != null) {
             return monitor;
         }
-        Files.createDirectories(folder.resolve(name));
+        if (!Files.isDirectory(folder.resolve(name))) {
+            beforeWriting.run();
+            Files.createDirectories(folder.resolve(name));
+        }
         Object fresh = new Object();
         Object raced = buckets.putIfAbsent(name, fresh);
         return raced != null ? raced : fresh;

@@ -20,6 +20,10 @@ public record StoredFile(String path, Digest digest, boolean executable, long si
         return path.substring(path.lastIndexOf('/') + 1);
     }
 
+    StoredFile untimed() {
+        return new StoredFile(path, digest, executable, size, -1);
+    }
+
     StoredFile seenAs(BasicFileAttributes found) {
         return new StoredFile(
                 path, digest, executable, size, found.lastModifiedTime().toMillis());

@@ -2,8 +2,6 @@ package baryon.core.repository;
 
 import baryon.core.files.Disk;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.text.Normalizer;
@@ -32,7 +30,8 @@ public record Survey(
     static Survey of(Path folder, @Nullable List<StoredFile> receipt, boolean rehash) throws IOException {
         List<StoredFile> placed = receipt == null ? List.of() : receipt;
         Map<String, BasicFileAttributes> found = new LinkedHashMap<>();
-        boolean present = Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS);
+        BasicFileAttributes top = Disk.stat(folder);
+        boolean present = top != null && top.isDirectory();
         if (present) {
             walk(folder, "", found);
         }
@@ -80,6 +79,21 @@ public record Survey(
             }
         }
         return !entries.isEmpty();
+    }
+
+    /** Without a receipt, a file whose content is in the store is Baryon's: left in place, it could be a stale class. */
+    Survey withoutStored(Path folder, Store store) throws IOException {
+        List<String> users = new ArrayList<>();
+        for (String path : foreign) {
+            if (!store.has(folder.resolve(path))) {
+                users.add(path);
+            }
+        }
+        return new Survey(present, placed, missing, modified, users, retimed);
+    }
+
+    Survey ignoringTimes() {
+        return new Survey(present, placed, missing, modified, foreign, false);
     }
 
     /** Whether all that Baryon put there is still as it was. */

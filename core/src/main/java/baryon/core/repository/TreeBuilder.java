@@ -117,10 +117,15 @@ final class TreeBuilder implements FileSink {
     private void count(long moreFiles, long moreBytes) {
         count += moreFiles;
         bytes += moreBytes;
-        if (count > limits.files()) {
+        expect(count, bytes);
+    }
+
+    @Override
+    public void expect(long allFiles, long allBytes) {
+        if (allFiles > limits.files()) {
             throw overLimit(limits.files() + " files", "max_unpacked_files");
         }
-        if (bytes > limits.bytes()) {
+        if (allBytes > limits.bytes()) {
             throw overLimit(limits.bytes() + " bytes", "max_unpacked_size");
         }
     }

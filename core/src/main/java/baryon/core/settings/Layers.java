@@ -2,12 +2,12 @@ package baryon.core.settings;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
+import baryon.core.files.Disk;
 import baryon.core.host.Host;
 import baryon.core.report.Reporter;
 import baryon.core.yaml.YamlFile;
 import baryon.core.yaml.YamlValue;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ final class Layers {
     }
 
     void addFile(Path file, boolean mayHoldCredentials) throws IOException {
-        if (!Files.exists(file)) {
+        if (!Disk.exists(file)) {
             return;
         }
         YamlFile yaml = YamlFile.read(file);

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that the last install depended on: this Baryon, the environment, the content of each file that a person
- * edits, and the time of each file that Baryon placed. While all of it holds, another install would do nothing.
+ * edits, and the time and size of each file that Baryon placed. While all of it holds, another install would do nothing.
  *
  * <p>This runs in a cold JVM, so it keeps to the classes that every JVM has loaded already.
  */
@@ -64,7 +64,7 @@ public final class Stamp {
                 String expected = fields[i + 1];
                 boolean holds = expected.charAt(0) == '#'
                         ? expected.equals(content(path))
-                        : Long.parseLong(expected) == new File(path).lastModified();
+                        : Long.parseLong(expected) == mark(new File(path));
                 if (!holds) {
                     return null;
                 }
@@ -89,9 +89,18 @@ public final class Stamp {
                 settings += checksum((variable.getKey() + "=" + variable.getValue()).getBytes(StandardCharsets.UTF_8));
             }
         }
-        return "1\0" + jar + "\0" + new File(jar).lastModified() + "\0"
+        return "2\0" + jar + "\0" + new File(jar).lastModified() + "\0"
                 + projectFolder.toFile().getCanonicalPath() + "\0" + host.baryonHome() + "\0" + environment + settings
                 + "\0";
+    }
+
+    private static long mark(File file) {
+        return mark(file.lastModified(), file.length());
+    }
+
+    /** A power cut can empty a file and leave its time. */
+    private static long mark(long modified, long size) {
+        return modified + (size << 41) + (size >>> 23);
     }
 
     private static String content(String path) throws IOException {
@@ -133,13 +142,14 @@ public final class Stamp {
             text.append(file).append('\0').append(content(file.toString())).append('\0');
         }
 
-        /** A file or folder that must keep its time, or stay absent. */
+        /** A file or folder that must keep its time and size, or stay absent. */
         public void watchTime(Path path) {
-            watchTime(path.toString(), path.toFile().lastModified());
+            File file = path.toFile();
+            watchTime(path.toString(), file.lastModified(), file.length());
         }
 
-        public void watchTime(String path, long modified) {
-            text.append(path).append('\0').append(modified).append('\0');
+        public void watchTime(String path, long modified, long size) {
+            text.append(path).append('\0').append(mark(modified, size)).append('\0');
         }
 
         public byte[] bytes() {

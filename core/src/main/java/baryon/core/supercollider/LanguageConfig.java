@@ -2,13 +2,13 @@ package baryon.core.supercollider;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import baryon.core.files.Disk;
 import baryon.core.files.Text;
 import baryon.core.yaml.YamlFile;
 import baryon.core.yaml.YamlMappings;
 import baryon.core.yaml.YamlScalars;
 import baryon.core.yaml.YamlValue;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
@@ -38,7 +38,7 @@ public final class LanguageConfig {
 
     /** A missing file is an empty one. */
     public static LanguageConfig read(Path path) throws IOException {
-        YamlFile file = Files.exists(path) ? YamlFile.read(path) : YamlFile.parse(Text.utf8(""), path.toString());
+        YamlFile file = Disk.exists(path) ? YamlFile.read(path) : YamlFile.parse(Text.utf8(""), path.toString());
         String content = file.text().content();
         String mended = withoutLoneReturns(content);
         return new LanguageConfig(

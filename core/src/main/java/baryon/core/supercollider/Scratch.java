@@ -3,6 +3,7 @@ package baryon.core.supercollider;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import baryon.core.files.Disk;
+import baryon.core.files.ShutdownHooks;
 import baryon.core.host.Host;
 import baryon.core.host.Os;
 import java.io.IOException;

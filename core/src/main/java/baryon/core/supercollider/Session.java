@@ -2,6 +2,7 @@ package baryon.core.supercollider;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
+import baryon.core.files.ShutdownHooks;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;

@@ -2,6 +2,7 @@ package baryon.core.supercollider;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import baryon.core.files.ShutdownHooks;
 import baryon.core.host.Host;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;

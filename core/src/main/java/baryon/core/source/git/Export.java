@@ -9,9 +9,14 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.zip.ZipException;
 import org.eclipse.jgit.errors.CorruptObjectException;
+import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
 
 /** One walk through a commit and its submodules that hands each file to a sink. */
@@ -50,12 +55,16 @@ final class Export {
         }
     }
 
+    private record Extent(long files, long bytes) {}
+
     /** The part of the export that comes from one repository. */
     private final class Walk {
         private final GitCommit commit;
         private final CommitObjects objects;
         private final String mount;
         private final Submodules submodules;
+        private final Set<ObjectId> visited = new HashSet<>();
+        private final Map<ObjectId, Extent> measured = new HashMap<>();
 
         Walk(GitCommit commit, CommitObjects objects, String mount) {
             this.commit = commit;
@@ -74,6 +83,10 @@ final class Export {
             for (TreeEntry entry : entries) {
                 String path = prefix + entry.name();
                 if (entry.isFolder()) {
+                    // Only by repeating folders can a small download unpack to any size.
+                    if (!visited.add(entry.id()) && measured.isEmpty()) {
+                        measure(commit.root(), 0);
+                    }
                     folder(objects.folder(entry.id()), path + "/", depth + 1);
                 } else if (entry.isSubmodule()) {
                     GitCommit inner = submodules.at(path, entry.id().name());
@@ -86,6 +99,25 @@ final class Export {
             }
         }
 
+        /** Stops at the first folder that is over a limit, and reads a repeated one once. */
+        private Extent measure(List<TreeEntry> entries, int depth) throws IOException {
+            long files = 0;
+            long bytes = 0;
+            for (TreeEntry entry : depth > DEEPEST ? List.<TreeEntry>of() : entries) {
+                Extent part = entry.isSubmodule() ? new Extent(0, 0) : measured.get(entry.id());
+                if (part == null) {
+                    part = entry.isFolder()
+                            ? measure(objects.folder(entry.id()), depth + 1)
+                            : new Extent(1, objects.open(entry.id()).getSize());
+                    measured.put(entry.id(), part);
+                }
+                files += part.files();
+                bytes += part.bytes();
+                sink.expect(files, bytes);
+            }
+            return new Extent(files, bytes);
+        }
+
         private void file(TreeEntry entry, String path) throws IOException {
             ObjectLoader content = objects.open(entry.id());
             if (entry.isLink()) {
@@ -94,6 +126,7 @@ final class Export {
                 }
                 sink.symbolicLink(path, new String(content.getCachedBytes(), StandardCharsets.UTF_8));
             } else if (content.isLarge()) {
+                sink.expect(1, content.getSize());
                 try (InputStream in = content.openStream()) {
                     sink.file(path, entry.isExecutable(), in);
                 } catch (ZipException | CorruptObjectException damage) {

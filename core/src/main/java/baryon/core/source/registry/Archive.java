@@ -7,6 +7,7 @@ import baryon.core.manifest.Manifest;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -32,14 +33,27 @@ public final class Archive {
             Set.of("classes/", "helpsource/", "examples/", "tests/", "assets/", "platform/");
     private static final int LONGEST_LINK = 4096;
 
+    // The record that ends a large archive's directory, looked for behind a comment of up to a kilobyte.
+    private static final int LONGEST_ENDING = 1200;
+    private static final int LARGE_END = 0x06064b50;
+    private static final int LARGE_END_SIZE = 56;
+    private static final int LARGE_END_ENTRIES = 32;
+    private static final int LARGE_END_LOCATOR = 0x07064b50;
+
     private record Item(String path, ZipArchiveEntry entry) {}
 
     private Archive() {}
 
     public static void unpack(Path zip, FileSink sink) throws IOException {
         try (FileChannel channel = FileChannel.open(zip);
-                ZipFile archive = open(channel)) {
+                ZipFile archive = open(channel, sink)) {
             List<Item> items = items(archive);
+            long bytes = 0;
+            for (Item item : items) {
+                sink.expect(items.size(), item.entry().getSize());
+                bytes += item.entry().getSize();
+                sink.expect(items.size(), bytes);
+            }
             int top = isOwn(channel) ? 0 : topFolder(items).length();
             for (Item item : items) {
                 String path = item.path().substring(top);
@@ -69,7 +83,21 @@ public final class Archive {
         return Arrays.equals(found.array(), ending);
     }
 
-    private static ZipFile open(FileChannel channel) {
+    /** The number of entries that an archive in the format for large ones declares; zero for any other. */
+    private static long declaredEntries(FileChannel channel) throws IOException {
+        ByteBuffer tail = ByteBuffer.allocate((int) Math.min(channel.size(), LONGEST_ENDING));
+        channel.read(tail.order(ByteOrder.LITTLE_ENDIAN), channel.size() - tail.capacity());
+        for (int at = tail.capacity() - LARGE_END_SIZE - Integer.BYTES; at >= 0; at--) {
+            if (tail.getInt(at) == LARGE_END && tail.getInt(at + LARGE_END_SIZE) == LARGE_END_LOCATOR) {
+                return tail.getLong(at + LARGE_END_ENTRIES);
+            }
+        }
+        return 0;
+    }
+
+    /** The directory is read into memory, so one that is far too long is refused first. */
+    private static ZipFile open(FileChannel channel, FileSink sink) throws IOException {
+        sink.expect(declaredEntries(channel), 0);
         try {
             return ZipFile.builder()
                     .setSeekableByteChannel(channel)

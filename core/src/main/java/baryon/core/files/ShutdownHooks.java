@@ -1,10 +1,10 @@
-package baryon.core.supercollider;
+package baryon.core.files;
 
 /** The step that {@link Runtime} lacks: withdrawing a hook without knowing whether the JVM is going down. */
-final class ShutdownHooks {
+public final class ShutdownHooks {
     private ShutdownHooks() {}
 
-    static void remove(Thread hook) {
+    public static void remove(Thread hook) {
         try {
             Runtime.getRuntime().removeShutdownHook(hook);
         } catch (IllegalStateException ignored) {
