@@ -3,6 +3,7 @@ package baryon.cli.command;
 import baryon.core.settings.SettingKey;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
@@ -14,9 +15,11 @@ public final class Usage {
 
     private final CommandSpec spec;
     private final List<String> examples = new ArrayList<>();
+    private final Predicate<String> needed;
     private int positionals;
 
-    private Usage(String name, String summary) {
+    private Usage(String name, String summary, Predicate<String> needed) {
+        this.needed = needed;
         spec = CommandSpec.create().name(name);
         spec.usageMessage()
                 .description(literal(summary))
@@ -28,7 +31,17 @@ public final class Usage {
 
     /** The model of one command, under the name that its help shows. */
     public static CommandSpec of(Verb verb, String name) {
-        Usage usage = new Usage(name, verb.summary());
+        return of(verb, name, flag -> true);
+    }
+
+    /** The same without the hidden flags that a command line does not use, as each costs time to model. */
+    public static CommandSpec toParse(Verb verb, List<String> words) {
+        String line = String.join(" ", words);
+        return of(verb, "baryon " + verb.word(), line::contains);
+    }
+
+    private static CommandSpec of(Verb verb, String name, Predicate<String> needed) {
+        Usage usage = new Usage(name, verb.summary(), needed);
         verb.command().describe(usage);
         usage.common(true);
         return usage.finish("Every setting is a flag too; see `baryon --help`.");
@@ -36,7 +49,7 @@ public final class Usage {
 
     /** The model of Baryon with all its commands, for the general help and for completion. */
     public static CommandSpec ofAll() {
-        Usage usage = new Usage("baryon", "A package manager for SuperCollider.");
+        Usage usage = new Usage("baryon", "A package manager for SuperCollider.", flag -> true);
         usage.spec.addOption(OptionSpec.builder("-V", "--version")
                 .description("Show Baryon's version.")
                 .build());
@@ -78,6 +91,9 @@ public final class Usage {
     }
 
     private void setting(SettingKey key, String name, boolean hidden) {
+        if (hidden && !needed.test(name)) {
+            return;
+        }
         OptionSpec.Builder option = OptionSpec.builder(name).hidden(hidden).description(literal(key.description()));
         spec.addOption((key.isSwitch()
                         ? option.type(boolean.class)

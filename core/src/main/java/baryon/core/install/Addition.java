@@ -30,12 +30,10 @@ import org.jspecify.annotations.Nullable;
 public final class Addition {
     private final Workspace workspace;
     private final Project project;
-    private final Resolution resolution;
 
     public Addition(Workspace workspace) {
         this.workspace = workspace;
         this.project = workspace.project();
-        this.resolution = new Resolution(workspace);
     }
 
     public Result add(AddRequest request, boolean install) throws IOException {
@@ -45,7 +43,9 @@ public final class Addition {
                 workspace.sources().remember(location);
             }
         }
-        try (RepositoryLock unused = workspace.enter()) {
+        try (RepositoryLock unused = workspace.enter();
+                HeadStart start = install ? new HeadStart(workspace) : null) {
+            Resolution resolution = start != null ? start.resolution() : new Resolution(workspace);
             Documents before = workspace.read();
             PackageName name = resolution.nameOf(asked, before);
             List<Dependency> entries = before.manifest().dependencies();

@@ -40,9 +40,10 @@ public final class Installer {
     /** Installs the lock. When {@code locked}, a missing or stale one is refused instead of written. */
     public Result install(boolean locked, InstallOptions options) throws IOException {
         workspace.project().require();
-        try (RepositoryLock unused = workspace.enter()) {
+        try (RepositoryLock unused = workspace.enter();
+                HeadStart start = new HeadStart(workspace)) {
             Documents project = workspace.read();
-            Resolution resolution = new Resolution(workspace);
+            Resolution resolution = options.only() == null ? start.resolution() : new Resolution(workspace);
             Solution solution = locked ? resolution.confirm(project) : resolution.solve(project, Movement.NONE);
             PackageName only = options.only();
             if (only != null

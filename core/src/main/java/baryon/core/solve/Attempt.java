@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 
 /** One try at solving a manifest, with or without the sources. */
 final class Attempt implements AutoCloseable {
@@ -64,6 +65,10 @@ final class Attempt implements AutoCloseable {
             }
         }
         return new Lock(staying, ownComponents);
+    }
+
+    void announceTo(Consumer<LockedPackage> likely) {
+        prefetch.announceTo(likely);
     }
 
     List<Need> root() {

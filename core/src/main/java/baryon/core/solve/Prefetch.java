@@ -2,12 +2,15 @@ package baryon.core.solve;
 
 import baryon.core.files.Parallel;
 import baryon.core.lockfile.Lock;
+import baryon.core.lockfile.LockedPackage;
+import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Dependency;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadPoolExecutor;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Asks ahead, in the background, for what the resolver will probably want. It decides nothing. */
@@ -18,11 +21,16 @@ final class Prefetch implements AutoCloseable {
     private final Set<String> asked = ConcurrentHashMap.newKeySet();
     private @Nullable ThreadPoolExecutor pool;
     private boolean closed;
+    private volatile Consumer<LockedPackage> likely = locked -> {};
 
     Prefetch(Offers offers, Directives directives, Lock kept) {
         this.offers = offers;
         this.directives = directives;
         this.kept = kept;
+    }
+
+    void announceTo(Consumer<LockedPackage> listener) {
+        likely = listener;
     }
 
     void start(List<Dependency> dependencies) {
@@ -42,7 +50,8 @@ final class Prefetch implements AutoCloseable {
             return;
         }
         if (pool == null) {
-            pool = Parallel.pool(Parallel.TRANSFERS);
+            // Half of them may be unpacking while the others wait for servers.
+            pool = Parallel.pool(2 * Parallel.TRANSFERS);
         }
         pool.execute(work);
     }
@@ -52,6 +61,10 @@ final class Prefetch implements AutoCloseable {
             for (Candidate candidate : offers.to(wanted)) {
                 if (wanted.range() == null || wanted.range().contains(candidate.version)) {
                     start(candidate.contents().requirements());
+                    if (candidate.origin instanceof Origin.Git) {
+                        likely.accept(
+                                new LockedPackage(candidate.name, candidate.version, candidate.origin, List.of()));
+                    }
                     return;
                 }
             }

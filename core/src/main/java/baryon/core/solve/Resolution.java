@@ -5,6 +5,7 @@ import baryon.core.failure.ExitCode;
 import baryon.core.lockfile.Change;
 import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockWriter;
+import baryon.core.lockfile.LockedPackage;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.Manifest;
 import baryon.core.project.Documents;
@@ -13,13 +14,21 @@ import baryon.resolver.NoSolution;
 import baryon.resolver.PackageName;
 import java.io.IOException;
 import java.util.Objects;
+import java.util.function.Consumer;
 
 /** Solves a project's manifest. */
 public final class Resolution {
     private final Workspace workspace;
+    private final Consumer<LockedPackage> likely;
 
     public Resolution(Workspace workspace) {
+        this(workspace, locked -> {});
+    }
+
+    /** Tells {@code likely}, on other threads, of each commit that has been fetched and will probably be chosen. */
+    public Resolution(Workspace workspace, Consumer<LockedPackage> likely) {
         this.workspace = workspace;
+        this.likely = likely;
     }
 
     /** The lock that fits the manifest and keeps what it can of the present one. A lock that fits asks no source. */
@@ -32,6 +41,7 @@ public final class Resolution {
             }
         }
         Attempt attempt = new Attempt(workspace, project.manifest(), project.lockOrEmpty(), movement, false);
+        attempt.announceTo(likely);
         try (attempt) {
             return attempt.run(workspace.reporter());
         } catch (NoSolution failure) {
