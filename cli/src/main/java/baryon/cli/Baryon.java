@@ -55,7 +55,7 @@ public final class Baryon {
                 return withoutVerb(words);
             }
             Verb verb = verb(words.remove(position));
-            ParseResult parsed = parse(Usage.of(verb, "baryon " + verb.word()), words);
+            ParseResult parsed = parse(Usage.toParse(verb, words), words, verb);
             if (parsed.isUsageHelpRequested()) {
                 return help(parsed, streams.out(), 0);
             }
@@ -116,7 +116,7 @@ public final class Baryon {
             streams.out().print("baryon " + Objects.requireNonNullElse(version, "(unpackaged)") + "\n");
             return 0;
         }
-        ParseResult parsed = parse(Usage.ofAll(), words);
+        ParseResult parsed = parse(Usage.ofAll(), words, null);
         return parsed.isUsageHelpRequested()
                 ? help(parsed, streams.out(), 0)
                 : help(parsed, streams.err(), ExitCode.USAGE.status());
@@ -127,7 +127,7 @@ public final class Baryon {
         return status;
     }
 
-    private static ParseResult parse(CommandSpec spec, List<String> words) {
+    private static ParseResult parse(CommandSpec spec, List<String> words, @Nullable Verb verb) {
         try {
             return new CommandLine(spec).setInterpolateVariables(false).parseArgs(words.toArray(new String[0]));
         } catch (ParameterException e) {
@@ -135,8 +135,9 @@ public final class Baryon {
             BaryonException failure = new BaryonException(
                     ExitCode.USAGE, Character.toLowerCase(message.charAt(0)) + message.substring(1));
             if (e instanceof UnmatchedArgumentException unknown && unknown.isUnknownOption()) {
+                CommandSpec whole = verb != null ? Usage.of(verb, spec.name()) : spec;
                 List<String> near = Suggestions.near(
-                        unknown.getUnmatched().get(0), spec.optionsMap().keySet());
+                        unknown.getUnmatched().get(0), whole.optionsMap().keySet());
                 if (!near.isEmpty()) {
                     failure.hint("did you mean " + near.get(0) + "?");
                 }

@@ -9,11 +9,14 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /** Writes lib/classes.txt, from which the launcher has each Java make a class-data archive. */
 final class ClassList {
+    private static final int MOST_SECONDS = 180;
+
     private ClassList() {}
 
     /** Without {@code strict}, a failed rehearsal only makes Baryon start more slowly. */
@@ -29,8 +32,14 @@ final class ClassList {
                         Rehearsal.class.getName(),
                         scratch.toString(),
                         app.resolve("registry").toString())
-                .inheritIO()
+                .redirectOutput(ProcessBuilder.Redirect.INHERIT)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
+        rehearsal
+                .onExit()
+                .completeOnTimeout(rehearsal, MOST_SECONDS, TimeUnit.SECONDS)
+                .join();
+        rehearsal.destroy();
         if (rehearsal.onExit().join().exitValue() != 0 && strict) {
             throw new IOException("the rehearsal of Baryon's commands failed");
         }

@@ -55,6 +55,7 @@ public final class Rehearsal {
             environment.put(name, home.toString());
         }
 
+        write("home/.local/share/SuperCollider/downloaded-quarks/quarks/directory.txt", "");
         run(0, "-C", "Lucid", "init", "--package");
         run(0, "-C", "Lucid", "publish", "../served/registry");
         // Whatever is wrong with this machine's SuperCollider must not fail the build.
@@ -63,6 +64,7 @@ public final class Rehearsal {
             run(0, "-C", "piece", "add", name, "--no-install");
         }
         run(0, "-C", "piece", "add", "Near", "^1", "--no-install");
+        write("piece/end.scd", "0.exit");
         for (String line : List.of(
                 "install",
                 "install --locked",
@@ -74,7 +76,7 @@ public final class Rehearsal {
                 "verify",
                 "remove Lucid",
                 "add Nothing",
-                "run missing.scd",
+                "run end.scd",
                 "--help")) {
             run(null, ("-C piece " + line).split(" ", -1));
         }
@@ -82,6 +84,7 @@ public final class Rehearsal {
         write("copy/baryon.lock", Files.readString(root.resolve("piece/baryon.lock")));
         run(null, "-C", "copy", "install");
         Stamp.check(root.resolve("copy"), host());
+        Stamp.check(root.resolve("copy"), Host.current());
         Streams.of(host());
     }
 

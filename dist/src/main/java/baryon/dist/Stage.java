@@ -53,6 +53,7 @@ final class Stage implements AutoCloseable {
                     .setNoVerify(true)
                     .call();
             git.tag().setName("v1.0").setTagger(nobody).setSigned(false).call();
+            git.gc().call();
         }
     }
 
