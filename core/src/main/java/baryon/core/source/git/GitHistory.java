@@ -70,13 +70,9 @@ public final class GitHistory implements AutoCloseable {
     public Map<String, String> rootFiles(Commit commit, List<String> endings) throws IOException {
         Map<String, String> files = new LinkedHashMap<>();
         byte[] tree = read(commit.tree(), Constants.OBJ_TREE, TreeEntry.MAX_BYTES);
-        for (TreeEntry entry : TreeEntry.parse(tree == null ? new byte[0] : tree)) {
-            String name = entry.name();
-            for (String ending : endings) {
-                if (name.regionMatches(true, name.length() - ending.length(), ending, 0, ending.length())
-                        && entry.hasContent()) {
-                    files.put(name, entry.id().name());
-                }
+        for (TreeEntry entry : TreeEntry.parse(tree == null ? new byte[0] : tree, endings)) {
+            if (entry.hasContent()) {
+                files.put(entry.name(), entry.id().name());
             }
         }
         return files;
