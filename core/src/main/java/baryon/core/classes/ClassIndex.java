@@ -32,6 +32,8 @@ public final class ClassIndex {
     }
 
     /**
+     * An index for one SuperCollider.
+     *
      * @param coreLibrary SuperCollider's own classes, whose methods are taken on trust
      * @param supercollider no method is judged for a version whose grammar may have grown since
      */

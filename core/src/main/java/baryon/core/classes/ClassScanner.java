@@ -32,7 +32,7 @@ public final class ClassScanner {
         return outline(source, false).classes();
     }
 
-    /** @param readsMethods false to take methods on trust, which is several times quicker */
+    /** Taking the methods on trust is several times quicker than reading them. */
     static Outline outline(byte[] source, boolean readsMethods) {
         boolean rich = RichText.isRich(source);
         // The reading of rich text is close to sclang's, but not close enough to accuse a file.

@@ -53,7 +53,7 @@ public record Metadata(Manifest manifest, @Nullable QuarkFile quark, List<String
         return of(commit, name, null, core);
     }
 
-    /** @param url the address by which a dependency names it, if it does */
+    /** As Quarks would read it when a dependency names it by this URL, if one does. */
     public static Metadata of(GitCommit commit, String name, @Nullable String url, CoreLibrary core)
             throws IOException {
         String prefix = name + "@" + commit.id().substring(0, 7) + "/";
