@@ -18,5 +18,5 @@ if not defined java (
   echo error: Baryon needs Java 17 or newer 1>&2
   exit /b 1
 )
-"%java%" -XX:+UseSerialGC -XX:MaxNewSize=48m -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable -Dfile.encoding=UTF-8 "-Dbaryon.bundled=%app%\registry" -cp "%app%\lib\baryon.jar" baryon.cli.Main %*
+"%java%" -XX:+UseSerialGC -Xms48m -Xmn40m -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xlog:disable -Dfile.encoding=UTF-8 "-Dbaryon.bundled=%app%\registry" -cp "%app%\lib\baryon.jar" baryon.cli.Main %*
 exit /b %errorlevel%
