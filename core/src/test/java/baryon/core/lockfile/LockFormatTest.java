@@ -19,7 +19,7 @@ class LockFormatTest {
             install_components: true
             packages:
               - name: Lucid
-                version: 0.1.0-beta.1
+                version: "0.1.0-beta.1"
                 source: registry
                 registry: https://registry.example.org/
                 url: files/Lucid-0.1.0.zip
@@ -31,12 +31,12 @@ class LockFormatTest {
                   - {name: "no", version: "3.10"}
                   - {name: Vowel, ref: tags/v1, legacy: true}
               - name: Mine
-                version: 0.0.0
+                version: "0.0.0"
                 source: path
                 path: "../Zoë's #1"
                 declared: e3b0c44298fc
               - name: Tool
-                version: 3.0.2
+                version: "3.0.2"
                 source: git
                 git: git@example.org:me/Tool.git
                 commit: %s
