@@ -60,6 +60,12 @@ public final class Disk {
         return attributes(path) != null;
     }
 
+    /** The same for {@link Files#isRegularFile}. */
+    public static boolean isFile(Path path) throws IOException {
+        BasicFileAttributes found = attributes(path);
+        return found != null && found.isRegularFile();
+    }
+
     private static @Nullable BasicFileAttributes attributes(Path path, LinkOption... options) throws IOException {
         try {
             return Files.readAttributes(path, BasicFileAttributes.class, options);

@@ -30,7 +30,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -106,12 +105,10 @@ final class Stamping {
         return false;
     }
 
-    /** The files in which a package says what it is and needs. */
     private static List<Path> descriptions(Path folder) throws IOException {
         List<Path> files = new ArrayList<>();
         for (Path file : Disk.list(folder)) {
-            String name = Disk.name(file).toLowerCase(Locale.ROOT);
-            if (name.equals(Manifest.FILE) || name.endsWith(".quark")) {
+            if (ManifestFile.describes(file)) {
                 files.add(file);
             }
         }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a manifest in any letter case, so that a folder means the same on every file system. */
@@ -27,6 +28,12 @@ public final class ManifestFile {
             // A folder that cannot be listed is one that the user only passes through.
             return null;
         }
+    }
+
+    /** Whether a file has the name of one in which a package or a quark says what it is and needs. */
+    public static boolean describes(Path file) {
+        String name = Disk.name(file).toLowerCase(Locale.ROOT);
+        return name.equals(Manifest.FILE) || name.endsWith(".quark");
     }
 
     public static @Nullable String among(List<String> fileNames) {

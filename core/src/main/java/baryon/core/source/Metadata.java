@@ -16,7 +16,6 @@ import baryon.core.source.git.GitCommit;
 import baryon.core.supercollider.Components;
 import baryon.resolver.Version;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +40,7 @@ public record Metadata(Manifest manifest, @Nullable QuarkFile quark, List<String
     public static Metadata of(Path folder, CoreLibrary core) throws IOException {
         List<String> names = new ArrayList<>();
         for (Path entry : Disk.list(folder)) {
-            if (Files.isRegularFile(entry)) {
+            if (ManifestFile.describes(entry) && Disk.isFile(entry)) {
                 names.add(Disk.name(entry));
             }
         }
