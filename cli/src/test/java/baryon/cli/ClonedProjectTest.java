@@ -1,5 +1,6 @@
 package baryon.cli;
 
+import baryon.core.testing.GitHttpServer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import baryon.core.failure.ExitCode;
@@ -105,6 +106,23 @@ class ClonedProjectTest extends World {
         baryon("update");
         assertThat(folder.resolve("samples")).isSymbolicLink();
         baryon("remove", "Leaf");
+    }
+
+    @Test
+    void aCloneInALocalRepositoryCannotConfigureGit() throws IOException {
+        Sandbox.write(project, ".baryon_settings.yaml", "use_local_repo: true\n");
+        quark("Old", "first", "");
+        try (GitHttpServer server = new GitHttpServer(root.resolve("git"))) {
+            baryon("add", server.gitUrl("Old"));
+            Path clone =
+                    Disk.list(project.resolve(".baryon/repository/.cache/git")).get(0);
+            String cookies = "[http]\nsaveCookies = true\ncookieFile = " + outside.resolve("notes") + "\n";
+            Sandbox.write(clone, "config", cookies, "commondir", outside + "\n");
+            quark("Old", "second", "");
+            baryon("update");
+            assertThat(which("Old")).isEqualTo("second");
+            assertThat(clone.resolve("config")).doesNotExist();
+        }
     }
 
     @Test

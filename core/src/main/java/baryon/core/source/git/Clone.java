@@ -55,6 +55,9 @@ final class Clone implements AutoCloseable {
 
     Repository repository() throws IOException {
         if (repository == null) {
+            // Baryon writes neither. In a clone that came with a project, they could send JGit's writing elsewhere.
+            Disk.delete(folder.resolve("config"));
+            Disk.delete(folder.resolve("commondir"));
             repository = IsolatedJGit.bare(folder.toFile());
         }
         return repository;
