@@ -230,6 +230,42 @@ class LegacyQuarksTest extends World {
     }
 
     @Test
+    void aPackagePublishedFromAQuarksRepositoryTakesItsPlaceUnderItsOwnName() {
+        quark("Old", "legacy", "");
+        quark("Oak", "tip", "dependencies: [\"Old\"]");
+        Sandbox.write(
+                root,
+                "Fresh/baryon.yaml",
+                "name: Fresh\nversion: 2.0.0\nrepo: " + git("Old").url() + ".git\n",
+                "Fresh/Classes/Fresh.sc",
+                answering("Fresh", "released"));
+        baryon("-C", "../Fresh", "publish", "../registry");
+        for (String entry : List.of("name: Old", "git: \"" + git("Old").url() + "\"")) {
+            manifest("{name: Oak, legacy: true}", "{" + entry + ", legacy: true}");
+            assertThat(baryon("install").err()).contains("Fresh has Baryon releases");
+            assertThat(listed("direct")).isEqualTo(Map.of("Fresh", "true", "Oak", "true"));
+            baryon("install", "--locked", "--offline", "-v");
+        }
+        baryon("remove", "Fresh", "Oak");
+        assertThat(versions()).isEmpty();
+    }
+
+    @Test
+    void aQuarkThatHasBecomeAPackageIsReadByItsManifest() {
+        release("Leaf", "1.0.0");
+        quark(
+                "Old",
+                "tip",
+                "dependencies: [\"Lost\"]",
+                "baryon.yaml",
+                "name: Old\nversion: 2.0.0\ndependencies: [Leaf]\n");
+        assertThat(baryon("add", "Old").err())
+                .contains("Old is a Baryon package now", "ROOT/git/Old")
+                .doesNotContain("Lost");
+        assertThat(versions()).isEqualTo(Map.of("Leaf", "1.0.0", "Old", "2.0.0"));
+    }
+
+    @Test
     void aSubmoduleIsThereAtItsPinnedCommit() {
         String pinned = git("inner").commit("Inner.sc", answering("Inner", "pinned"));
         git("inner").commit("Inner.sc", answering("Inner", "later"));

@@ -22,7 +22,7 @@ final class Entries {
             throws IOException {
         List<Integer> indices = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
-            if (name.equals(nameOf(entries.get(i), project, workspace))) {
+            if (name.equals(entries.get(i).name()) || name.equals(nameOf(entries.get(i), project, workspace))) {
                 indices.add(i);
             }
         }

@@ -1,14 +1,17 @@
 package baryon.core.lockfile;
 
 import baryon.core.manifest.Dependency;
+import baryon.core.settings.Access;
 import baryon.core.source.git.GitUrl;
 import baryon.resolver.PackageName;
 import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -19,12 +22,29 @@ public final class Lock {
 
     private final Map<PackageName, LockedPackage> packages = new TreeMap<>();
     private final boolean ownComponents;
+    private final Map<String, PackageName> successors;
 
     public Lock(Collection<LockedPackage> packages, boolean ownComponents) {
+        this(packages, ownComponents, Map.of());
+    }
+
+    /** With the packages that have taken the place of the manifest's quarks under another name, by {@link #quarkKey}. */
+    public Lock(Collection<LockedPackage> packages, boolean ownComponents, Map<String, PackageName> successors) {
+        this.successors = new TreeMap<>(successors);
         for (LockedPackage locked : packages) {
             this.packages.put(locked.name(), locked);
         }
         this.ownComponents = ownComponents;
+    }
+
+    public static String quarkKey(Dependency quark) {
+        return quark.git() != null
+                ? Access.redacted(quark.git())
+                : Objects.requireNonNull(quark.name()).key();
+    }
+
+    public Map<String, PackageName> successors() {
+        return Collections.unmodifiableMap(successors);
     }
 
     /** In order of name. */
@@ -43,6 +63,11 @@ public final class Lock {
 
     /** The package that an entry of the manifest stands for: by its name, or else by its URL or path. */
     public @Nullable LockedPackage find(Dependency dependency) {
+        PackageName successor =
+                dependency.legacy() && !successors.isEmpty() ? successors.get(quarkKey(dependency)) : null;
+        if (successor != null) {
+            return find(successor);
+        }
         if (dependency.name() != null) {
             return find(dependency.name());
         }
@@ -56,14 +81,7 @@ public final class Lock {
                 return locked;
             }
         }
-        return dependency.legacy() && dependency.git() != null ? releasedFrom(dependency.git()) : null;
-    }
-
-    /** The Baryon release that has taken the place of a quark's URL. */
-    private @Nullable LockedPackage releasedFrom(String url) {
-        String folder = GitUrl.folderName(url);
-        LockedPackage locked = PackageName.isValid(folder) ? find(PackageName.of(folder)) : null;
-        return locked != null && locked.origin() instanceof Origin.Registry ? locked : null;
+        return null;
     }
 
     /** The locked packages that one of them requires, in order of name. */

@@ -16,7 +16,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +50,12 @@ public final class LockReader {
                 packages.add(entry(entry, reporter));
             }
             YamlValue components = root.get("install_components");
-            return new Lock(packages, components != null && components.flag());
+            Map<String, PackageName> successors = new HashMap<>();
+            YamlValue quarks = root.get("successors");
+            if (quarks != null) {
+                quarks.entries().forEach((quark, name) -> successors.put(quark, parse(name, PackageName::of)));
+            }
+            return new Lock(packages, components != null && components.flag(), successors);
         } catch (BaryonException e) {
             throw damaged(e);
         }

@@ -4,6 +4,7 @@ import baryon.core.manifest.Dependency;
 import baryon.core.settings.Access;
 import baryon.core.source.registry.RegistryFile;
 import baryon.core.yaml.YamlScalars;
+import baryon.resolver.PackageName;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -24,6 +25,11 @@ public final class LockWriter {
         writer.text.append("lock_version: ").append(FORMAT).append('\n');
         if (lock.ownComponents()) {
             writer.text.append("install_components: true\n");
+        }
+        writer.text.append(lock.successors().isEmpty() ? "" : "successors:\n");
+        for (Map.Entry<String, PackageName> successor : lock.successors().entrySet()) {
+            writer.text.append("  " + value(successor.getKey()) + ": "
+                    + value(successor.getValue().toString()) + "\n");
         }
         writer.text.append(lock.packages().isEmpty() ? "packages: []\n" : "packages:\n");
         for (LockedPackage locked : lock.packages()) {

@@ -38,6 +38,7 @@ final class IndexRecord {
         entry.addProperty("name", JsonDocument.text(described, "name"));
         entry.addProperty("version", version.toString());
         entry.addProperty("description", JsonDocument.text(described, "description"));
+        entry.addProperty("repo", JsonDocument.text(described, "repo"));
         entry.add("classes", JsonDocument.json(classes));
     }
 

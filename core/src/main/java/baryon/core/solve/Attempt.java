@@ -37,7 +37,7 @@ final class Attempt implements AutoCloseable {
                 ? workspace.settings().installComponents()
                 : previous.ownComponents();
         this.kept = keep(previous);
-        Naming naming = new Naming(workspace, inquiry, movement.all() ? Lock.EMPTY : previous);
+        Naming naming = new Naming(workspace, inquiry, kept);
         this.directives = new Directives(manifest, naming);
         Offers offers = new Offers(workspace, inquiry, naming, previous, ownComponents);
         this.prefetch = new Prefetch(offers, directives, kept);
@@ -64,7 +64,7 @@ final class Attempt implements AutoCloseable {
                 staying.add(locked);
             }
         }
-        return new Lock(staying, ownComponents);
+        return new Lock(staying, ownComponents, previous.successors());
     }
 
     void announceTo(Consumer<LockedPackage> likely) {
@@ -97,7 +97,7 @@ final class Attempt implements AutoCloseable {
             Selection selection = new Selection(chosen, root, market, inquiry);
             if (!makeRoom(chosen) && !withdrawStrays(selection)) {
                 selection.report(reporter);
-                return selection.solution(directives.direct(), ownComponents);
+                return selection.solution(directives, ownComponents);
             }
         }
     }

@@ -3,6 +3,7 @@ package baryon.core.solve;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.files.Parallel;
+import baryon.core.lockfile.Lock;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.Manifest;
 import baryon.resolver.PackageName;
@@ -20,6 +21,7 @@ final class Directives {
     private final Map<PackageName, Dependency> overrides = new HashMap<>();
     private final Map<PackageName, Dependency> sourced = new HashMap<>();
     private final List<Dependency> direct = new ArrayList<>();
+    private final Map<String, PackageName> successors = new HashMap<>();
 
     Directives(Manifest manifest, Naming naming) throws IOException {
         this.self = manifest.name();
@@ -35,11 +37,18 @@ final class Directives {
         }
         boolean slow = false;
         for (Dependency dependency : manifest.dependencies()) {
-            slow |= dependency.git() != null;
+            slow |= dependency.git() != null || dependency.legacy();
         }
-        direct.addAll(Parallel.map(manifest.dependencies(), slow ? Parallel.TRANSFERS : 1, naming::named));
-        for (Dependency dependency : direct) {
+        direct.addAll(Parallel.map(manifest.dependencies(), slow ? Parallel.TRANSFERS : 1, naming::direct));
+        for (int i = 0; i < direct.size(); i++) {
+            Dependency dependency = direct.get(i);
+            Dependency written = manifest.dependencies().get(i);
             PackageName name = Objects.requireNonNull(dependency.name());
+            if (written.legacy()
+                    && dependency.git() == null
+                    && (written.git() != null || !name.equals(written.name()))) {
+                successors.put(Lock.quarkKey(written), name);
+            }
             if (name.equals(self)) {
                 String message = name + " is this project's own name, so it cannot be a dependency";
                 throw dependency.location() != null
@@ -56,6 +65,11 @@ final class Directives {
     /** The manifest's dependencies in its order, each with its name. */
     List<Dependency> direct() {
         return direct;
+    }
+
+    /** The packages that stand for quarks which the manifest calls something else. */
+    Map<String, PackageName> successors() {
+        return successors;
     }
 
     /** Whether nothing has to be installed for a dependency: it leads back to the project, or is part of the core. */

@@ -67,6 +67,24 @@ final class Naming {
                         : GitUrl.folderName(git).equalsIgnoreCase(UNIT_TESTING.toString()));
     }
 
+    /** One of the project's own dependencies. A quark gives way to the Baryon releases that have taken its place. */
+    Dependency direct(Dependency dependency) throws IOException {
+        PackageName name = dependency.name();
+        if (!dependency.legacy()
+                || dependency.ref() != null
+                || isBuiltIn(dependency)
+                || (name != null && overridden.contains(name))) {
+            return named(dependency);
+        }
+        LockedPackage locked = previous.find(dependency);
+        PackageName successor = locked == null
+                ? inquiry.about(dependency).successors().of(dependency)
+                : locked.origin() instanceof Origin.Registry ? locked.name() : null;
+        return successor == null
+                ? named(dependency)
+                : byName(successor, dependency).withExclude(dependency.exclude());
+    }
+
     /** A dependency of the project or of a Baryon package, which must exist. */
     Dependency named(Dependency dependency) throws IOException {
         String path = dependency.path();
@@ -81,13 +99,6 @@ final class Naming {
             return dependency;
         }
         LockedPackage locked = previous.find(dependency);
-        if (dependency.legacy() && dependency.ref() == null) {
-            boolean moved = locked != null && locked.origin() instanceof Origin.Registry;
-            PackageName released = locked == null ? releasedFrom(dependency, url) : moved ? locked.name() : null;
-            if (released != null) {
-                return byName(released, dependency).withExclude(dependency.exclude());
-            }
-        }
         if (dependency.name() != null || locked != null) {
             return locked != null && dependency.name() == null ? dependency.withName(locked.name()) : dependency;
         }
@@ -143,13 +154,15 @@ final class Naming {
             return Dependency.named(name);
         }
         Sources sources = inquiry.about(dependency);
-        Sources.Listed listed = sources.find(name, null);
+        PackageName successor = sources.successors().of(dependency);
+        Sources.Listed listed = successor == null ? null : sources.find(successor, null);
         Version pinned = dependency.ref() == null ? null : CommitVersions.of(dependency.ref());
+        Dependency released = dependency.withName(successor).withRef(null);
         if (listed != null && dependency.ref() == null) {
-            return dependency;
+            return released;
         }
         if (listed != null && pinned != null && offers(listed, pinned)) {
-            return dependency.withRef(null).withRange(Range.exactly(pinned));
+            return released.withRange(Range.exactly(pinned));
         }
         QuarksDirectory.Entry entry = sources.directory().find(name);
         if (entry != null) {
@@ -157,7 +170,7 @@ final class Naming {
         }
         if (listed != null) {
             findings.warn(name + " " + dependency.constraint() + ", which is not among its releases; taking another");
-            return dependency.withRef(null);
+            return released;
         }
         findings.loseUnknown(name, sources.entriesIfReadable());
         return null;
@@ -166,7 +179,8 @@ final class Naming {
     private @Nullable Dependency atUrl(Dependency dependency, String url, Findings findings) throws IOException {
         Sources sources = inquiry.about(dependency);
         QuarksDirectory.Entry entry = sources.entryAt(url);
-        PackageName released = entry != null ? entry.name() : releasedFrom(dependency, url);
+        PackageName released =
+                entry != null ? entry.name() : sources.successors().of(dependency);
         if (released != null) {
             return ofQuark(byName(released, dependency), findings);
         }
@@ -223,21 +237,6 @@ final class Naming {
             findings.warn(dependency.label() + "@" + ref.name() + ", which does not exist; taking the default");
             return dependency.withRef(null);
         }
-    }
-
-    /** The package that a registry publishes from this repository. */
-    private @Nullable PackageName releasedFrom(Dependency dependency, String url) throws IOException {
-        Sources sources = inquiry.about(dependency);
-        QuarksDirectory.Entry entry = sources.entryAt(url);
-        String guess = entry != null ? entry.name().toString() : GitUrl.folderName(url);
-        Sources.Listed listed = PackageName.isValid(guess) ? sources.find(PackageName.of(guess), null) : null;
-        if (listed == null) {
-            return null;
-        }
-        String repo = listed.entry().repo();
-        boolean same =
-                entry != null || (!repo.isEmpty() && sources.identity(repo).equals(sources.identity(url)));
-        return same ? listed.entry().name() : null;
     }
 
     private static boolean offers(Sources.Listed listed, Version version) {

@@ -6,6 +6,7 @@ import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Dependency;
 import baryon.core.report.Reporter;
+import baryon.core.settings.Access;
 import baryon.resolver.PackageName;
 import baryon.resolver.Version;
 import java.io.IOException;
@@ -72,7 +73,7 @@ final class Selection {
         return entry != null && entry.name().equals(candidate.name);
     }
 
-    Solution solution(List<Dependency> direct, boolean ownComponents) throws IOException {
+    Solution solution(Directives directives, boolean ownComponents) throws IOException {
         List<LockedPackage> packages = new ArrayList<>();
         Map<PackageName, Optional<Version>> hosted = new TreeMap<>();
         for (Candidate candidate : chosen.values()) {
@@ -87,7 +88,7 @@ final class Selection {
             }
             packages.add(new LockedPackage(candidate.name, candidate.version, origin, contents.requirements()));
         }
-        return new Solution(new Lock(packages, ownComponents), direct, hosted);
+        return new Solution(new Lock(packages, ownComponents, directives.successors()), directives.direct(), hosted);
     }
 
     private List<String> selectors(Candidate candidate) {
@@ -137,6 +138,16 @@ final class Selection {
                 reporter.warn(candidate.name + " has Baryon releases, so `legacy: true` is no longer needed ("
                         + need.place() + ")");
                 return;
+            }
+            // The flag still sends the name to the directory, so it is no fault to keep it.
+            if (need.wanted().legacy()
+                    && need.name().equals(candidate.name)
+                    && candidate.rank != Candidate.Rank.LOCKED
+                    && candidate.origin instanceof Origin.Git git
+                    && !candidate.contents().legacy()) {
+                reporter.note(
+                        candidate.name + " is a Baryon package now. `legacy: true` is no longer needed with `git: "
+                                + Access.redacted(git.url()) + "`.");
             }
         }
         for (Dependency demand : demandsOn(candidate)) {

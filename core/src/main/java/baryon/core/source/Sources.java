@@ -36,6 +36,7 @@ public final class Sources implements AutoCloseable {
     private final Reporter reporter;
     private final Map<String, Registry> registries = new HashMap<>();
     private final Map<String, String> withLogin = new ConcurrentHashMap<>();
+    private final Successors successors = new Successors(this);
     private @Nullable Transfer transfer;
     private @Nullable GitSource git;
     private @Nullable QuarksDirectory directory;
@@ -86,6 +87,10 @@ public final class Sources implements AutoCloseable {
             history = new ProxyReleases(cache.resolve("releases"), git());
         }
         return history;
+    }
+
+    public Successors successors() {
+        return successors;
     }
 
     /** Notes the login in a URL that the user wrote, for when the same URL comes back from the lock without it. */

@@ -17,6 +17,8 @@ class LockFormatTest {
             """
             lock_version: 1
             install_components: true
+            successors:
+              oldlucid: Lucid
             packages:
               - name: Lucid
                 version: "0.1.0-beta.1"

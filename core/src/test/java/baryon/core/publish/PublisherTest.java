@@ -94,7 +94,7 @@ class PublisherTest {
                         .toList());
         assertThat(reader().find(LEAF).authors()).isEqualTo(said.authors());
         assertThat(reader().index())
-                .containsExactly(new IndexEntry(LEAF, "1.0.0+a.1", said.description(), List.of("Leaf")));
+                .containsExactly(new IndexEntry(LEAF, "1.0.0+a.1", said.description(), List.of("Leaf"), said.repo()));
         assertThat(publisher.publish(folder, registry.toString()).alreadyThere())
                 .isTrue();
     }

@@ -199,6 +199,7 @@ public final class RegistryFormat {
                 PackageName.of(JsonFile.required(fields.get("name"), "name")),
                 JsonFile.text(fields.get("version"), "version"),
                 JsonFile.text(fields.get("description"), "description"),
-                JsonFile.texts(fields.get("classes"), "classes"));
+                JsonFile.texts(fields.get("classes"), "classes"),
+                fields.get("repo") instanceof String repo ? repo : null);
     }
 }
