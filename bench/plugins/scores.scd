@@ -27,17 +27,20 @@ graphs = (
 	moving_ugens: { MatrixMix.ar(sixteen.(), moving.()) }
 );
 
-SynthDef(\source, {
-	Out.ar(16, { WhiteNoise.ar } ! 16);
-	Out.kr(0, { WhiteNoise.kr } ! 256 ++ LFPulse.kr(25))
-}).writeDefFile(folder);
+// A source makes no more than its graphs read, since the noise in its time ends up in their figures.
+(
+	filter: { Out.ar(16, WhiteNoise.ar); Out.kr(256, LFPulse.kr(25)) },
+	mix: { Out.ar(16, { WhiteNoise.ar } ! 16) },
+	moving: { Out.ar(16, { WhiteNoise.ar } ! 16); Out.kr(0, WhiteNoise.kr ! 256) }
+).keysValuesDo { |name, graph| SynthDef(name, graph).writeDefFile(folder) };
 
 graphs.keysValuesDo { |name, graph|
 	var buffers = [ZFilter.bufferData(design, 64), ZFilter.bufferData(other, 64), matrix.flat];
-	var messages = [\source, name].collect { |def| [\d_load, folder +/+ def ++ ".scsyndef"] };
+	var source = name.asString.split($_).first.asSymbol;
+	var messages = [source, name].collect { |def| [\d_load, folder +/+ def ++ ".scsyndef"] };
 	SynthDef(name, { Out.ar(32, graph.value) }).writeDefFile(folder);
 	buffers.do { |values, i| messages = messages ++ [[\b_alloc, i, values.size], [\b_setn, i, 0, values.size] ++ values] };
-	messages = messages ++ ([\source] ++ name.dup(copies)).collect { |def, i| [\s_new, def, 1000 + i, 1, 0] };
+	messages = messages ++ ([source] ++ name.dup(copies)).collect { |def, i| [\s_new, def, 1000 + i, 1, 0] };
 	File.use(folder +/+ name ++ ".osc", "wb", { |file|
 		(messages.collect([0.0, _]) ++ [[seconds, [\c_set, 0, 0]]]).do { |bundle|
 			var bytes = bundle.asRawOSC;
