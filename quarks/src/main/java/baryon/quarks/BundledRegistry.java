@@ -5,8 +5,7 @@ import baryon.core.files.Disk;
 import baryon.core.host.Host;
 import baryon.core.manifest.Manifest;
 import baryon.core.publish.Publisher;
-import baryon.core.report.Progress;
-import baryon.core.report.Reporter;
+import baryon.core.report.Warnings;
 import baryon.core.settings.Access;
 import baryon.core.transfer.Destination;
 import baryon.core.transfer.Transfer;
@@ -19,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Makes {@code target/registry} from every release so far, kept in {@code released}, and each package as it is now. */
-public final class BundledRegistry implements Reporter {
+public final class BundledRegistry {
     private BundledRegistry() {}
 
     /** Takes the folder that holds the packages. */
@@ -40,7 +39,7 @@ public final class BundledRegistry implements Reporter {
         Path draft = quarks.resolve("target/registry-draft");
         Disk.delete(draft);
         Disk.copy(quarks.resolve("released"), draft);
-        Reporter reporter = new BundledRegistry();
+        Warnings reporter = new Warnings();
         Access offline = new Access(Host.current(), true, Map.of(), Map.of(), Duration.ZERO);
         try (Transfer transfer = new Transfer(offline, reporter)) {
             Publisher publisher = new Publisher(transfer, reporter);
@@ -50,24 +49,9 @@ public final class BundledRegistry implements Reporter {
                 }
             }
         }
+        reporter.all().forEach(warning -> System.err.println("warning: " + warning));
         Files.deleteIfExists(draft.resolve(Destination.LOCK_FILE));
         Disk.delete(registry);
         Disk.rename(draft, registry);
-    }
-
-    @Override
-    public void warn(String message) {
-        System.err.println("warning: " + message);
-    }
-
-    @Override
-    public void note(String message) {}
-
-    @Override
-    public void detail(String message) {}
-
-    @Override
-    public Progress start(String label, long totalBytes) {
-        return Progress.NONE;
     }
 }

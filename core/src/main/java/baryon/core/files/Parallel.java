@@ -87,6 +87,15 @@ public final class Parallel {
         }
     }
 
+    /** Waiting that an interrupt ends. */
+    public static void pause(long millis) throws InterruptedIOException {
+        try {
+            Thread.sleep(millis);
+        } catch (InterruptedException e) {
+            throw interrupted();
+        }
+    }
+
     private static InterruptedIOException interrupted() {
         Thread.currentThread().interrupt();
         return new InterruptedIOException("interrupted");

@@ -1,8 +1,7 @@
 package baryon.core.manifest;
 
 import baryon.core.files.Text;
-import baryon.core.report.Progress;
-import baryon.core.report.Reporter;
+import baryon.core.report.Warnings;
 import baryon.core.yaml.YamlFile;
 import baryon.core.yaml.YamlLists;
 import baryon.core.yaml.YamlMappings;
@@ -32,7 +31,7 @@ public final class ManifestEditor {
     public static Text replace(Text text, Section section, int index, Dependency dependency) {
         YamlFile file = parse(text);
         YamlValue entry = entry(file, section, index);
-        Map<String, Object> old = DependencyReader.read(entry, new Deaf()).fields();
+        Map<String, Object> old = DependencyReader.read(entry, new Warnings()).fields();
         Map<String, Object> wanted = dependency.fields();
         if (old.equals(wanted)) {
             return text;
@@ -63,22 +62,5 @@ public final class ManifestEditor {
 
     private static YamlValue entry(YamlFile file, Section section, int index) {
         return file.root().require(section.key()).items().get(index);
-    }
-
-    /** The user heard the warnings when the manifest was first read. */
-    private static final class Deaf implements Reporter {
-        @Override
-        public void warn(String message) {}
-
-        @Override
-        public void note(String message) {}
-
-        @Override
-        public void detail(String message) {}
-
-        @Override
-        public Progress start(String label, long totalBytes) {
-            return Progress.NONE;
-        }
     }
 }

@@ -2,6 +2,7 @@ package baryon.core.repository;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
+import baryon.core.files.Segments;
 import baryon.core.host.Os;
 import baryon.resolver.PackageName;
 import java.nio.charset.StandardCharsets;
@@ -43,21 +44,7 @@ public final class PackagePaths {
 
     /** Where {@code target} leads from {@code folder}; null when that is outside the package. */
     static @Nullable String resolve(String folder, String target) {
-        if (target.startsWith("/")) {
-            return null;
-        }
-        List<String> segments = new ArrayList<>();
-        for (String segment : (folder + "/" + target).split("/", -1)) {
-            if (segment.equals("..")) {
-                if (segments.isEmpty()) {
-                    return null;
-                }
-                segments.remove(segments.size() - 1);
-            } else if (!segment.isEmpty() && !segment.equals(".")) {
-                segments.add(segment);
-            }
-        }
-        return String.join("/", segments);
+        return target.startsWith("/") ? null : Segments.follow(List.of(), folder + "/" + target);
     }
 
     static String parent(String path) {

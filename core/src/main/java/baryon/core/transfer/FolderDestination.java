@@ -1,6 +1,7 @@
 package baryon.core.transfer;
 
 import baryon.core.files.Disk;
+import baryon.core.files.Parallel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.FileChannel;
@@ -24,7 +25,7 @@ record FolderDestination(Path folder) implements Destination {
                 if (System.nanoTime() - start > PATIENCE.toNanos()) {
                     throw contended();
                 }
-                Http.pause(20);
+                Parallel.pause(20);
             }
             held = true;
             return lock::close;

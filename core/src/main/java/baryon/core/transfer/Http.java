@@ -1,12 +1,12 @@
 package baryon.core.transfer;
 
 import baryon.core.failure.BaryonException;
+import baryon.core.files.Parallel;
 import baryon.core.report.Progress;
 import baryon.core.report.Reporter;
 import baryon.core.settings.Access;
 import baryon.core.settings.Credential;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.net.URI;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
@@ -156,19 +156,10 @@ final class Http {
                 if (failures >= Faults.tries(e)) {
                     throw Faults.explain(address, action, e, access.timeout());
                 }
-                pause(FIRST_PAUSE_MILLIS << failures);
+                Parallel.pause(FIRST_PAUSE_MILLIS << failures);
             } finally {
                 keep(address, connection);
             }
-        }
-    }
-
-    static void pause(long millis) throws InterruptedIOException {
-        try {
-            Thread.sleep(millis);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("interrupted");
         }
     }
 

@@ -3,6 +3,7 @@ package baryon.core.transfer;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.files.Disk;
+import baryon.core.files.Parallel;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.charset.StandardCharsets;
@@ -42,7 +43,7 @@ final class Lease implements Destination.Turn {
         Lease lease = new Lease(server, term);
         long start = System.nanoTime();
         while (!lease.enter(lease.awaitVacancy(start, patience))) {
-            Http.pause(ThreadLocalRandom.current().nextLong(20, 200));
+            Parallel.pause(ThreadLocalRandom.current().nextLong(20, 200));
         }
         lease.renewer.setDaemon(true);
         lease.renewer.start();
@@ -87,7 +88,7 @@ final class Lease implements Destination.Turn {
     private boolean standsStill(String holder) throws IOException {
         long since = System.nanoTime();
         while (true) {
-            Http.pause(ThreadLocalRandom.current().nextLong(50, 250));
+            Parallel.pause(ThreadLocalRandom.current().nextLong(50, 250));
             long asked = System.nanoTime();
             if (!read(Destination.LOCK_FILE).equals(holder)) {
                 return false;

@@ -7,6 +7,7 @@ import static baryon.core.testing.ScriptedServer.body;
 import static baryon.core.testing.ScriptedServer.status;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import baryon.core.host.ProxyVariables;
 import baryon.core.settings.Access;
 import baryon.core.settings.Credential;
 import baryon.core.testing.Messages;
@@ -214,6 +215,6 @@ class TransferTest {
         "http://example.org, ' , ', false"
     })
     void noProxyIsReadAsOtherToolsReadIt(URI origin, String list, boolean exempt) {
-        assertThat(Proxies.isExempt(origin, list)).isEqualTo(exempt);
+        assertThat(ProxyVariables.isExempt(origin, list)).isEqualTo(exempt);
     }
 }

@@ -1,6 +1,7 @@
 package baryon.core.source.git;
 
 import baryon.core.files.Disk;
+import baryon.core.files.Parallel;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -160,9 +161,9 @@ final class Clone implements AutoCloseable {
                 if (lock.tryLock() != null) {
                     return;
                 }
-                Patience.pause(20);
+                Parallel.pause(20);
             } catch (OverlappingFileLockException heldInThisProcess) {
-                Patience.pause(20);
+                Parallel.pause(20);
             }
         }
     }

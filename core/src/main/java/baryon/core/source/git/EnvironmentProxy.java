@@ -3,6 +3,7 @@ package baryon.core.source.git;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.host.Host;
+import baryon.core.host.ProxyVariables;
 import baryon.core.settings.Access;
 import baryon.core.settings.Credential;
 import java.io.IOException;
@@ -21,12 +22,11 @@ import org.jspecify.annotations.Nullable;
 /** The proxy that {@code https_proxy}, {@code http_proxy}, {@code all_proxy} and {@code no_proxy} choose, as for git. */
 record EnvironmentProxy(Proxy proxy, @Nullable Credential login) {
     static @Nullable EnvironmentProxy of(URL url, Host host) {
-        String named = variable(host, url.getProtocol() + "_proxy");
-        String value = named.isEmpty() ? variable(host, "all_proxy") : named;
-        if (value.isEmpty() || isExempt(url, variable(host, "no_proxy"))) {
+        String server = url.getHost().toLowerCase(Locale.ROOT) + (url.getPort() < 0 ? "" : ":" + url.getPort());
+        String full = ProxyVariables.choose(host, URI.create(url.getProtocol() + "://" + server));
+        if (full == null) {
             return null;
         }
-        String full = value.contains("://") ? value : "http://" + value;
         try {
             URI uri = URI.create(Access.redacted(full));
             boolean socks = GitUrl.scheme(full).startsWith("socks");
@@ -38,25 +38,6 @@ record EnvironmentProxy(Proxy proxy, @Nullable Credential login) {
             throw new BaryonException(
                     ExitCode.USAGE, "the proxy in the environment is not a URL: " + Access.redacted(full));
         }
-    }
-
-    private static String variable(Host host, String name) {
-        String lower = host.variable(name);
-        String value = lower != null ? lower : host.variable(name.toUpperCase(Locale.ROOT));
-        return value == null ? "" : value.strip();
-    }
-
-    private static boolean isExempt(URL url, String exemptions) {
-        String name = "." + url.getHost().toLowerCase(Locale.ROOT);
-        String withPort = name + ":" + (url.getPort() < 0 ? url.getDefaultPort() : url.getPort());
-        for (String entry :
-                exemptions.toLowerCase(Locale.ROOT).replace(' ', ',').split(",", -1)) {
-            String ending = entry.startsWith("*.") ? entry.substring(1) : entry.startsWith(".") ? entry : "." + entry;
-            if (entry.equals("*") || name.endsWith(ending) || withPort.endsWith(ending)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     /** The same URL, whose connections log in to the proxy. JGit hides the connection itself. */

@@ -2,6 +2,7 @@ package baryon.core.source.git;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
+import baryon.core.files.Parallel;
 import baryon.core.report.Reporter;
 import baryon.core.settings.Access;
 import java.io.IOException;
@@ -95,7 +96,7 @@ final class Line implements AutoCloseable {
                 if (attempt >= trouble.attempts()) {
                     return trouble;
                 }
-                Patience.pause(Math.max(http.lastAnswer().retryAfterMillis(), 100L << attempt));
+                Parallel.pause(Math.max(http.lastAnswer().retryAfterMillis(), 100L << attempt));
             }
         }
     }

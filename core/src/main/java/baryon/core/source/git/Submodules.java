@@ -2,11 +2,11 @@ package baryon.core.source.git;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
+import baryon.core.files.Segments;
 import baryon.core.files.Text;
 import baryon.core.manifest.ManifestFile;
 import baryon.core.settings.Access;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -100,17 +100,7 @@ final class Submodules {
         boolean plainPath = base.equals(GitUrl.localPath(base));
         int start = plainPath ? 0 : Math.min(base.length(), GitUrl.authorityEnd(base) + 1);
         String path = GitUrl.withoutSlashes(base.substring(start).replace('\\', '/'));
-        List<String> segments = new ArrayList<>(List.of(path.split("/", -1)));
-        for (String segment : relative.split("/", -1)) {
-            if (segment.equals("..")) {
-                if (segments.isEmpty()) {
-                    return null;
-                }
-                segments.remove(segments.size() - 1);
-            } else if (!segment.isEmpty() && !segment.equals(".")) {
-                segments.add(segment);
-            }
-        }
-        return base.substring(0, start) + String.join("/", segments);
+        String reached = Segments.follow(List.of(path.split("/", -1)), relative);
+        return reached == null ? null : base.substring(0, start) + reached;
     }
 }

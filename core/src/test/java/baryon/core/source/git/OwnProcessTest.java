@@ -3,6 +3,7 @@ package baryon.core.source.git;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import baryon.core.files.FileSink;
+import baryon.core.files.Parallel;
 import baryon.core.host.Host;
 import baryon.core.settings.Access;
 import baryon.core.testing.GitHttpServer;
@@ -103,7 +104,7 @@ class OwnProcessTest extends GitCase {
         server.fail("/git-upload-pack", GitHttpServer.ALWAYS, Fault.stall());
         Process killed = start(server.gitUrl("Oak"));
         while (server.requests().size() < 2 || cached(".pack").isEmpty()) {
-            Patience.pause(20);
+            Parallel.pause(20);
         }
         killed.destroyForcibly().onExit().join();
         server.reset();
