@@ -7,6 +7,7 @@ import baryon.core.files.Disk;
 import baryon.core.files.FileSink;
 import baryon.core.files.Lines;
 import baryon.core.host.Os;
+import baryon.core.report.Progress;
 import baryon.core.report.Reporter;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
@@ -150,8 +151,11 @@ public final class Repository {
 
     /** Stores a package. {@code label} names it in warnings. */
     public List<StoredFile> add(ContentId id, String label, Content content) throws IOException {
-        TreeBuilder builder = new TreeBuilder(store, limits);
-        content.writeTo(builder);
+        TreeBuilder builder;
+        try (Progress progress = reporter.start("Unpacking " + label, -1)) {
+            builder = new TreeBuilder(store, limits, progress);
+            content.writeTo(builder);
+        }
         List<StoredFile> files = builder.finish((link, target) -> {
             // Old quarks hold stray links to their authors' disks; an archive that Baryon made never does.
             if (id.kind() == ContentId.Kind.ARCHIVE) {

@@ -5,6 +5,7 @@ import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.files.FileSink;
 import baryon.core.host.Os;
+import baryon.core.report.Progress;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -26,12 +27,14 @@ final class TreeBuilder implements FileSink {
 
     private final Store store;
     private final Limits limits;
+    private final Progress progress;
     private final NavigableMap<String, StoredFile> files = new TreeMap<>();
     private final Map<String, String> links = new TreeMap<>();
     private long bytes;
     private long count;
 
-    TreeBuilder(Store store, Limits limits) {
+    TreeBuilder(Store store, Limits limits, Progress progress) {
+        this.progress = progress;
         this.store = store;
         this.limits = limits;
     }
@@ -118,6 +121,7 @@ final class TreeBuilder implements FileSink {
         count += moreFiles;
         bytes += moreBytes;
         expect(count, bytes);
+        progress.bytes(bytes);
     }
 
     @Override
