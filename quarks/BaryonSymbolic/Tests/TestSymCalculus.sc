@@ -79,13 +79,59 @@ TestSymCalculus : SymTestCase {
 			["x**2*exp(-x)", 0, inf, 2], ["1/(x*(x + 1))", 1, inf, "ln(2)"], ["exp(-x)*sin(x)", inf, 0, "-1/2"]
 		].do { |row| this.assertEquivalent(row[0].asSym.integrate(\x, row[1], row[2]), row[3]) };
 		this.assertRefused("int(1/x**2, x, -1, 1)", "diverges");
+		this.assertRefused("int(x/(x - 1) + abs(x), x, 0, 3)", "diverges");
 		this.assertRefused("int(a/(x**2 - 2), x, 0, oo)", "diverges");
 		this.assertRefused({ \x.asSym.integrate(\x, 0) }, "both bounds");
 	}
 
 	// The antiderivative jumps at pi, so its difference at the bounds is 0, which is wrong.
 	test_aJumpInTheAntiderivativeDoesNotMislead {
-		this.assertClose("int(1/(2 + cos(x)), x, 0, 2*pi)".asSym.asFloat, 2pi / 3.sqrt);
+		this.assertSame("int(1/(2 + cos(x)), x, 0, 2*pi)", "2*pi/sqrt(3)");
+		this.assertSame("int(1/(2 + cos(x)), x, pi, -3*pi)", "-4*pi/sqrt(3)");
+		this.assertSame("int(1/(1 + sin(x)**2), x, 0, pi)", "pi/sqrt(2)");
+		this.assertSame("int(1/(5 - 4*cos(x))**2, x, 0, 2*pi)", "10*pi/27");
+		this.assertEquivalent("int(1/(2 + sin(3*x)), x, -1, 2*pi - 1)", "2*pi/sqrt(3)");
+		this.assertPrints("int(1/(1 + 2*cos(x)), x, 0, 2*pi)", "int(1/(2*cos(x) + 1), x, 0, 2*pi)");
+	}
+
+	// Unbounded, each of these takes several times as many steps.
+	test_aFailedSearchIsBounded {
+		["(x + 1)**(1/3)*(atan(x) + 1/x)/(x**2 - x)", "atan(sqrt(2*x)*sinh(x + 1)) + tanh(tanh(2*x)) + sqrt(tanh(2/x))"].asSym.do { |hard|
+			var before = SymEffort.spent, result = (hard + "x*ln(x)").integrate(\x);
+			this.assert(SymEffort.spent - before < 1.1e7, "% took % steps".format(hard, SymEffort.spent - before));
+			this.assertSame(Sym.sum(result.terms.reject { |term| term.asString.contains("int(") }), "x**2*ln(x)/2 - x**2/4");
+		}
+	}
+
+	// The inner value lies on the outer function's branch cut. The expected values are from mpmath.
+	test_roundingDoesNotPickTheSideOfABranchCut {
+		this.assertClose("atan(asech(x))".asSym.valueWith((x: pi)), "atan(i*acos(1/x))".asSym.valueWith((x: pi)));
+		this.assertClose("atan(asech(pi))".asSym.valueWith, Complex(0.5pi, 1.104251428379));
+		(1..12).do { |k|
+			var point = (x: k / 13);
+			this.assertClose("ln(-exp(i*x)*exp(-i*y))".asSym.valueWith((x: k, y: k)), Complex(0, pi));
+			this.assertClose("sqrt(acosh(x)**2)".asSym.valueWith(point), Complex(0, point.x.acos));
+			this.assertClose("ln(cos(acosh(x)) - 9)".asSym.valueWith(point).imag, pi);
+			this.assertClose("ln((-x)**y*(-x)**z)".asSym.valueWith((x: k, y: k / 13, z: 1 - (k / 13))).imag, pi);
+		}
+	}
+
+	// The expected values are from mpmath, at 200 digits.
+	test_aConstantKeepsItsDigitsWhenItsTermsCancel {
+		[
+			["int(x**3*exp(-x), x, 0, 1/1000)", 2.49800083309529e-13],
+			["int(x**20*sin(x), x, 0, 1)", 0.03882361874236782],
+			["exp(pi*sqrt(163)) - 262537412640768744", -7.499274028018143e-13],
+			["ln(1 + 1/10**9) - atan(1/10**9)", -4.999999993333333e-19],
+			["asin(1/1000) - tan(1/1000) + sinh(1/1000) - 1/1000", -5.0000009126975614e-17],
+			["sin(10 + 1/10**12) - sin(10)", -8.390715290761804e-13],
+			["(1 + sqrt(2))**40 - 2046573816377474", -4.886215156265627e-16]
+		].do { |row| this.assertClose(row[0].asSym.asFloat / row[1], 1, 1e-12, row[0]) };
+		this.assertClose("sin(1)**2 + cos(1)**2 - 1".asSym.asFloat, 0, 1e-15);
+	}
+
+	test_inverseHyperbolicFunctionsKeepSmallValues {
+		["asinh(x)", "atanh(x)", "acsch(1/x)", "acoth(1/x)"].do { |text| this.assertClose(text.asSym.valueWith((x: 1e-13)) * 1e13, 1) }
 	}
 
 	test_transforms {

@@ -55,9 +55,15 @@
 
 	sub { |row, col| ^this.prWithout(\sub, row, col) }
 
-	upperTriangle { |offset = 0| ^this.prKeepWhere { |i, j| j - i >= offset } }
+	upperTriangle { |offset = 0|
+		MatrixCheck.position(\upperTriangle, offset);
+		^this.prKeepWhere { |i, j| j - i >= offset }
+	}
 
-	lowerTriangle { |offset = 0| ^this.prKeepWhere { |i, j| j - i <= offset } }
+	lowerTriangle { |offset = 0|
+		MatrixCheck.position(\lowerTriangle, offset);
+		^this.prKeepWhere { |i, j| j - i <= offset }
+	}
 
 	asArray { ^this.prRows.collect(_.copy) }
 

@@ -46,7 +46,7 @@
 	matrixPower { |n|
 		var base, result;
 		MatrixCheck.square(\matrixPower, this);
-		if(MatrixCheck.isWhole(n).not) {
+		if(n.isKindOf(SimpleNumber).not or: { n.asFloat.frac != 0 }) {
 			MatrixCheck.fail(\argument, \matrixPower, "the exponent must be a whole number, got %", n)
 		};
 		base = if(n < 0) { this.inverse } { this.copy };
@@ -56,19 +56,28 @@
 			n = floor(n / 2);
 			if(n > 0) { base = base * base };
 		};
-		^result ?? { Matrix.newIdentity(this.rows) }
+		if(result.isNil) { ^this.prDispatch(\identityLike, [], { Matrix.newIdentity(this.rows) }) };
+		if(MatrixElements.areNumbers(this)) {
+			MatrixElements.floatRows(\matrixPower, this);
+			MatrixElements.finite(\matrixPower, result.flat);
+		};
+		^result
 	}
 
 	// Every binary operator that Array passes on to its elements arrives here.
 	performBinaryOp { |aSelector, theOperand, adverb|
-		if(MatrixCheck.isList(theOperand).not) { ^this.collect { |x| MatrixScalar.apply(aSelector, x, theOperand) } };
-		if(adverb.notNil) { ^this.asArray.perform(aSelector, theOperand.asArray, adverb) };
-		if(MatrixCheck.isNested(theOperand)) {
-			theOperand = MatrixCheck.sameShape(aSelector, this, theOperand).prRows;
-			^this.collect { |x, i, j| MatrixScalar.apply(aSelector, x, theOperand[i][j]) }
-		};
-		theOperand = MatrixCheck.vector(aSelector, theOperand, this.rows);
-		^this.collect { |x, i| MatrixScalar.apply(aSelector, x, theOperand[i]) }
+		var operandAt;
+		if(adverb.notNil and: { MatrixCheck.isList(theOperand) }) { ^this.asArray.perform(aSelector, theOperand.asArray, adverb) };
+		operandAt = this.prSpread(aSelector, theOperand ?? { MatrixCheck.element(aSelector, nil) });
+		^this.collect { |x, i, j| MatrixScalar.apply(aSelector, x, operandAt.value(i, j)) }
+	}
+
+	// The lowest Integer has no Integer for its negative.
+	performUnaryOp { |aSelector|
+		^this.collect { |x|
+			if(x === -2147483648 and: { #[\neg, \abs].includes(aSelector) }) { x = x.asFloat };
+			MatrixScalar.operand(aSelector, x).perform(aSelector)
+		}
 	}
 
 	performBinaryOpOnSimpleNumber { |aSelector, aNumber, adverb|
@@ -77,6 +86,18 @@
 
 	performBinaryOpOnComplex { |aSelector, aComplex, adverb|
 		^this.performBinaryOpOnSimpleNumber(aSelector, aComplex, adverb)
+	}
+
+	// A function of row and column, from one value, one for each row, or one for each element.
+	prSpread { |selector, operand|
+		var values;
+		if(MatrixCheck.isList(operand).not) { ^{ operand } };
+		if(MatrixCheck.isNested(operand)) {
+			values = MatrixCheck.sameShape(selector, this, operand).prRows;
+			^{ |i, j| values[i][j] }
+		};
+		values = MatrixCheck.vector(selector, operand, this.rows);
+		^{ |i| values[i] }
 	}
 
 	prTimes { |selector, other|

@@ -12,6 +12,14 @@
 		this.put(row % this.rows, if(val.isNil) { col } { col % this.cols }, val)
 	}
 
+	clipPut { |row, col, val|
+		this.put(row.clip(0, this.rows - 1), if(val.isNil) { col } { col.clip(0, this.cols - 1) }, val)
+	}
+
+	foldPut { |row, col, val|
+		this.put(row.fold(0, this.rows - 1), if(val.isNil) { col } { col.fold(0, this.cols - 1) }, val)
+	}
+
 	putRow { |row, vals|
 		this.prSetRow(this.prRowIndex(\putRow, row), MatrixCheck.vector(\putRow, vals, this.cols))
 	}

@@ -25,7 +25,7 @@
 	}
 
 	isAntiSymmetric { |tolerance = 0|
-		^this.isSquare and: { this.prMatches(\isAntiSymmetric, tolerance, { |i, j| this[j, i].neg }) }
+		^this.isSquare and: { this.prMatches(\isAntiSymmetric, tolerance, { |i, j| MatrixScalar.operand(\isAntiSymmetric, this[j, i]).neg }) }
 	}
 
 	isHermitian { |tolerance = 0|
@@ -63,9 +63,15 @@
 		MatrixCheck.tolerance(selector, tolerance);
 		this.doMatrix { |x, i, j|
 			var y = expected.value(i, j);
-			if(x != y and: { tolerance == 0 or: { (MatrixScalar.apply('-', x, y).abs <= tolerance).not } }) { ^false }
+			if(x != y and: { this.prAreClose(x, y, tolerance).not }) { ^false }
 		};
 		^true
+	}
+
+	prAreClose { |x, y, tolerance|
+		var algebra = MatrixElements.algebraIn([x, y]);
+		if(algebra.respondsTo(\areClose)) { ^algebra.areClose(x, y, tolerance) };
+		^tolerance > 0 and: { (MatrixScalar.apply('-', x, y).abs <= tolerance) === true }
 	}
 
 	prIsZeroWhere { |selector, tolerance, test|
@@ -74,7 +80,7 @@
 
 	prIsReal { |x| ^x.class !== Complex or: { x.imag == 0 } }
 
-	prRealPart { |x| ^if(x.class === Complex) { x.real } { x } }
+	prRealPart { |x| ^if(x.class === Complex) { x.real } { MatrixScalar.operand(\isPositive, x) } }
 
 	prProductRounding {
 		var bound;

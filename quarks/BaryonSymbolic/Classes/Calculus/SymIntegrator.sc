@@ -1,16 +1,16 @@
 // Finds antiderivatives. Every rule is an identity, and each gives nil where it does not apply.
 SymIntegrator {
-	const maxSearches = 40, maxLevels = 12;
-	var <x, searched, sizeLimit, depth;
+	const maxSearches = 40, maxLevels = 12, maxWaste = 8e6, leastEffort = 5e5;
+	var <x, searched, sizeLimit, depth, wasted = 0.0;
 
 	*new { |x| ^super.newCopyArgs(x, nil, nil, 0) }
 
 	// Terms with no closed form stay as integrals.
 	*antiderivative { |integrand, x|
-		^this.new(x).integrate(integrand) ?? {
-			Sym.sum(integrand.terms.collect { |term|
-				var parts = this.new(x).separate(term);
-				(if(term !== integrand) { this.new(x).integrate(term) }) ?? { parts[0] * SymHeld.prNew(\int, parts[1], x) }
+		var integrator = this.new(x), terms = integrand.terms, results = terms.collect { |term| integrator.integrate(term) };
+		^(if(terms.size > 1 and: { results.includes(nil) }) { integrator.bySearch(integrand) }) ?? {
+			Sym.sum(terms.collect { |term, i|
+				results[i] ?? { integrator.separate(term).reduce { |free, rest| free * SymHeld.prNew(\int, rest, x) } }
 			})
 		}
 	}
@@ -31,14 +31,21 @@ SymIntegrator {
 
 	*scale { |sum, factor| ^Sym.sum(sum.terms.collect { |term| term * factor }) }
 
-	// Each term that the user gave has a budget of its own. A search fails when it comes back to an
-	// integrand it has seen, or when the integrands only grow.
-	bySearch { |integrand|
+	bySearch { |integrand| ^if(depth == 0) { this.startSearch(integrand) } { this.search(integrand) } }
+
+	// The searches that fail share one budget, and each leaves some of it for the terms to come.
+	startSearch { |integrand|
+		var before = SymEffort.spent, result;
+		searched = Dictionary.new;
+		sizeLimit = integrand.prSize * 3 + 20;
+		result = SymEffort.within(max(maxWaste - wasted * 0.75, leastEffort)) { SymLimit.attempt { this.search(integrand) } };
+		if(result.isNil) { wasted = wasted + SymEffort.spent - before };
+		^result
+	}
+
+	// A search fails when it comes back to an integrand it has seen, or when the integrands only grow.
+	search { |integrand|
 		var key = [integrand, x], result;
-		if(depth == 0) {
-			searched = Dictionary.new;
-			sizeLimit = integrand.prSize * 3 + 20;
-		};
 		if(searched.includesKey(key)) { ^searched[key].value };
 		if(depth > maxLevels or: { searched.size > maxSearches } or: { integrand.prSize > sizeLimit }) { ^nil };
 		searched[key] = Ref(nil);

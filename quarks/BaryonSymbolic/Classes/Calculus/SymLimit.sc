@@ -13,7 +13,7 @@ SymLimit {
 	// A caught error leaves operands behind on sclang's stack, so this uses a stack of its own.
 	*attempt { |function|
 		var outcome;
-		Routine({ outcome = function.try { |error| error } }, 2048).next;
+		Routine({ outcome = function.try { |error| error } }, 4096).next;
 		if(outcome.isException and: { outcome.isKindOf(SymError).not }) { outcome.throw };
 		^if(outcome.isException.not) { outcome }
 	}

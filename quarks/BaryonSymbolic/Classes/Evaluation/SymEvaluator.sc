@@ -19,6 +19,7 @@ SymEvaluator {
 	valueOf { |expression|
 		var value;
 		if(expression.isRational) { ^expression.asFloat };
+		SymEffort.spend(120);
 		value = known[expression];
 		if(value.notNil) { ^value };
 		value = switch(expression.class.name,
@@ -41,10 +42,11 @@ SymEvaluator {
 		var total, bulk = 0.0, value;
 		sum.terms.do { |term|
 			value = this.valueOf(term);
-			total = if(total.isNil) { value } { total + value };
-			if(isStrict.not) { bulk = bulk + value.abs };
+			total = if(total.isNil) { value } { SymNumerics.plus(total, value) };
+			if(isStrict.not or: { sum.isConstant }) { bulk = bulk + value.abs };
 		};
 		if(isStrict.not and: { total.abs < (bulk * 1e-11) }) { lostPrecision = true };
+		if(isStrict and: { total.isFloat } and: { total.abs < (bulk * 1e-4) }) { ^SymFixedPoint.valueOf(sum) ? total };
 		^total
 	}
 
@@ -58,11 +60,11 @@ SymEvaluator {
 				coefficient = coefficient * (scale ** exponent);
 			};
 			value = this.power(base, if(divides) { exponent.neg } { exponent });
-			if(divides) { below = below * value } { above = above * value };
+			if(divides) { below = SymNumerics.times(below, value) } { above = SymNumerics.times(above, value) };
 		};
 		if(SymNumerics.isNought(below)) { ^this.fail("division by zero in %", product) };
 		if(coefficient.prIsOne.not) { above = above * this.valueOf(coefficient) };
-		^if(below.isFloat and: { below == 1 }) { above } { above / below }
+		^if(below.isFloat and: { below == 1 }) { above } { SymNumerics.over(above, below) }
 	}
 
 	// The canonical form clears the fractions from a sum, and the large numbers that this can leave
@@ -76,7 +78,7 @@ SymEvaluator {
 
 	power { |base, exponent|
 		var power = this.valueOf(exponent), value;
-		if(base === SymConstant.e) { ^power.exp };
+		if(base === SymConstant.e) { ^SymNumerics.exponential(power) };
 		value = this.valueOf(base);
 		if(SymNumerics.isNought(value) and: { power.real.isNumber } and: { power.real < 0 }) {
 			^this.fail("division by zero in (%)**(%)", base, exponent)

@@ -5,6 +5,34 @@ SymNumerics {
 	*isFinite { |value| ^value.real.isNumber and: { value.imag.isNumber } and: { value.real.abs + value.imag.abs < inf } }
 	*simplest { |value| ^if(this.isComplex(value) and: { this.isNought(value.imag) }) { value.real } { value } }
 
+	// A part of a Complex that cancels down to its rounding error is zero. Left as it is, its chance
+	// sign would pick the side of a branch cut, and so the sign of a later root or logarithm.
+	*withoutNoise { |part, bulk| ^if(part.isFloat and: { bulk.isFloat } and: { part.abs < (bulk * 1e-15) } and: { bulk < inf }) { 0.0 } { part } }
+
+	*cancel { |a, b| ^if(a.isFloat and: { b.isFloat }) { this.withoutNoise(a + b, a.abs + b.abs) } { a + b } }
+
+	*plus { |a, b|
+		^if(this.isComplex(a) or: { this.isComplex(b) }) { Complex(this.cancel(a.real, b.real), this.cancel(a.imag, b.imag)) } { a + b }
+	}
+
+	*times { |a, b|
+		if(this.isComplex(a).not or: { this.isComplex(b).not }) { ^a * b };
+		^Complex(this.cancel(a.real * b.real, (a.imag * b.imag).neg), this.cancel(a.real * b.imag, a.imag * b.real))
+	}
+
+	*over { |a, b|
+		var size;
+		if(this.isComplex(b).not) { ^MatrixScalar.divide(a, b) };
+		size = hypot(b.real, b.imag);
+		^this.over(this.times(a, Complex(b.real / size, b.imag.neg / size)), size)
+	}
+
+	*exponential { |value|
+		var angle = value.imag;
+		if(this.isComplex(value).not or: { angle.isFloat.not } or: { angle.abs > 1e6 }) { ^value.exp };
+		^Complex(this.withoutNoise(angle.cos, angle.abs), this.withoutNoise(angle.sin, angle.abs)) * value.real.exp
+	}
+
 	*power { |base, exponent|
 		var isWhole = exponent.isFloat and: { exponent.frac == 0 };
 		if(base.isFloat and: { exponent.isFloat } and: { isWhole or: { base >= 0 } }) { ^base ** exponent };
@@ -15,18 +43,18 @@ SymNumerics {
 		};
 		if(this.isNought(base)) { ^if(exponent.isNumber) { 0.0 } { base ** exponent } };
 		if(this.isComplex(base) or: { this.isComplex(exponent) } or: { base.isFloat and: { base < 0 } }) {
-			^(this.logarithm(base) * exponent).exp
+			^this.exponential(this.times(this.logarithm(base), exponent))
 		};
 		^base ** exponent
 	}
 
 	*wholePower { |base, count|
 		var result = 1.0;
-		if(count < 0) { ^this.wholePower(base, count.neg).reciprocal };
+		if(count < 0) { ^this.over(1.0, this.wholePower(base, count.neg)) };
 		while { count > 0 } {
-			if(count.odd) { result = result * base };
+			if(count.odd) { result = this.times(result, base) };
 			count = count >> 1;
-			if(count > 0) { base = base * base };
+			if(count > 0) { base = this.times(base, base) };
 		};
 		^result
 	}
@@ -37,7 +65,7 @@ SymNumerics {
 	}
 
 	*logarithm { |value|
-		if(this.isComplex(value)) { ^Complex(hypot(value.real, value.imag).log, atan2(value.imag, value.real)) };
+		if(this.isComplex(value)) { ^Complex(this.withoutNoise(hypot(value.real, value.imag).log, 1.0), atan2(value.imag, value.real)) };
 		^if(value.isFloat and: { value < 0 }) { Complex(value.neg.log, pi) } { value.log }
 	}
 
@@ -55,7 +83,9 @@ SymNumerics {
 		if(#[\sin, \cos, \tan, \asin, \acos, \atan, \sinh, \cosh, \tanh, \abs, \sign].includes(name)) { ^value.perform(name) };
 		^switch(name,
 			\conj, { value },
-			\asinh, { (value.abs + (value.squared + 1).sqrt).log * value.sign },
+			\asinh, { if(this.isFinite(value)) { value.asinh } { (value.abs + (value.squared + 1).sqrt).log * value.sign } },
+			\acosh, { if(this.isFinite(value) and: { value >= 1 }) { value.acosh } },
+			\atanh, { if(this.isFinite(value) and: { value.abs < 1 }) { value.atanh } },
 			\acot, { if(this.isNought(value)) { 0.5pi } },
 			\fact, { if(value.isFloat) { this.factorialOf(value) } }
 		)

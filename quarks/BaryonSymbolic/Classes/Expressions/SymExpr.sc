@@ -168,6 +168,7 @@ SymCompound : SymExpr {
 
 	prMeasure { |operands|
 		var i = operands.size;
+		SymEffort.spend(i * 80 + 200);
 		depth = 0;
 		while { i > 0 } {
 			i = i - 1;

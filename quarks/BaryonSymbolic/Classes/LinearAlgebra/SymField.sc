@@ -24,7 +24,7 @@ SymField {
 	over { |x, divisor| ^this.simplify(x / divisor) }
 
 	tidy { |matrix| ^matrix.collect { |x| this.simplify(x.asSym) } }
-	product { |a, b| ^this.tidy(a * b) }
+	product { |a, b| ^this.tidy(MatrixProduct.ofAnything(a, b)) }
 	dot { |a, b| ^this.simplify(Sym.sum(a.collect { |x, i| x.conjugate * b[i] })) }
 	areEqual { |a, b| ^a.shape == b.shape and: { (a - b).flat.every { |x| this.vanishes(x) } } }
 

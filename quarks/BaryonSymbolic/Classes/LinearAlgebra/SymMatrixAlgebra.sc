@@ -1,6 +1,34 @@
 // What Matrix hands its operations to when an element is exact. Nothing is rounded here, so the
 // tolerances that Matrix passes on are not used.
 SymMatrixAlgebra {
+	*fromText { |text| ^text.asSym }
+
+	*normalize { |matrix| ^matrix.asSym.collect(_.normalize) }
+
+	*replace { |matrix, find, replace| ^matrix.asSym.collect { |x| x.replace(find, replace) } }
+
+	// An element of the product can also be a UGen, a quaternion or a form.
+	*mulMatrix { |a, b|
+		var field = SymField.new;
+		SymBigInteger.checkDigits(this.digitsIn(a) + this.digitsIn(b));
+		^MatrixProduct.ofAnything(a, b).collect { |x| if(x.isKindOf(SymExpr) and: { x.isScalar }) { field.simplify(x) } { x } }
+	}
+
+	*identityLike { |matrix| ^matrix.prIdentity }
+
+	*digitsIn { |matrix|
+		var terms = matrix.flat.select { |x| x.isKindOf(SymExpr) and: { x.isScalar } }.collect(_.terms).flatten(1);
+		^terms.maxValue { |term| max(term.coefficient.num.symLog10, term.coefficient.den.symLog10) } ? 0
+	}
+
+	*areClose { |x, y, tolerance|
+		var difference = MatrixScalar.apply('-', x, y), field = SymField.new;
+		if(difference.isKindOf(SymExpr).not) { ^false };
+		if(difference.isScalar.not) { ^difference.isZero };
+		if(difference.isRational or: { field.isClearlyNonZero(difference).not }) { difference = field.simplify(difference) };
+		^difference.prIsNought or: { tolerance > 0 and: { difference.isConstant } and: { difference.valueWith.abs <= tolerance } }
+	}
+
 	*det { |matrix|
 		var a = matrix.prExact(\det), det = SymElimination(a, SymField.new, false).det;
 		if(SymSteps.prAreWanted) {
@@ -158,5 +186,13 @@ SymMatrixAlgebra {
 }
 
 + SymExpr {
+	matrixAlgebra { ^SymMatrixAlgebra }
+}
+
++ String {
+	matrixAlgebra { ^SymMatrixAlgebra }
+}
+
++ Symbol {
 	matrixAlgebra { ^SymMatrixAlgebra }
 }

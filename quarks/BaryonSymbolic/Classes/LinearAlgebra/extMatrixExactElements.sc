@@ -33,15 +33,6 @@
 	rationalize { |tolerance = 1e-4| ^SymIdentification(\rationalize, tolerance).fractions(this) }
 	identify { |tolerance = 1e-12, constants| ^SymIdentification(\identify, tolerance, constants).formulas(this) }
 
-	// Array has these two as well, and a matrix without expressions keeps their meaning.
-	normalize { |min = 0.0, max = 1.0|
-		^if(this.prHoldsExpressions) { this.asSym.collect(_.normalize) } { super.normalize(min, max) }
-	}
-
-	replace { |find, replace|
-		^if(this.prHoldsExpressions) { this.asSym.collect { |x| x.replace(find, replace) } } { super.replace(find, replace) }
-	}
-
 	expand { ^this.asSym.collect(_.expand) }
 	factorize { ^this.asSym.collect(_.factorize) }
 
@@ -101,7 +92,6 @@
 
 	prIsFiniteNumber { |x| ^(x.isKindOf(SimpleNumber) or: { MatrixElements.isComplexNumber(x) }) and: { MatrixScalar.isFinite(x) } }
 	prExactSquare { |selector| ^MatrixCheck.square(selector, this).prExact(selector) }
-	prHoldsExpressions { ^this.isEmpty or: { this.flat.any { |x| x.isKindOf(SymExpr) or: { x.isString } or: { x.isKindOf(Symbol) } } } }
 	prIdentity { ^Matrix.newIdentity(this.rows).asSym }
 
 	prSameHeight { |selector, other|

@@ -29,6 +29,7 @@ SymLimbs {
 	// a * x + b * y, which must not be negative. x and y are at most 10^8 in size.
 	*combine { |a, x, b, y|
 		var size = max(a.size, b.size) + 2, result = Array(size), carry = 0.0, i = 0, digit;
+		SymEffort.spend(size + 5);
 		while { i < size } {
 			digit = (a[i] ? 0.0) * x + ((b[i] ? 0.0) * y) + carry;
 			carry = (digit / 1e7).floor;
@@ -88,6 +89,7 @@ SymLimbs {
 
 	*addMultiple { |target, offset, b, factor|
 		var carry = 0.0, j = 0, size = b.size, digit;
+		SymEffort.spend(size + 5);
 		while { j < size } {
 			digit = factor * b[j] + target[offset] + carry;
 			carry = (digit / 1e7).floor;

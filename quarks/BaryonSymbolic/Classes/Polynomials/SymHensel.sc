@@ -14,12 +14,15 @@ SymHensel {
 	// Of a few suitable primes, takes the one that gives the fewest factors.
 	modularFactors {
 		var index = 1, tries = 0, fewest = inf, best, trial, image, groups, count;
+		var degrees = (1..polynomial.degree - 1);
 		while { tries < 4 and: { fewest > if(tries < 2) { 2 } { 6 } } } {
 			if(index > 4790) { SymError("factorize: found no prime to work with").throw };
 			trial = SymModular(index.nthPrime);
 			image = trial.imageOf(polynomial);
 			if(image.size > polynomial.degree and: { trial.gcd(image, trial.derivative(image)).size == 1 }) {
 				groups = trial.byDegree(trial.monic(image));
+				degrees = this.reachable(degrees, groups);
+				if(degrees.isEmpty) { ^[image] };
 				count = groups.sum { |group| group[0].size - 1 / group[1] };
 				if(count < fewest) { fewest = count; best = groups; field = trial };
 				tries = tries + 1;
@@ -27,6 +30,13 @@ SymHensel {
 			index = index + 1;
 		};
 		^best.collect { |group| field.split(group[0], group[1]) }.flatten(1)
+	}
+
+	// Those of the degrees that a product of these factors can have. A true factor has one for every prime.
+	reachable { |degrees, groups|
+		var sums = Set[0];
+		groups.do { |group| (group[0].size - 1 div: group[1]).do { sums.addAll(sums.asArray + group[1]) } };
+		^degrees.select { |degree| sums.includes(degree) }
 	}
 
 	// Newton's method, doubling the digits until the modulus is past Mignotte's bound. Each factor

@@ -50,6 +50,7 @@ SymModular {
 	addMultiple { |target, offset, b, factor|
 		var j = 0, size = b.size;
 		if(factor == 0) { ^this };
+		SymEffort.spend(size);
 		while { j < size } {
 			target[offset] = factor * b[j] + target[offset] % prime;
 			j = j + 1;
@@ -98,9 +99,9 @@ SymModular {
 	// Pairs of [product of all the irreducible factors of one degree, that degree], for a monic
 	// polynomial with no repeated factor.
 	byDegree { |a|
-		var groups = [], frobenius = [0, 1], degree = 1, common;
+		var groups = [], frobenius = [0, 1], degree = 1, powers = this.frobeniusTable(a), common;
 		while { degree * 2 < a.size } {
-			frobenius = this.power(frobenius, prime, a);
+			frobenius = this.raiseToPrime(frobenius, powers);
 			common = this.gcd(a, this.subtract(frobenius, [0, 1]));
 			if(common.size > 1) {
 				groups = groups.add([common, degree]);
@@ -109,6 +110,18 @@ SymModular {
 			degree = degree + 1;
 		};
 		^if(a.size > 1) { groups.add([a, a.size - 1]) } { groups }
+	}
+
+	// x ** (k * prime) for each k below the degree. Raising to the prime is linear, so it is a sum of these.
+	frobeniusTable { |modulus|
+		var step = this.power([0, 1], prime, modulus), last;
+		^Array.fill(modulus.size - 1) { last = if(last.isNil) { [1] } { this.remainder(this.multiply(step, last), modulus) } }
+	}
+
+	raiseToPrime { |a, table|
+		var result = Array.newClear(table.size).fill(0);
+		a.do { |factor, k| this.addMultiple(result, 0, table[k], factor) };
+		^this.trim(result)
 	}
 
 	// Cantor and Zassenhaus. It has its own random numbers, so as not to disturb the user's.

@@ -24,6 +24,7 @@ SymPolynomial {
 
 	map { |function|
 		var result = Array(coefficients.size), value;
+		SymEffort.spend(coefficients.size * 5 + 5);
 		while { result.size < coefficients.size } {
 			value = function.value(coefficients[result.size], result.size);
 			result.add(value);
@@ -57,6 +58,7 @@ SymPolynomial {
 	addMultipleTo { |target, offset, factor|
 		var j = 0, value;
 		if(factor == 0.0) { ^this };
+		SymEffort.spend(coefficients.size * 4);
 		while { j < coefficients.size } {
 			value = factor.symTimes(coefficients[j]);
 			value = value.symPlus(target[offset + j]);

@@ -16,7 +16,7 @@ TestSymMatrixSystems : SymMatrixTestCase {
 		14.do { |k|
 			var n = k % 2 + 2, a = this.drawnFrom(n, n, texts.scramble.keep(5));
 			this.assertMatrix(a * a.adjoint, this.identity(n) * a.det);
-			if(a.isRegular) { this.assertEquals((a * a.inverse).normalize, this.identity(n), report: false) };
+			if(a.isRegular) { this.assertEquals(a * a.inverse, this.identity(n), report: false) };
 		}
 	}
 

@@ -29,7 +29,7 @@ MatrixElements {
 
 	*algebraIn { |object|
 		var i, item;
-		if(object.isSequenceableCollection.not) {
+		if(MatrixCheck.isList(object).not) {
 			^if(object.respondsTo(\matrixAlgebra)) { object.matrixAlgebra }
 		};
 		i = object.size;

@@ -3,9 +3,9 @@ MatrixProduct {
 	*of { |a, b|
 		var kinds = [MatrixElements.kindOf(a), MatrixElements.kindOf(b)];
 		var rows = a.prRows, cols = MatrixKernel.transpose(b.prRows, b.cols);
+		if(kinds.includes(\other)) { ^a.prDispatch(\mulMatrix, [b], { this.ofAnything(a, b) }) };
 		^Matrix.prAdopt(
 			case
-			{ kinds.includes(\other) } { this.ofAnything(rows, cols) }
 			{ kinds.includes(\complex) } { this.ofComplex(rows, cols) }
 			{ kinds == #[\integer, \integer] } { this.ofIntegers(rows, cols) }
 			{ this.ofFloats(this.prFloats(rows), cols) },
@@ -13,8 +13,9 @@ MatrixProduct {
 		)
 	}
 
-	*ofAnything { |rows, cols|
-		^rows.collect { |row| cols.collect { |col| MatrixScalar.dot(row, col) } }
+	*ofAnything { |a, b|
+		var cols = b.flop.prRows;
+		^Matrix.prAdopt(a.prRows.collect { |row| cols.collect { |col| MatrixScalar.dot(row, col) } }, b.cols)
 	}
 
 	// Four real products cost less than one that allocates a Complex at every step.

@@ -6,11 +6,20 @@ MatrixScalar {
 	// Integers wrap at 32 bits, so a result that would is given as a Float.
 	*apply { |selector, a, b|
 		if(a.class === Float and: { b.class === Float }) { ^a.perform(selector, b) };
+		a = this.operand(selector, a);
+		b = this.operand(selector, b);
 		if(selector === '/' and: { b.isKindOf(SimpleNumber) or: { b.class === Complex } }) { ^this.divide(a, b) };
 		if(selector !== '*' and: { selector !== '+' } and: { selector !== '-' }) { ^a.perform(selector, b) };
 		if(a.isInteger and: { b.isInteger }) { ^this.narrow(a.asFloat.perform(selector, b)) };
 		if(a.class === Complex or: { b.class === Complex }) { ^this.widen(a).perform(selector, this.widen(b)) };
 		^a.perform(selector, b)
+	}
+
+	// The core answers arithmetic on a Symbol with that Symbol, and joins Strings.
+	*operand { |selector, x|
+		if(x.class !== Symbol and: { x.class !== String }) { ^x };
+		if(x.respondsTo(\matrixAlgebra)) { ^x.matrixAlgebra.fromText(x) };
+		MatrixCheck.fail(\element, selector, "% is text; calculating with formulas needs BaryonSymbolic", x.cs)
 	}
 
 	*narrow { |whole|
