@@ -129,4 +129,14 @@ TestSymPolynomials : SymTestCase {
 		this.assertSame("(x**4 + 1)/(x**3 + x)".asSym.partialFractions, "x + 1/x - 2*x/(x**2 + 1)");
 		this.assertSame("x/(x - a)**2".asSym.partialFractions(\x), "1/(x - a) + a/(x - a)**2");
 	}
+
+	test_aDenominatorThatWouldSwellKeepsItsRoots {
+		var constant = "1/(sinh(pi) - sqrt(2)/e - 3*i)**(3/2)".asSym, result = SymEffort.within(2e7) { constant.normalize };
+		this.assertClose(result.valueWith, constant.valueWith);
+	}
+
+	test_factoringAtHighDegree {
+		var factors = ["x**41 - x - 1", "x**37 + 6*x**5 + 3"].asSym;
+		this.assertEquals(Sym.product(factors).expand.factorList.collect(_[0]).as(Set), factors.as(Set));
+	}
 }

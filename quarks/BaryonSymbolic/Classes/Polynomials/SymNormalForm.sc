@@ -1,6 +1,9 @@
 // One expanded numerator over one expanded denominator, with no common factor, and with no root in
 // a constant denominator. Variables are taken to be real.
 SymNormalForm {
+	// Beside variables or functions, clearing roots from a denominator can swell it without end.
+	const maxTidying = 3e6;
+
 	*of { |expression|
 		var fraction;
 		if(expression.isScalar.not) { ^expression.prMap(_.normalize) };
@@ -33,10 +36,18 @@ SymNormalForm {
 	*settle { |expression|
 		var fraction = this.cancel(expression), rationalised;
 		if(fraction[1].isRational) { ^fraction };
-		rationalised = SymSurds.rationalise(fraction);
+		if(SymSurds.outermostRadicand(fraction[1]).isNil) { ^fraction };
+		rationalised = SymEffort.within(if(this.isAlgebraic(fraction[1])) { inf } { maxTidying }) {
+			SymSurds.rationalise(fraction) !? { |sides| this.cancel(sides[0] / sides[1]) }
+		};
 		if(rationalised.isNil) { ^fraction };
-		rationalised = this.cancel(rationalised[0] / rationalised[1]);
 		^if(fraction[1].isConstant) { rationalised } { this.smaller(fraction, rationalised) }
+	}
+
+	*isAlgebraic { |expression|
+		^expression.prContains { |part|
+			part.class === SymCall or: { part.class === SymSymbol } or: { part === SymConstant.e } or: { part === SymConstant.prPi }
+		}.not
 	}
 
 	// Squaring a root can uncover new fractions and common factors, hence the rounds.

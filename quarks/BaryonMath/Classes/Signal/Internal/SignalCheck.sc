@@ -67,7 +67,7 @@ SignalCheck {
 		var list = this.list(method, name, values);
 		if(list.isEmpty) { this.fail(method, "% is empty", name) };
 		^list.collect { |value, i|
-			if(this.isFinite(value).not) { this.fail(method, "% holds % at index %", name, value, i) };
+			if(this.isFinite(value).not) { this.failItem(method, name, value, i) };
 			if(value.isKindOf(SimpleNumber)) { value.asFloat } { Complex(value.real.asFloat, value.imag.asFloat) }
 		}
 	}
@@ -78,9 +78,15 @@ SignalCheck {
 		if(list.isEmpty) { this.fail(method, "% is empty", name) };
 		^list.collect { |value, i|
 			if(value.isKindOf(SimpleNumber) and: { value.asFloat.abs < inf }) { value.asFloat } {
-				this.fail(method, "% holds % at index %", name, value, i)
+				this.failItem(method, name, value, i)
 			}
 		}
+	}
+
+	// An exact 1 or a String prints like a number, so the class is named.
+	*failItem { |method, name, value, index|
+		var note = if(value.isNumber) { "" } { ", which is a %, not a number".format(value.class) };
+		this.fail(method, "% holds % at index %", name, value, index.asString ++ note)
 	}
 
 	*sampleRate { |method, value|
