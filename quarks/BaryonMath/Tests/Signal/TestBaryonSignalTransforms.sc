@@ -68,7 +68,7 @@ TestBaryonSignalTransforms : TestBaryonSignalCase {
 			"size for 7 bins must be a whole number from 12 to 13, not 20", { this.seven.inverseRealFourier(nil, 20) },
 			"Signal:resample: size must be", { this.seven.resample(0) },
 			"Signal:resampleRate: toRate must be", { this.seven.resampleRate(48000, -1) },
-			"SignalFourier.forward: values holds x", { SignalFourier.forward([1, \x]) }
+			"SignalFourier.forward: values holds x at index 1, which is a Symbol", { SignalFourier.forward([1, \x]) }
 		)
 	}
 }
