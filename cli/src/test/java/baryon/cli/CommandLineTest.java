@@ -129,6 +129,7 @@ class CommandLineTest extends World {
                 .allSatisfy(answer -> assertThat(answer.getAsJsonObject().get("quark_file"))
                         .isEqualTo(JsonParser.parseString(
                                 "{version: '1.10', dependencies: ['Leaf@1.0'], compatible: true}")));
+        assertThat(baryon("info", "SCClassLibrary").out()).startsWith("SCClassLibrary 3.");
         assertThat(refused(ExitCode.NO_SOLUTION, "info", "Olt")).contains("did you mean Old");
     }
 

@@ -212,6 +212,27 @@ class LockAndUpdateTest extends World {
     }
 
     @Test
+    void offlineAReleaseInTheRepositoryIsPreferredToANewerOne() {
+        release("Leaf", "1.0.0");
+        baryon("add", "Leaf");
+        release("Leaf", "1.1.0");
+        baryon("list", "--outdated");
+        project = root.resolve("other");
+        baryon("add", "Leaf", "--offline");
+        assertThat(which("Leaf")).isEqualTo("1.0.0");
+    }
+
+    @Test
+    void aPreReleaseIsTakenOnceTheProjectNamesIt() {
+        release("Leaf", "2.0.0-rc.1");
+        quark("Oak", "tip", "dependencies: [\"Leaf\"]");
+        assertThat(refused(ExitCode.NO_SOLUTION, "add", "Leaf")).contains("`baryon add Leaf 2.0.0-rc.1`");
+        manifest("{name: Oak, legacy: true}", "Leaf@2.0.0-rc.1");
+        baryon("lock");
+        assertThat(versions()).containsEntry("Leaf", "2.0.0-rc.1");
+    }
+
+    @Test
     void installingOneNameAddsOnlyItAndWhatItNeeds() {
         release("Leaf", "1.0.0");
         release("Oak", "1.0.0", "Leaf", "*");

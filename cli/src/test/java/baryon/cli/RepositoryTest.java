@@ -215,6 +215,38 @@ class RepositoryTest extends World {
         assertThat(folderOf("Old").resolve("preset")).hasContent("mine").startsWith(project);
     }
 
+    @Test
+    void theLocalRepositoryOfAProjectInsideAnotherIsOutOfSightToo() {
+        release("Leaf", "1.0.0");
+        Sandbox.write(project, "example/baryon.yaml", "", "example/.baryon_settings.yaml", "use_local_repo: true\n");
+        baryon("-C", "example", "add", "Leaf");
+        baryon("add", "Leaf");
+        assertThat(sclang("Leaf.which")).isEqualTo("1.0.0");
+    }
+
+    @Test
+    void aPathDependencyThatIsLinkedIntoTheProjectIsCompiledOnce() throws IOException {
+        Sandbox.write(
+                root,
+                "Mine/baryon.yaml",
+                "name: Mine\n",
+                "Mine/Mine.sc",
+                answering("Mine", "mine"),
+                "Mine/Tests/T.sc",
+                "T : Missing {}");
+        Files.createSymbolicLink(project.resolve("Mine"), root.resolve("Mine"));
+        assertThat(refused(ExitCode.NO_SOLUTION, "add", "Mine")).contains("`baryon add ./Mine`");
+        baryon("add", "./Mine");
+        assertThat(sclang("Mine.which")).isEqualTo("mine");
+    }
+
+    @Test
+    void theShortcutHidesNoWarning() {
+        Sandbox.write(project, "baryon.yaml", "dependancies: []\n");
+        baryon("install");
+        assertThat(baryon("install").err()).contains("did you mean 'dependencies'?");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"../escaped", "/escaped", "a/../../escaped", "..\\escaped", "C:/escaped"})
     void anArchiveCannotLeaveItsFolder(String path) {

@@ -95,6 +95,11 @@ public final class Terminal implements Reporter, AutoCloseable {
     }
 
     @Override
+    public synchronized boolean hasWarned() {
+        return !warned.isEmpty();
+    }
+
+    @Override
     public synchronized void beforeChanges() {
         if (strict && !warned.isEmpty()) {
             throw new BaryonException(

@@ -1,5 +1,6 @@
 package baryon.core.install;
 
+import baryon.core.classes.ClassFile;
 import baryon.core.guard.SearchPath;
 import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockedPackage;
@@ -26,6 +27,7 @@ final class Configuration {
     private final Set<String> owned;
     private final List<String> usersIncludes;
     private final List<String> usersExcludes;
+    private final List<Path> repositories = new ArrayList<>();
     private final List<LanguageConfig.Line> includes = new ArrayList<>();
     private final List<LanguageConfig.Line> excludes = new ArrayList<>();
 
@@ -44,7 +46,7 @@ final class Configuration {
         lay();
     }
 
-    private void lay() {
+    private void lay() throws IOException {
         for (Placement placement : plan.placements()) {
             LockedPackage locked = placement.locked();
             add(includes, usersIncludes, placement.folder(), locked.name() + "@" + locked.version());
@@ -58,7 +60,8 @@ final class Configuration {
         if (needsStartup()) {
             add(includes, usersIncludes, plan.folder().path().resolve(ProjectFolder.GENERATED), "start-up");
         }
-        for (Path hidden : repositoriesInSight()) {
+        repositories.addAll(repositoriesInSight());
+        for (Path hidden : repositories) {
             add(excludes, usersExcludes, hidden, "repository");
         }
     }
@@ -69,7 +72,7 @@ final class Configuration {
     }
 
     /** sclang does not skip hidden folders, so it would find every version of every package in these. */
-    private Set<Path> repositoriesInSight() {
+    private Set<Path> repositoriesInSight() throws IOException {
         Set<Path> hidden = new TreeSet<>();
         Path repository = workspace.repository().root();
         List<Path> roots = SearchPath.resolve(usersIncludes, workspace);
@@ -84,6 +87,15 @@ final class Configuration {
         for (Path root : roots) {
             if (!covered && repository.startsWith(root)) {
                 hidden.add(repository);
+            }
+        }
+        // Those of other projects, such as an example's or a piece's inside a folder of pieces.
+        for (ClassFile file : new SearchPath(roots, List.copyOf(hidden)).scan(workspace)) {
+            int inside = file.path().toString().replace('\\', '/').indexOf("/.baryon/repository/");
+            if (inside > 0) {
+                hidden.add(file.path()
+                        .getFileSystem()
+                        .getPath(file.path().toString().substring(0, inside), ".baryon"));
             }
         }
         return hidden;
@@ -138,7 +150,7 @@ final class Configuration {
             roots.add(workspace.project().folder());
         }
         List<Path> excluded = new ArrayList<>(listed.excluded());
-        excluded.addAll(repositoriesInSight());
+        excluded.addAll(repositories);
         return new SearchPath(roots, excluded);
     }
 

@@ -11,7 +11,6 @@ import baryon.core.manifest.ManifestFile;
 import baryon.core.manifest.ManifestReader;
 import baryon.core.plugin.BinaryName;
 import baryon.core.plugin.PlatformChoice;
-import baryon.core.project.Project;
 import baryon.core.project.Workspace;
 import baryon.core.report.Warnings;
 import baryon.core.repository.ContentId;
@@ -57,7 +56,7 @@ final class Fetcher {
 
     Parcel fetch(LockedPackage locked, List<String> excluded) throws IOException {
         if (locked.origin() instanceof Origin.Local local) {
-            Path folder = Project.real(workspace.sources().folder(local.path()));
+            Path folder = workspace.place(local);
             Path file = ManifestFile.in(folder);
             Manifest manifest = file == null ? null : ManifestReader.read(file, new Warnings());
             return inPlace(locked.name().toString(), folder, manifest);

@@ -66,7 +66,7 @@ record Plan(
                     ProjectRecord.read(workspace.project().folder()).lines();
             for (LockedPackage locked : lock.packages()) {
                 Path place = locked.origin() instanceof Origin.Local local
-                        ? Project.real(workspace.sources().folder(local.path()))
+                        ? workspace.place(local)
                         : folder.member(locked.name().toString()).path();
                 if (lines.contains(place.toString())) {
                     names.add(locked.name());

@@ -71,7 +71,8 @@ final class Stamping {
         }
         Project project = workspace.project();
         Solution solution = proposal.solution();
-        return !workspace.settings().sclangIsFromProject()
+        return !workspace.reporter().hasWarned()
+                && !workspace.settings().sclangIsFromProject()
                 && !solution.hosted().containsKey(Components.SC3_PLUGINS)
                 && solution.lock().find(Components.SC3_PLUGINS) == null
                 // The user may have saved the manifest while the command ran.

@@ -62,7 +62,10 @@ public record Project(Path folder, Path manifest, Path configuration, boolean gl
     public void require() throws IOException {
         if (!global && !exists() && !journal().isBinding()) {
             throw new BaryonException(ExitCode.USAGE, "no " + Manifest.FILE + " in " + folder + " or above it")
-                    .hint("start a project with `baryon init` or `baryon add NAME`, or use --global");
+                    .hint(
+                            Files.exists(folder.resolve("baryon.yml"))
+                                    ? "rename baryon.yml to " + Manifest.FILE
+                                    : "start a project with `baryon init` or `baryon add NAME`, or use --global");
         }
     }
 

@@ -1,9 +1,12 @@
 package baryon.core.project;
 
+import baryon.core.failure.BaryonException;
+import baryon.core.failure.ExitCode;
 import baryon.core.files.Disk;
 import baryon.core.files.Text;
 import baryon.core.host.Host;
 import baryon.core.lockfile.LockReader;
+import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.Manifest;
 import baryon.core.manifest.ManifestReader;
@@ -15,6 +18,7 @@ import baryon.core.repository.RepositoryLock;
 import baryon.core.settings.Settings;
 import baryon.core.source.Sources;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -117,8 +121,17 @@ public final class Workspace implements AutoCloseable {
         }
     }
 
+    /** Where sclang is sent for a path dependency. Inside the project that is where it meets the folder anyway, link or not. */
+    public Path place(Origin.Local dependency) throws IOException {
+        Path written = sources.folder(dependency.path());
+        return !project.global() && written.startsWith(project.folder()) ? written : Project.real(written);
+    }
+
     /** The manifest and the lock as they are now. */
     public Documents read() throws IOException {
+        if (Files.isDirectory(project.manifest())) {
+            throw new BaryonException(ExitCode.USAGE, project.manifest() + " is a folder, where the manifest belongs");
+        }
         Text text = Disk.exists(project.manifest()) ? Text.read(project.manifest()) : Text.utf8("");
         Manifest manifest = ManifestReader.parse(text, project.manifest().toString(), reporter);
         for (List<Dependency> section : List.of(manifest.dependencies(), manifest.overrides())) {

@@ -20,6 +20,7 @@ import baryon.core.source.Sources;
 import baryon.core.source.git.GitCommit;
 import baryon.core.source.registry.RegistryPackage;
 import baryon.core.source.registry.Release;
+import baryon.core.supercollider.Components;
 import baryon.resolver.PackageName;
 import baryon.resolver.Version;
 import java.io.IOException;
@@ -102,6 +103,23 @@ public final class Describer {
 
     private @Nullable Description ofSources(PackageName name) throws IOException {
         Sources.Listed listed = sources.find(name, null);
+        if (Components.isComponent(name) && workspace.supercollider().has(name)) {
+            String sclang = Objects.requireNonNull(workspace.supercollider().installation())
+                    .sclang()
+                    .toString();
+            Version version = workspace.supercollider().version();
+            return new Description(
+                    name.toString(),
+                    version,
+                    "host",
+                    sclang,
+                    Manifest.EMPTY,
+                    List.of(),
+                    List.of(),
+                    null,
+                    null,
+                    List.of());
+        }
         if (listed != null) {
             return ofRegistry(listed);
         }

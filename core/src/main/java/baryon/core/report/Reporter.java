@@ -14,6 +14,11 @@ public interface Reporter {
     /** Starts a transfer or another long step, of {@code totalBytes} or, when negative, of unknown length. */
     Progress start(String label, long totalBytes);
 
+    /** Whether this command has had a warning, which a later one should then not skip. */
+    default boolean hasWarned() {
+        return false;
+    }
+
     /** Called before a command first changes anything. Throws when warnings so far should stop it. */
     default void beforeChanges() {}
 }

@@ -18,6 +18,7 @@ import baryon.resolver.PackageName;
 import baryon.resolver.Range;
 import baryon.resolver.Requirement;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -47,6 +48,14 @@ final class Advice {
                     && !Components.isComponent(need.name())
                     && unknown.add(need.name())) {
                 aboutUnknown(need, root.stream().anyMatch(own -> own.name().equals(need.name())), hints);
+            }
+        }
+        for (Requirement<?> unmet : failure.unmet()) {
+            List<Candidate> offered = ((Need) unmet).choices().candidates();
+            if (!offered.isEmpty() && offered.stream().allMatch(candidate -> candidate.version.isPrerelease())) {
+                String words = "add " + Shell.quote(unmet.name()) + " " + offered.get(0).version;
+                hints.add("a pre-release is taken only when it is named: `"
+                        + workspace.project().command(words) + "`");
             }
         }
         int tries = 0;
@@ -98,6 +107,10 @@ final class Advice {
                             : "put `{name: " + name + ", legacy: true}` under `overrides:`")
                     + " in " + Manifest.FILE);
             return;
+        }
+        if (direct && Files.isDirectory(workspace.host().workingDirectory().resolve(name))) {
+            hints.add("for the folder of that name: `" + workspace.project().command("add " + Shell.quote("./" + name))
+                    + "`");
         }
         Set<String> known = sources.knownNames();
         known.removeIf(name::equalsIgnoreCase);

@@ -5,6 +5,8 @@ import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.GitRef;
 import baryon.resolver.PackageName;
+import baryon.resolver.Range;
+import baryon.resolver.Version;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Choices {
     private final PackageName name;
+    private final @Nullable Range own;
     private final List<Candidate> candidates = new ArrayList<>();
     private final Set<Candidate> offered = new HashSet<>();
     private final Map<String, Set<String>> commitsBySelector = new HashMap<>();
@@ -28,7 +31,8 @@ final class Choices {
     private @Nullable Candidate locked;
     private boolean open;
 
-    Choices(PackageName name, @Nullable LockedPackage kept) {
+    Choices(PackageName name, @Nullable LockedPackage kept, @Nullable Range own) {
+        this.own = own;
         this.name = name;
         if (kept != null) {
             locked = Candidate.locked(kept);
@@ -38,6 +42,11 @@ final class Choices {
 
     PackageName name() {
         return name;
+    }
+
+    /** Whether the project's own range names a pre-release, which then meets a requirement that has no range. */
+    boolean isNamed(Version prerelease) {
+        return own != null && own.contains(prerelease);
     }
 
     List<Candidate> candidates() {

@@ -7,6 +7,7 @@ import baryon.core.lockfile.Lock;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.Manifest;
 import baryon.resolver.PackageName;
+import baryon.resolver.Range;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,6 +21,7 @@ final class Directives {
     private final @Nullable PackageName self;
     private final Map<PackageName, Dependency> overrides = new HashMap<>();
     private final Map<PackageName, Dependency> sourced = new HashMap<>();
+    private final Map<PackageName, Range> ranges = new HashMap<>();
     private final List<Dependency> direct = new ArrayList<>();
     private final Map<String, PackageName> successors = new HashMap<>();
 
@@ -55,6 +57,9 @@ final class Directives {
                         ? BaryonException.at(dependency.location(), message)
                         : new BaryonException(ExitCode.USAGE, message);
             }
+            if (dependency.range() != null) {
+                ranges.put(name, dependency.range());
+            }
             if (!Need.isByName(dependency)) {
                 sourced.put(name, dependency);
                 naming.settle(name, dependency.path() != null);
@@ -70,6 +75,11 @@ final class Directives {
     /** The packages that stand for quarks which the manifest calls something else. */
     Map<String, PackageName> successors() {
         return successors;
+    }
+
+    @Nullable
+    Range ownRange(PackageName name) {
+        return ranges.get(name);
     }
 
     /** Whether nothing has to be installed for a dependency: it leads back to the project, or is part of the core. */

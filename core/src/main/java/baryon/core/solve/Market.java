@@ -95,7 +95,10 @@ final class Market implements Catalog<Candidate> {
         if (among == null) {
             LockedPackage locked = kept.find(name);
             // A folder may have changed since it was locked, so it is always read again.
-            among = new Choices(name, locked != null && locked.origin() instanceof Origin.Local ? null : locked);
+            among = new Choices(
+                    name,
+                    locked != null && locked.origin() instanceof Origin.Local ? null : locked,
+                    directives.ownRange(name));
             choices.put(name, among);
         }
         return among;

@@ -44,7 +44,7 @@ record Need(Dependency written, Dependency wanted, Choices choices, Sources sour
             return candidate.open || wanted.range().contains(candidate.version);
         }
         boolean offered = origin instanceof Origin.Registry && candidate.rank != Candidate.Rank.LOCKED;
-        return !offered || !candidate.version.isPrerelease();
+        return !offered || !candidate.version.isPrerelease() || choices.isNamed(candidate.version);
     }
 
     private boolean acceptsCommit(Origin.Git git, Candidate candidate) {

@@ -12,6 +12,7 @@ import baryon.core.manifest.Dependency;
 import baryon.core.manifest.GitRef;
 import baryon.core.project.LocalSuperCollider;
 import baryon.core.project.Workspace;
+import baryon.core.repository.ContentId;
 import baryon.core.settings.Access;
 import baryon.core.source.CommitVersions;
 import baryon.core.source.Metadata;
@@ -28,6 +29,7 @@ import baryon.resolver.PackageName;
 import baryon.resolver.Version;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -110,10 +112,21 @@ final class Offers {
                         () -> naming.contents(spelled, remote(spelled, release.dependencies()), false, List.of())));
             }
         }
+        if (workspace.settings().access().offline() && !Origin.Registry.BUNDLED.equals(registry)) {
+            candidates.sort(Comparator.comparing(candidate -> !isStored(candidate)));
+        }
         if (candidates.isEmpty()) {
             notes.put(name, listed.entry().releases().isEmpty() ? "it has no release" : "every release is yanked");
         }
         return candidates;
+    }
+
+    /** Offline, a release that is in the repository is worth more than a newer one that is only known of. */
+    private boolean isStored(Candidate candidate) {
+        return candidate.origin instanceof Origin.Registry release
+                && workspace
+                        .repository()
+                        .knows(ContentId.archive(release.archive().sha256()));
     }
 
     /** What the lock says of a registry from the settings. A folder is this machine's, and is left unsaid. */
@@ -229,7 +242,12 @@ final class Offers {
 
     private Candidate.Contents contents(PackageName name, Metadata metadata) throws IOException {
         List<Dependency> declared = remote(name, metadata.manifest().dependencies());
-        return naming.contents(name, declared, metadata.legacy(), metadata.warnings());
+        List<String> warnings = new ArrayList<>(metadata.warnings());
+        PackageName own = metadata.manifest().name();
+        if (own != null && !own.equals(name)) {
+            warnings.add("the package that is installed as " + name + " calls itself " + own);
+        }
+        return naming.contents(name, declared, metadata.legacy(), warnings);
     }
 
     /** The dependencies of a package that was fetched, which has no folder for a path to start from. */
