@@ -1,6 +1,5 @@
 package baryon.cli;
 
-import baryon.core.testing.GitHttpServer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import baryon.core.failure.ExitCode;
@@ -8,6 +7,7 @@ import baryon.core.files.Digest;
 import baryon.core.files.Disk;
 import baryon.core.files.Transaction;
 import baryon.core.testing.GitFixture;
+import baryon.core.testing.GitHttpServer;
 import baryon.core.testing.Sandbox;
 import java.io.IOException;
 import java.nio.file.Files;
