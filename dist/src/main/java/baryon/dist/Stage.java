@@ -28,7 +28,7 @@ final class Stage implements AutoCloseable {
     Stage(Path folder) throws IOException {
         this.folder = folder;
         IsolatedJGit.install();
-        server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), 0), 0);
         server.createContext("/", this::answer);
         server.start();
     }
