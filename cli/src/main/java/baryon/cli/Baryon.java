@@ -1,7 +1,9 @@
 package baryon.cli;
 
+import baryon.cli.command.Arguments;
 import baryon.cli.command.Invocation;
-import baryon.cli.command.Usage;
+import baryon.cli.command.Models;
+import baryon.cli.command.PlainLine;
 import baryon.cli.command.Verb;
 import baryon.cli.terminal.Streams;
 import baryon.cli.terminal.Terminal;
@@ -55,11 +57,15 @@ public final class Baryon {
                 return withoutVerb(words);
             }
             Verb verb = verb(words.remove(position));
-            ParseResult parsed = parse(Usage.toParse(verb, words), words, verb);
-            if (parsed.isUsageHelpRequested()) {
-                return help(parsed, streams.out(), 0);
+            Arguments arguments = PlainLine.read(verb, words);
+            if (arguments == null) {
+                ParseResult parsed = parse(Models.of(verb, "baryon " + verb.word()), words);
+                if (parsed.isUsageHelpRequested()) {
+                    return help(parsed, streams.out(), 0);
+                }
+                arguments = Models.arguments(verb, parsed);
             }
-            try (Invocation call = new Invocation(parsed, host, streams, bundled)) {
+            try (Invocation call = new Invocation(arguments, host, streams, bundled)) {
                 terminal = call.terminal();
                 int status = call.run(verb.command());
                 terminal.beforeChanges();
@@ -116,7 +122,7 @@ public final class Baryon {
             streams.out().print("baryon " + Objects.requireNonNullElse(version, "(unpackaged)") + "\n");
             return 0;
         }
-        ParseResult parsed = parse(Usage.ofAll(), words, null);
+        ParseResult parsed = parse(Models.ofAll(), words);
         return parsed.isUsageHelpRequested()
                 ? help(parsed, streams.out(), 0)
                 : help(parsed, streams.err(), ExitCode.USAGE.status());
@@ -127,7 +133,7 @@ public final class Baryon {
         return status;
     }
 
-    private static ParseResult parse(CommandSpec spec, List<String> words, @Nullable Verb verb) {
+    private static ParseResult parse(CommandSpec spec, List<String> words) {
         try {
             return new CommandLine(spec).setInterpolateVariables(false).parseArgs(words.toArray(new String[0]));
         } catch (ParameterException e) {
@@ -135,9 +141,8 @@ public final class Baryon {
             BaryonException failure = new BaryonException(
                     ExitCode.USAGE, Character.toLowerCase(message.charAt(0)) + message.substring(1));
             if (e instanceof UnmatchedArgumentException unknown && unknown.isUnknownOption()) {
-                CommandSpec whole = verb != null ? Usage.of(verb, spec.name()) : spec;
                 List<String> near = Suggestions.near(
-                        unknown.getUnmatched().get(0), whole.optionsMap().keySet());
+                        unknown.getUnmatched().get(0), spec.optionsMap().keySet());
                 if (!near.isEmpty()) {
                     failure.hint("did you mean " + near.get(0) + "?");
                 }

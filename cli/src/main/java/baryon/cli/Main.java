@@ -1,10 +1,7 @@
 package baryon.cli;
 
 import baryon.cli.terminal.Streams;
-import baryon.core.files.Digest;
-import baryon.core.files.Text;
 import baryon.core.host.Host;
-import baryon.core.yaml.YamlFile;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -19,21 +16,9 @@ public final class Main {
         if (status == Shortcut.NOT_TAKEN) {
             // Picocli would otherwise load converters for every type of java.sql and java.time, by reflection.
             System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-            Thread warmer = new Thread(new Warmer(), "warmer");
-            warmer.setDaemon(true);
-            warmer.start();
             String bundled = System.getProperty("baryon.bundled");
             status = new Baryon(host, streams, bundled == null ? null : Path.of(bundled)).run(List.of(arguments));
         }
         System.exit(status);
-    }
-
-    /** Loads what nearly every command needs on a second processor, while the first one reads the command line. */
-    private static final class Warmer implements Runnable {
-        @Override
-        public void run() {
-            YamlFile.parse(Text.utf8("warm: [{up: now}]\n"), "");
-            Digest.of("");
-        }
     }
 }

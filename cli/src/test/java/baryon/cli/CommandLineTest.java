@@ -2,7 +2,7 @@ package baryon.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import baryon.cli.command.Usage;
+import baryon.cli.command.Models;
 import baryon.cli.command.Verb;
 import baryon.core.failure.ExitCode;
 import baryon.core.testing.Sandbox;
@@ -30,7 +30,7 @@ class CommandLineTest extends World {
             for (String example : examples) {
                 for (String word : example.split(" ", -1)) {
                     if (word.startsWith("--")) {
-                        assertThat(Usage.of(verb, "baryon").optionsMap())
+                        assertThat(Models.of(verb, "baryon").optionsMap())
                                 .as(example)
                                 .containsKey(word);
                     }

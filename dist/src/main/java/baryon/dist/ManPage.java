@@ -1,6 +1,6 @@
 package baryon.dist;
 
-import baryon.cli.command.Usage;
+import baryon.cli.command.Models;
 import baryon.cli.command.Verb;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +15,7 @@ final class ManPage {
     private ManPage() {}
 
     static String of(String version) {
-        CommandSpec root = Usage.ofAll();
+        CommandSpec root = Models.ofAll();
         ManPage page = new ManPage();
         page.request(".TH BARYON 1 \"\" \"Baryon " + version + "\"");
         page.request(".SH NAME").request("baryon \\- a package manager for SuperCollider");
@@ -36,7 +36,7 @@ final class ManPage {
     }
 
     private void command(Verb verb, CommandSpec root) {
-        CommandSpec spec = Usage.of(verb, verb.word());
+        CommandSpec spec = Models.of(verb, verb.word());
         request(".SS " + verb.word()).text(verb.summary());
         for (PositionalParamSpec argument : spec.positionalParameters()) {
             item(argument.paramLabel(), String.join(" ", argument.description()));

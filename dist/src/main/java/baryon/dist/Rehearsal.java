@@ -70,7 +70,7 @@ public final class Rehearsal {
                 "install --locked",
                 "update",
                 "list --tree",
-                "list --json",
+                "list --json --offline=true",
                 "info Far",
                 "search lu",
                 "verify",

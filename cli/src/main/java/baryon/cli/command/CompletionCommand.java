@@ -22,8 +22,8 @@ final class CompletionCommand implements Command {
         String shell = Objects.requireNonNullElse(call.argument(0), "bash");
         String script =
                 switch (shell) {
-                    case "bash", "zsh" -> AutoComplete.bash("baryon", new CommandLine(Usage.ofAll()));
-                    case "fish" -> fish(Usage.ofAll());
+                    case "bash", "zsh" -> AutoComplete.bash("baryon", new CommandLine(Models.ofAll()));
+                    case "fish" -> fish(Models.ofAll());
                     default ->
                         throw new BaryonException(ExitCode.USAGE, "there is no completion for '" + shell + "'")
                                 .hint("name bash, zsh or fish");

@@ -8,28 +8,22 @@ import baryon.core.failure.ExitCode;
 import baryon.core.host.Host;
 import baryon.core.project.Project;
 import baryon.core.project.Workspace;
-import baryon.core.settings.SettingKey;
 import baryon.core.source.git.GitUrl;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParseResult;
 
 /** One use of a command: its arguments, and the world that it acts on. */
 public final class Invocation implements AutoCloseable {
-    private final ParseResult parsed;
+    private final Arguments parsed;
     private final Host host;
     private final Terminal terminal;
     private final @Nullable Path bundled;
     private @Nullable Workspace workspace;
 
-    public Invocation(ParseResult parsed, Host started, Streams streams, @Nullable Path bundled) {
+    public Invocation(Arguments parsed, Host started, Streams streams, @Nullable Path bundled) {
         this.parsed = parsed;
         this.bundled = bundled;
         Host moved = started;
@@ -64,11 +58,11 @@ public final class Invocation implements AutoCloseable {
     }
 
     boolean has(String option) {
-        return parsed.hasMatchedOption(option);
+        return parsed.options().containsKey(option);
     }
 
     List<String> values(String option) {
-        return has(option) ? parsed.matchedOption(option).originalStringValues() : List.of();
+        return parsed.options().getOrDefault(option, List.of());
     }
 
     @Nullable
@@ -79,11 +73,7 @@ public final class Invocation implements AutoCloseable {
 
     /** The arguments that are not options, in order. */
     List<String> arguments() {
-        List<String> arguments = new ArrayList<>();
-        for (PositionalParamSpec positional : parsed.commandSpec().positionalParameters()) {
-            arguments.addAll(positional.originalStringValues());
-        }
-        return arguments;
+        return parsed.words();
     }
 
     @Nullable
@@ -120,24 +110,9 @@ public final class Invocation implements AutoCloseable {
     /** For a command that chooses its project itself. */
     Workspace workspace(Project project) throws IOException {
         if (workspace == null) {
-            workspace = new Workspace(host, project, settingFlags(), bundled, terminal);
+            workspace = new Workspace(host, project, parsed.settings(), bundled, terminal);
         }
         return workspace;
-    }
-
-    private Map<String, String> settingFlags() {
-        Map<String, String> flags = new HashMap<>();
-        for (SettingKey key : SettingKey.values()) {
-            for (String name : List.of(key.flag(), "--" + key.key())) {
-                if (has(name)
-                        && (key.isSwitch()
-                                || parsed.matchedOption(name).paramLabel().equals(Usage.SETTING_LABEL))) {
-                    flags.put(
-                            key.key(), String.valueOf(parsed.matchedOption(name).<Object>getValue()));
-                }
-            }
-        }
-        return flags;
     }
 
     @Override

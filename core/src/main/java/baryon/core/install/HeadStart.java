@@ -24,7 +24,9 @@ final class HeadStart implements AutoCloseable {
     HeadStart(Workspace workspace) {
         this.workspace = workspace;
         this.downloads = new Downloads(workspace, false);
-        scanner.execute(this::scanDefaults);
+        if (!workspace.supercollider().hasScanned()) {
+            scanner.execute(this::scanDefaults);
+        }
     }
 
     private void scanDefaults() {

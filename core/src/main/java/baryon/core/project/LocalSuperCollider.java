@@ -20,6 +20,7 @@ import baryon.resolver.PackageName;
 import baryon.resolver.Version;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -60,6 +61,11 @@ public final class LocalSuperCollider implements CoreLibrary {
 
     public ClassIndex classIndex() throws IOException {
         return index.get();
+    }
+
+    /** Whether an earlier command has left its scan of the classes. */
+    public boolean hasScanned() {
+        return Files.isRegularFile(cache.resolve("classes"));
     }
 
     private ClassIndex openIndex() throws IOException {
