@@ -14,9 +14,10 @@ class PlainLineTest {
     @Test
     void whateverItReadsPicocliReadsTheSame() {
         Random random = new Random(1);
+        List<Verb> verbs = List.of(Verb.values());
         int read = 0;
         for (int round = 0; round < 4000; round++) {
-            Verb verb = Verb.values()[random.nextInt(Verb.values().length)];
+            Verb verb = verbs.get(random.nextInt(verbs.size()));
             List<String> words = new ArrayList<>(
                     List.of("--", "-", "", "true", "False", "-qv", "--offline=false", "--nope", "-1", "@x"));
             for (Usage.Option option : Usage.of(verb).options) {
