@@ -4,6 +4,7 @@ import baryon.cli.terminal.Json;
 import baryon.cli.terminal.Table;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
+import baryon.core.files.Disk;
 import baryon.core.project.Project;
 import baryon.core.settings.Setting;
 import baryon.core.settings.SettingKey;
@@ -60,7 +61,7 @@ final class ConfigCommand implements Command {
         if (values.isEmpty()) {
             SettingsEditor.unset(file, key.key());
         } else {
-            boolean beside = Project.real(call.host().workingDirectory()).equals(file.getParent());
+            boolean beside = Disk.real(call.host().workingDirectory()).equals(file.getParent());
             List<String> typed = values.stream()
                     .map(value -> beside ? value : anchored(key, value, call))
                     .toList();

@@ -5,8 +5,8 @@ import baryon.core.failure.BaryonException;
 import baryon.core.failure.DiskFaults;
 import baryon.core.failure.Location;
 import baryon.core.failure.Suggestions;
+import baryon.core.files.Disk;
 import baryon.core.guard.SearchPath;
-import baryon.core.project.Project;
 import baryon.core.query.Inventory;
 import baryon.core.supercollider.Installation;
 import baryon.core.supercollider.LanguageConfig;
@@ -129,7 +129,7 @@ final class ConfigurationCheck {
             real.add(folder.toRealPath());
         }
         for (Inventory.Item item : setup.packages()) {
-            if (item.path() != null && !real.contains(Project.real(item.path()))) {
+            if (item.path() != null && !real.contains(Disk.real(item.path()))) {
                 findings.add(Finding.error(
                         Subject.CONFIGURATION,
                         item.name() + " is not among the includePaths of " + file,

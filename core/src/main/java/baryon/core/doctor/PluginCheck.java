@@ -10,7 +10,6 @@ import baryon.core.lockfile.Origin;
 import baryon.core.plugin.Binaries;
 import baryon.core.plugin.BinaryName;
 import baryon.core.plugin.Target;
-import baryon.core.project.Project;
 import baryon.core.query.Inventory;
 import baryon.core.repository.ProjectFolder;
 import baryon.core.supercollider.Launch;
@@ -210,7 +209,7 @@ final class PluginCheck {
                     ? stem(plugin)
                     : name.name() + (name.runtime().equals("supernova") ? "_supernova" : "");
             byName.computeIfAbsent(key.toLowerCase(Locale.ROOT), unused -> new LinkedHashMap<>())
-                    .putIfAbsent(Project.real(plugin), plugin);
+                    .putIfAbsent(Disk.real(plugin), plugin);
         }
         byName.forEach((name, copies) -> {
             if (copies.size() > 1 && !name.startsWith("lib")) {

@@ -29,6 +29,11 @@ public final class Suggestions {
                         .toList();
     }
 
+    /** The hint that offers these words. */
+    public static String question(List<String> near) {
+        return "did you mean " + String.join(" or ", near) + "?";
+    }
+
     /** Edits between two words, where swapping neighbours is one edit. */
     private static int distance(String a, String spelled) {
         String b = spelled.toLowerCase(Locale.ROOT);

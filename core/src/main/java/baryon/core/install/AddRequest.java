@@ -9,7 +9,6 @@ import baryon.core.legacy.QuarkReference;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.DependencyReader;
 import baryon.core.manifest.GitRef;
-import baryon.core.project.Project;
 import baryon.core.settings.Access;
 import baryon.core.source.CommitVersions;
 import baryon.core.source.git.GitUrl;
@@ -120,7 +119,7 @@ public record AddRequest(
             return typed;
         }
         String path = Disk.below(
-                project, Project.real(host.workingDirectory()).resolve(typed).normalize());
+                project, Disk.real(host.workingDirectory()).resolve(typed).normalize());
         return path.isEmpty() ? "." : path.startsWith(".") ? path : "./" + path;
     }
 }

@@ -86,7 +86,7 @@ public final class Installer {
         BaryonException failure = new BaryonException(ExitCode.NO_SOLUTION, name + " is not a package of this project");
         List<String> near = Suggestions.near(
                 name, lock.packages().stream().map(p -> p.name().toString()).toList());
-        return near.isEmpty() ? failure : failure.hint("did you mean " + String.join(" or ", near) + "?");
+        return near.isEmpty() ? failure : failure.hint(Suggestions.question(near));
     }
 
     /** The sclang that runs this project: its own, or the one that the settings name, or the machine's. */

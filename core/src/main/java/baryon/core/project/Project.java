@@ -24,7 +24,7 @@ public record Project(Path folder, Path manifest, Path configuration, boolean gl
 
     /** The project at the nearest manifest upwards; without one, a new project in the working directory. */
     public static Project around(Host host) throws IOException {
-        Path start = real(host.workingDirectory());
+        Path start = Disk.real(host.workingDirectory());
         for (Path folder = start; folder != null && Files.isDirectory(folder); folder = folder.getParent()) {
             if (ManifestFile.in(folder) != null) {
                 return at(folder);
@@ -34,24 +34,19 @@ public record Project(Path folder, Path manifest, Path configuration, boolean gl
     }
 
     public static Project at(Path given) throws IOException {
-        Path folder = real(given);
+        Path folder = Disk.real(given);
         return new Project(folder, manifestIn(folder), folder.resolve(CONFIGURATION), false);
     }
 
     /** The packages that every sclang of this user has, unless it is given another configuration. */
     public static Project global(Host host) throws IOException {
-        Path folder = real(host.baryonHome().resolve("global"));
+        Path folder = Disk.real(host.baryonHome().resolve("global"));
         return new Project(folder, manifestIn(folder), Places.of(host).userConfiguration(), true);
     }
 
     private static Path manifestIn(Path folder) {
         Path found = ManifestFile.in(folder);
         return found != null ? found : folder.resolve(Manifest.FILE);
-    }
-
-    /** A path with the links resolved in as much of it as exists. */
-    public static Path real(Path path) throws IOException {
-        return Disk.real(path);
     }
 
     public boolean exists() {

@@ -47,7 +47,7 @@ public final class Workspace implements AutoCloseable {
         this.began = System.currentTimeMillis();
         this.settings = Settings.load(host, project.folder(), flags, reporter);
         Limits limits = new Limits(settings.maxUnpackedBytes(), settings.maxUnpackedFiles());
-        this.repository = new Repository(Project.real(settings.repositoryPath()), limits, reporter);
+        this.repository = new Repository(Disk.real(settings.repositoryPath()), limits, reporter);
         this.sources = new Sources(settings, project.folder(), repository.cache(), bundled, reporter);
         this.supercollider = new LocalSuperCollider(host, settings, repository.cache(), reporter);
         refuseLinks();
@@ -108,7 +108,7 @@ public final class Workspace implements AutoCloseable {
 
     /** Whoever wrote the project chose all that is in it. In the home, the folder of that name is the user's own. */
     private void refuseLinks() throws IOException {
-        if (project.hidden().startsWith(host.baryonHome()) || project.folder().equals(Project.real(host.home()))) {
+        if (project.hidden().startsWith(host.baryonHome()) || project.folder().equals(Disk.real(host.home()))) {
             return;
         }
         Links.refuse(project.hidden());
@@ -124,7 +124,7 @@ public final class Workspace implements AutoCloseable {
     /** Where sclang is sent for a path dependency. Inside the project that is where it meets the folder anyway, link or not. */
     public Path place(Origin.Local dependency) throws IOException {
         Path written = sources.folder(dependency.path());
-        return !project.global() && written.startsWith(project.folder()) ? written : Project.real(written);
+        return !project.global() && written.startsWith(project.folder()) ? written : Disk.real(written);
     }
 
     /** The manifest and the lock as they are now. */

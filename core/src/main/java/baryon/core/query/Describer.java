@@ -73,7 +73,7 @@ public final class Describer {
         BaryonException unknown = new BaryonException(ExitCode.NO_SOLUTION, "cannot find " + name)
                 .because("Neither a registry nor the quarks directory has that name.");
         List<String> near = Suggestions.near(subject, sources.knownNames());
-        throw near.isEmpty() ? unknown : unknown.hint("did you mean " + String.join(" or ", near) + "?");
+        throw near.isEmpty() ? unknown : unknown.hint(Suggestions.question(near));
     }
 
     private static boolean looksLikePackage(Path folder) throws IOException {

@@ -39,10 +39,7 @@ public enum SettingKey {
         }
         List<String> near = Suggestions.near(key, keys());
         throw new BaryonException(ExitCode.USAGE, "there is no setting called '" + typed + "'")
-                .hint(
-                        near.isEmpty()
-                                ? "`baryon config` lists them"
-                                : "did you mean " + String.join(" or ", near) + "?");
+                .hint(near.isEmpty() ? "`baryon config` lists them" : Suggestions.question(near));
     }
 
     static @Nullable SettingKey find(String key) {

@@ -221,6 +221,11 @@ public final class Settings {
         return given == null ? null : (String) given.value();
     }
 
+    /** Whether any layer sets it, even to its default value. */
+    public boolean isGiven(SettingKey key) {
+        return layers.get(key) != null;
+    }
+
     private String origin(SettingKey key) {
         Given given = layers.get(key);
         return given == null ? "default" : given.origin();

@@ -119,7 +119,7 @@ final class Advice {
                 near.isEmpty()
                         ? "look for it with `baryon search " + Shell.quote(name)
                                 + "`, or add its registry to the settings"
-                        : "did you mean " + String.join(" or ", near) + "?");
+                        : Suggestions.question(near));
     }
 
     private void aboutRange(Need need, List<String> hints) throws IOException {

@@ -6,9 +6,7 @@ import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Manifest;
 import baryon.core.project.Workspace;
 import baryon.core.report.Reporter;
-import baryon.core.settings.Setting;
 import baryon.core.settings.SettingKey;
-import baryon.core.settings.Settings;
 import baryon.core.supercollider.Components;
 import baryon.resolver.NoSolution;
 import baryon.resolver.PackageName;
@@ -33,7 +31,7 @@ final class Attempt implements AutoCloseable {
             throws IOException {
         this.inquiry = new Inquiry(workspace, frozen);
         this.movement = movement;
-        this.ownComponents = isGiven(SettingKey.INSTALL_COMPONENTS, workspace.settings())
+        this.ownComponents = workspace.settings().isGiven(SettingKey.INSTALL_COMPONENTS)
                 ? workspace.settings().installComponents()
                 : previous.ownComponents();
         this.kept = keep(previous);
@@ -45,15 +43,6 @@ final class Attempt implements AutoCloseable {
             prefetch.close();
         }
         this.market = new Market(workspace.sources(), offers, directives, prefetch, kept);
-    }
-
-    private static boolean isGiven(SettingKey key, Settings settings) {
-        for (Setting setting : settings.all()) {
-            if (setting.key().equals(key.key())) {
-                return !setting.origin().equals("default");
-            }
-        }
-        return false;
     }
 
     private Lock keep(Lock previous) {

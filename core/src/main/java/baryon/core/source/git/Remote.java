@@ -142,7 +142,7 @@ final class Remote implements AutoCloseable {
             return unknown.hint(ref.name() + " is a " + (known.tags().containsKey(ref.name()) ? "tag" : "branch"));
         }
         List<String> near = Suggestions.near(ref.name().replaceFirst("^(refs/)?tags/", ""), names);
-        return near.isEmpty() ? unknown : unknown.hint("did you mean " + String.join(" or ", near) + "?");
+        return near.isEmpty() ? unknown : unknown.hint(Suggestions.question(near));
     }
 
     /** Makes sure that the clone has an object; false when the origin has none such. */
