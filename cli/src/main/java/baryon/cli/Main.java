@@ -12,8 +12,8 @@ public final class Main {
     public static void main(String[] arguments) {
         Host host = Host.current();
         Streams streams = Streams.of(host);
-        int status = Shortcut.run(arguments, host, streams);
-        if (status == Shortcut.NOT_TAKEN) {
+        int status = UpToDateFastPath.run(arguments, host, streams);
+        if (status == UpToDateFastPath.NOT_TAKEN) {
             // Picocli would otherwise load converters for every type of java.sql and java.time, by reflection.
             System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
             String bundled = System.getProperty("baryon.bundled");

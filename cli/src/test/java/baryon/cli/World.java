@@ -139,8 +139,8 @@ abstract class World {
                 new PrintStream(err, true, StandardCharsets.UTF_8),
                 false,
                 false);
-        int status = Shortcut.run(words, host(), streams);
-        if (status == Shortcut.NOT_TAKEN) {
+        int status = UpToDateFastPath.run(words, host(), streams);
+        if (status == UpToDateFastPath.NOT_TAKEN) {
             status = new Baryon(host(), streams, null).run(List.of(words));
         }
         return new Output(status, portable(out), portable(err));

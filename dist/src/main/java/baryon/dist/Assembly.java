@@ -32,7 +32,7 @@ public final class Assembly {
         ClassList.write(assembly.app, assembly.checkout.resolve("dist/target/rehearsal"), archives);
         if (archives) {
             assembly.addPapers();
-            new Archives(assembly.checkout.resolve("target"), assembly.version).make(assembly.app);
+            new DistributionArchives(assembly.checkout.resolve("target"), assembly.version).make(assembly.app);
         }
         assembly.putInPlace();
     }

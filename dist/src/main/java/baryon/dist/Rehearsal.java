@@ -35,13 +35,13 @@ public final class Rehearsal {
     /** Takes an empty folder and the bundled registry. */
     public static void main(String[] arguments) throws Exception {
         Path root = Path.of(arguments[0]);
-        try (Stage stage = new Stage(root.resolve("served"))) {
+        try (RehearsalServer stage = new RehearsalServer(root.resolve("served"))) {
             new Rehearsal(root, Path.of(arguments[1])).perform(stage);
         }
         greetOverTls();
     }
 
-    private void perform(Stage stage) throws Exception {
+    private void perform(RehearsalServer stage) throws Exception {
         Path home = root.resolve("home");
         stage.commit("Near", "(name: \"Near\", version: 1.0, isCompatible: { 'Object'.asClass.notNil })");
         stage.commit("Far", "(name: \"Far\", version: \"1.0\", dependencies: [\"Near\"] ++ nil)");

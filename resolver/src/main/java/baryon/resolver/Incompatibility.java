@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Terms, one for each package at most, that cannot all be true. With no terms, it says that there is no solution. */
 final class Incompatibility {
-    sealed interface Cause permits Need, Learned {}
+    sealed interface Cause permits SolverRequirement, Learned {}
 
     record Learned(Incompatibility conflict, Incompatibility reason) implements Cause {}
 
@@ -29,7 +29,7 @@ final class Incompatibility {
         this.cause = cause;
     }
 
-    static Incompatibility of(Need need) {
+    static Incompatibility of(SolverRequirement need) {
         Term dependents = need.dependents();
         Term unmet = need.accepted().not();
         if (dependents == null) {
@@ -40,8 +40,8 @@ final class Incompatibility {
     }
 
     /** What follows from this one and another that both speak of the pivot: the rule of resolution. */
-    Incompatibility resolve(Incompatibility reason, Domain pivot) {
-        Map<Domain, Term> merged = new LinkedHashMap<>();
+    Incompatibility resolve(Incompatibility reason, PackageDomain pivot) {
+        Map<PackageDomain, Term> merged = new LinkedHashMap<>();
         for (Term term : terms) {
             merged.put(term.domain(), term);
         }
@@ -61,8 +61,8 @@ final class Incompatibility {
     }
 
     /** The needs that this was learned from, however indirectly. */
-    List<Need> premises() {
-        List<Need> needs = new ArrayList<>();
+    List<SolverRequirement> premises() {
+        List<SolverRequirement> needs = new ArrayList<>();
         Set<Incompatibility> seen = new HashSet<>();
         Deque<Incompatibility> pending = new ArrayDeque<>(List.of(this));
         while (!pending.isEmpty()) {
@@ -73,7 +73,7 @@ final class Incompatibility {
             if (next.cause instanceof Learned learned) {
                 pending.push(learned.conflict());
                 pending.push(learned.reason());
-            } else if (next.cause instanceof Need need) {
+            } else if (next.cause instanceof SolverRequirement need) {
                 needs.add(need);
             }
         }

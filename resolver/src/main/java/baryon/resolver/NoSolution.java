@@ -9,14 +9,14 @@ import java.util.Set;
 public final class NoSolution extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private final transient List<Need> needs;
+    private final transient List<SolverRequirement> needs;
     private final transient List<String> reasons;
 
-    NoSolution(List<Need> needs, Universe<?> universe) {
-        this(needs, new Explanation(needs, universe).sentences());
+    NoSolution(List<SolverRequirement> needs, LoadedCatalog<?> universe) {
+        this(needs, new FailureExplanation(needs, universe).sentences());
     }
 
-    private NoSolution(List<Need> needs, List<String> reasons) {
+    private NoSolution(List<SolverRequirement> needs, List<String> reasons) {
         super(String.join("\n", reasons));
         this.needs = needs;
         this.reasons = List.copyOf(reasons);
@@ -30,7 +30,7 @@ public final class NoSolution extends RuntimeException {
     /** Every package that takes part. */
     public Set<PackageName> involved() {
         Set<PackageName> names = new LinkedHashSet<>();
-        for (Need need : needs) {
+        for (SolverRequirement need : needs) {
             if (need.dependents() != null) {
                 names.add(need.dependents().domain().name());
             }
@@ -43,7 +43,7 @@ public final class NoSolution extends RuntimeException {
     public List<Requirement<?>> rootRequirements() {
         return needs.stream()
                 .filter(need -> need.dependents() == null)
-                .<Requirement<?>>map(Need::requirement)
+                .<Requirement<?>>map(SolverRequirement::requirement)
                 .toList();
     }
 
@@ -51,7 +51,7 @@ public final class NoSolution extends RuntimeException {
     public List<Requirement<?>> unmet() {
         return needs.stream()
                 .filter(need -> need.accepted().isNeverTrue())
-                .<Requirement<?>>map(Need::requirement)
+                .<Requirement<?>>map(SolverRequirement::requirement)
                 .toList();
     }
 }

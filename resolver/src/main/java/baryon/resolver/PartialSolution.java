@@ -11,12 +11,12 @@ final class PartialSolution {
     private int level;
 
     @Nullable
-    Assignment latest(Domain domain) {
+    Assignment latest(PackageDomain domain) {
         List<Assignment> history = history(domain);
         return history.isEmpty() ? null : history.get(history.size() - 1);
     }
 
-    void decide(Domain domain, int candidate) {
+    void decide(PackageDomain domain, int candidate) {
         level++;
         append(Term.exactly(domain, candidate), null);
     }
@@ -43,8 +43,8 @@ final class PartialSolution {
     }
 
     /** Undoes everything above a level, and gives the packages that this touched. */
-    List<Domain> backjump(int target) {
-        List<Domain> touched = new ArrayList<>();
+    List<PackageDomain> backjump(int target) {
+        List<PackageDomain> touched = new ArrayList<>();
         while (!trail.isEmpty() && trail.get(trail.size() - 1).level() > target) {
             Assignment last = trail.remove(trail.size() - 1);
             last.undo();
@@ -73,7 +73,7 @@ final class PartialSolution {
         return assignment;
     }
 
-    private List<Assignment> history(Domain domain) {
+    private List<Assignment> history(PackageDomain domain) {
         while (byDomain.size() <= domain.index()) {
             byDomain.add(new ArrayList<>());
         }

@@ -12,13 +12,13 @@ public final class Range {
     public static final Range ANY = parse("*");
 
     private final String text;
-    private final Comparison[][] alternatives;
+    private final VersionComparison[][] alternatives;
 
-    private Range(String text, List<List<Comparison>> alternatives) {
+    private Range(String text, List<List<VersionComparison>> alternatives) {
         this.text = text;
-        this.alternatives = new Comparison[alternatives.size()][];
+        this.alternatives = new VersionComparison[alternatives.size()][];
         for (int i = 0; i < this.alternatives.length; i++) {
-            this.alternatives[i] = alternatives.get(i).toArray(new Comparison[0]);
+            this.alternatives[i] = alternatives.get(i).toArray(new VersionComparison[0]);
         }
     }
 
@@ -42,7 +42,7 @@ public final class Range {
     }
 
     public boolean contains(Version version) {
-        for (Comparison[] alternative : alternatives) {
+        for (VersionComparison[] alternative : alternatives) {
             if (allHold(alternative, version)) {
                 return true;
             }
@@ -50,9 +50,9 @@ public final class Range {
         return false;
     }
 
-    private static boolean allHold(Comparison[] comparisons, Version version) {
+    private static boolean allHold(VersionComparison[] comparisons, Version version) {
         boolean admitted = !version.isPrerelease();
-        for (Comparison comparison : comparisons) {
+        for (VersionComparison comparison : comparisons) {
             if (!comparison.holdsFor(version)) {
                 return false;
             }

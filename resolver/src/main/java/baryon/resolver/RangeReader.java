@@ -15,12 +15,12 @@ final class RangeReader {
         this.text = text.toCharArray();
     }
 
-    List<List<Comparison>> read() {
+    List<List<VersionComparison>> read() {
         skipSpace();
         if (at == text.length) {
             return List.of(List.of());
         }
-        List<List<Comparison>> alternatives = new ArrayList<>();
+        List<List<VersionComparison>> alternatives = new ArrayList<>();
         alternatives.add(alternative());
         while (take('|')) {
             if (!take('|')) {
@@ -31,15 +31,15 @@ final class RangeReader {
         return alternatives;
     }
 
-    private List<Comparison> alternative() {
-        List<Comparison> comparisons = new ArrayList<>();
+    private List<VersionComparison> alternative() {
+        List<VersionComparison> comparisons = new ArrayList<>();
         do {
             readComparison(comparisons);
         } while (take(',') || (at < text.length && text[at] != '|'));
         return comparisons;
     }
 
-    private void readComparison(List<Comparison> comparisons) {
+    private void readComparison(List<VersionComparison> comparisons) {
         skipSpace();
         String operator = operator();
         WrittenVersion version = version();
@@ -47,15 +47,15 @@ final class RangeReader {
             if (at < text.length && !isSpace(text[at])) {
                 throw new IllegalArgumentException("the hyphen between two versions needs a space on each side");
             }
-            comparisons.add(Comparison.of(">=", version));
-            comparisons.add(Comparison.of("<=", version()));
+            comparisons.add(VersionComparison.of(">=", version));
+            comparisons.add(VersionComparison.of("<=", version()));
             return;
         }
         if (operator.isEmpty() && version.precision() > 3) {
             throw new IllegalArgumentException(
                     "a version has three numbers (for a legacy release with more, write =" + version.version() + ")");
         }
-        comparisons.add(Comparison.of(operator.isEmpty() ? "=" : operator, version));
+        comparisons.add(VersionComparison.of(operator.isEmpty() ? "=" : operator, version));
     }
 
     private String operator() {

@@ -18,15 +18,15 @@ public final class Solver {
     /** Scouting starts once the average package has had this many assignments undone. */
     private static final int PATIENCE = 8;
 
-    private final Universe<?> universe;
+    private final LoadedCatalog<?> universe;
     private final PartialSolution solution = new PartialSolution();
-    private final Agenda agenda;
-    private final Queue<Domain> changed = new ArrayDeque<>();
+    private final DecisionOrder agenda;
+    private final Queue<PackageDomain> changed = new ArrayDeque<>();
     private long undone;
 
-    private Solver(Universe<?> universe, List<PackageName> decideFirst) {
+    private Solver(LoadedCatalog<?> universe, List<PackageName> decideFirst) {
         this.universe = universe;
-        this.agenda = new Agenda(solution, decideFirst);
+        this.agenda = new DecisionOrder(solution, decideFirst);
     }
 
     /**
@@ -37,9 +37,9 @@ public final class Solver {
      */
     public static <C> Map<PackageName, C> solve(
             Catalog<C> catalog, List<? extends Requirement<C>> root, List<PackageName> decideFirst) {
-        Universe<C> universe = new Universe<>(catalog);
+        LoadedCatalog<C> universe = new LoadedCatalog<>(catalog);
         Solver solver = new Solver(universe, decideFirst);
-        List<Need> needs = new ArrayList<>();
+        List<SolverRequirement> needs = new ArrayList<>();
         for (Requirement<C> requirement : root) {
             needs.add(universe.projectNeed(requirement));
         }
@@ -51,10 +51,10 @@ public final class Solver {
         return chosen;
     }
 
-    private void start(List<Need> projectNeeds) {
+    private void start(List<SolverRequirement> projectNeeds) {
         // The search would stop at the first of these, and the user would learn of them one run at a time.
-        List<Need> unmet = new ArrayList<>();
-        for (Need need : projectNeeds) {
+        List<SolverRequirement> unmet = new ArrayList<>();
+        for (SolverRequirement need : projectNeeds) {
             if (need.accepted().isNeverTrue()) {
                 unmet.add(need);
             }
@@ -62,7 +62,7 @@ public final class Solver {
         if (!unmet.isEmpty()) {
             throw new NoSolution(unmet, universe);
         }
-        for (Need need : projectNeeds) {
+        for (SolverRequirement need : projectNeeds) {
             Incompatibility incompatibility = Incompatibility.of(need);
             remember(incompatibility);
             examine(incompatibility);
@@ -87,7 +87,7 @@ public final class Solver {
     private void restartAndFinish(boolean scouting) {
         backjump(0);
         agenda.reset(scouting);
-        for (Domain domain : universe.domains()) {
+        for (PackageDomain domain : universe.domains()) {
             agenda.review(domain);
             changed.add(domain);
         }
@@ -104,13 +104,13 @@ public final class Solver {
         if (open == null) {
             return false;
         }
-        Domain domain = open.domain();
+        PackageDomain domain = open.domain();
         int candidate = open.mostPreferred();
         // Reading comes a step before deciding, so a candidate that plainly does not fit costs no backjump.
         if (universe.hasRead(domain, candidate)) {
             solution.decide(domain, candidate);
         } else {
-            for (Need need : universe.read(domain, candidate)) {
+            for (SolverRequirement need : universe.read(domain, candidate)) {
                 remember(Incompatibility.of(need));
             }
         }
@@ -203,7 +203,7 @@ public final class Solver {
 
     private void backjump(int level) {
         changed.clear();
-        for (Domain domain : solution.backjump(level)) {
+        for (PackageDomain domain : solution.backjump(level)) {
             undone++;
             agenda.review(domain);
         }

@@ -4,22 +4,22 @@ import java.util.BitSet;
 
 /** The statement that a package is in one of a set of states. Immutable. */
 final class Term {
-    private final Domain domain;
+    private final PackageDomain domain;
     private final BitSet states;
 
     /** Takes over the set. */
-    Term(Domain domain, BitSet states) {
+    Term(PackageDomain domain, BitSet states) {
         this.domain = domain;
         this.states = states;
     }
 
-    static Term exactly(Domain domain, int candidate) {
+    static Term exactly(PackageDomain domain, int candidate) {
         BitSet states = new BitSet();
         states.set(candidate);
         return new Term(domain, states);
     }
 
-    Domain domain() {
+    PackageDomain domain() {
         return domain;
     }
 

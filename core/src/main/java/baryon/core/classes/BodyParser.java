@@ -9,22 +9,22 @@ import java.util.Set;
 /** Reads the variables and methods of one definition or extension. */
 final class BodyParser {
     private final SourceTokens tokens;
-    private final Lines lines;
+    private final LineNumbers lines;
     private final String className;
     private final boolean extension;
-    private final Syntax syntax;
-    private final Scopes scopes = new Scopes();
+    private final BaseGrammar syntax;
+    private final VariableScopes scopes = new VariableScopes();
     private final StringBuilder variables = new StringBuilder();
     private final Set<String> methods = new HashSet<>();
     private final Set<String> needed = new HashSet<>();
     private final List<ClassBody.Need> needs = new ArrayList<>();
 
-    BodyParser(SourceTokens tokens, Lines lines, String className, boolean extension) {
+    BodyParser(SourceTokens tokens, LineNumbers lines, String className, boolean extension) {
         this.tokens = tokens;
         this.lines = lines;
         this.className = className;
         this.extension = extension;
-        this.syntax = new Syntax(tokens);
+        this.syntax = new BaseGrammar(tokens);
     }
 
     /**
@@ -41,11 +41,11 @@ final class BodyParser {
         if (!whole) {
             return new ClassBody(className, extension, variables.toString(), List.of(), null, 0);
         }
-        Functions functions = new Functions(tokens, syntax, scopes);
+        FunctionGrammar functions = new FunctionGrammar(tokens, syntax, scopes);
         while (!tokens.is('}')) {
             method(functions);
         }
-        Scopes.Misuse misuse = scopes.firstMisuse();
+        VariableScopes.Misuse misuse = scopes.firstMisuse();
         return new ClassBody(
                 className,
                 extension,
@@ -94,7 +94,7 @@ final class BodyParser {
         tokens.next();
     }
 
-    private void method(Functions functions) {
+    private void method(FunctionGrammar functions) {
         int start = tokens.start();
         boolean star = syntax.take('*');
         boolean ofClass = star && !tokens.is('{');
@@ -107,7 +107,7 @@ final class BodyParser {
             scopes.misuse(start, className + " has the method " + (ofClass ? "*" : "") + name + " twice");
         }
         functions.method();
-        for (Scopes.Mention mention : scopes.takeMentions()) {
+        for (VariableScopes.Mention mention : scopes.takeMentions()) {
             if (needed.add(selector(ofClass, mention.name()) + (mention.assigned() ? "=" : ""))) {
                 needs.add(new ClassBody.Need(mention.name(), ofClass, mention.assigned(), lines.of(mention.offset())));
             }

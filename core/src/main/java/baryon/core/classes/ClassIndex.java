@@ -23,7 +23,7 @@ public final class ClassIndex {
 
     private static final int LAST_KNOWN_MINOR = 14;
 
-    private final OutlineCache cache;
+    private final ScanCache cache;
     private final @Nullable Path coreLibrary;
     private final boolean knownGrammar;
 
@@ -41,7 +41,7 @@ public final class ClassIndex {
         this.coreLibrary = coreLibrary;
         this.knownGrammar =
                 supercollider == null || (supercollider.major() <= 3 && supercollider.minor() <= LAST_KNOWN_MINOR);
-        this.cache = new OutlineCache(cacheFile);
+        this.cache = new ScanCache(cacheFile);
     }
 
     /** The classes in a file whose content is known by its hash. */
@@ -52,7 +52,7 @@ public final class ClassIndex {
     /** A file whose content is known by its hash, under the path at which sclang will meet it. */
     public ClassFile file(Digest content, Path readFrom, Path shownAs) throws IOException {
         String key = content + " " + knownGrammar;
-        Outline outline = cache.get(key);
+        ScanResult outline = cache.get(key);
         if (outline == null) {
             outline = scan(readFrom, Files.size(readFrom), knownGrammar);
             cache.put(key, outline);
@@ -63,7 +63,7 @@ public final class ClassIndex {
     /** The files that sclang would compile with these include and exclude paths. Missing roots hold none. */
     public List<ClassFile> below(List<Path> roots, Collection<Path> excluded, Os os) throws IOException {
         List<ClassFile> files = new ArrayList<>();
-        for (SourceWalk.Found found : SourceWalk.find(roots, excluded, os)) {
+        for (SourceFolderWalker.Found found : SourceFolderWalker.find(roots, excluded, os)) {
             try {
                 files.add(outline(found.path(), found.attributes()).at(found.path()));
             } catch (IOException e) {
@@ -79,13 +79,13 @@ public final class ClassIndex {
         cache.save();
     }
 
-    private Outline outline(Path file, BasicFileAttributes attributes) throws IOException {
+    private ScanResult outline(Path file, BasicFileAttributes attributes) throws IOException {
         long modified = attributes.lastModifiedTime().toMillis();
         boolean readsMethods = knownGrammar && (coreLibrary == null || !file.startsWith(coreLibrary));
         // The inode tells apart two files of one size and time that were renamed into the same place.
         String key = attributes.size() + " " + modified + " " + Objects.hashCode(attributes.fileKey()) + " "
                 + readsMethods + " " + file;
-        Outline outline = cache.get(key);
+        ScanResult outline = cache.get(key);
         if (outline == null) {
             boolean settled = Math.abs(System.currentTimeMillis() - modified) > SETTLING_MILLIS;
             outline = scan(file, attributes.size(), readsMethods);
@@ -96,9 +96,9 @@ public final class ClassIndex {
         return outline;
     }
 
-    private static Outline scan(Path file, long size, boolean readsMethods) throws IOException {
+    private static ScanResult scan(Path file, long size, boolean readsMethods) throws IOException {
         return size > MAX_BYTES
-                ? new Outline(List.of(), List.of(), null)
+                ? new ScanResult(List.of(), List.of(), null)
                 : ClassScanner.outline(Files.readAllBytes(file), readsMethods);
     }
 }

@@ -14,7 +14,7 @@ public final class ClassScanner {
     private final byte[] source;
     private final SourceTokens tokens;
     private final List<ClassDefinition> classes = new ArrayList<>();
-    private final Lines lines;
+    private final LineNumbers lines;
     private final boolean readsMethods;
     private final List<ClassBody> bodies = new ArrayList<>();
     private int[] openBrackets = new int[32];
@@ -23,7 +23,7 @@ public final class ClassScanner {
 
     private ClassScanner(byte[] source, boolean readsMethods) {
         this.readsMethods = readsMethods;
-        this.lines = new Lines(source);
+        this.lines = new LineNumbers(source);
         this.source = source;
         this.tokens = new SourceTokens(source);
     }
@@ -33,12 +33,12 @@ public final class ClassScanner {
     }
 
     /** Taking the methods on trust is several times quicker than reading them. */
-    static Outline outline(byte[] source, boolean readsMethods) {
-        boolean rich = RichText.isRich(source);
+    static ScanResult outline(byte[] source, boolean readsMethods) {
+        boolean rich = RtfSource.isRich(source);
         // The reading of rich text is close to sclang's, but not close enough to accuse a file.
-        ClassScanner scanner = new ClassScanner(rich ? RichText.plain(source) : source, readsMethods && !rich);
+        ClassScanner scanner = new ClassScanner(rich ? RtfSource.plain(source) : source, readsMethods && !rich);
         scanner.file();
-        return new Outline(List.copyOf(scanner.classes), List.copyOf(scanner.bodies), rich ? null : scanner.flaw);
+        return new ScanResult(List.copyOf(scanner.classes), List.copyOf(scanner.bodies), rich ? null : scanner.flaw);
     }
 
     private void file() {
@@ -117,13 +117,13 @@ public final class ClassScanner {
         int open = tokens.start();
         // The methods of Object show which syntax this SuperCollider has.
         boolean whole = readsMethods || (!extension && className.equals("Object"));
-        Syntax.Rejection rejection = null;
+        BaseGrammar.Rejection rejection = null;
         try {
             bodies.add(new BodyParser(tokens, lines, className, extension).parse(whole));
             if (whole) {
                 return true;
             }
-        } catch (Syntax.Rejection e) {
+        } catch (BaseGrammar.Rejection e) {
             rejection = e;
         }
         // A bracket without its partner explains more than the place at which the grammar stumbles.

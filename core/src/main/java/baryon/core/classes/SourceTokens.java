@@ -110,8 +110,8 @@ final class SourceTokens {
 
     private Kind token(byte first) {
         if (first >= '0' && first <= '9') {
-            at = Numerals.end(source, start, end);
-            return Numerals.isWhole(source, start, at) ? Kind.NUMBER : Kind.OTHER;
+            at = NumberLiterals.end(source, start, end);
+            return NumberLiterals.isWhole(source, start, at) ? Kind.NUMBER : Kind.OTHER;
         }
         if (SORTS[first] == WORD) {
             return word(first);

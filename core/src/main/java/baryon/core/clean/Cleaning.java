@@ -26,17 +26,17 @@ public final class Cleaning {
     private final Workspace workspace;
     private final Repository repository;
     private final Holdings holdings;
-    private final Needs needs;
+    private final ContentInUse needs;
     private final List<Path> doomed = new ArrayList<>();
     private final Map<Path, Path> setAside = new LinkedHashMap<>();
-    private final Tally tally = new Tally();
+    private final FreedBytes tally = new FreedBytes();
 
     /** One cleaning, to be run once. */
     public Cleaning(Workspace workspace) {
         this.workspace = workspace;
         this.repository = workspace.repository();
         this.holdings = new Holdings(repository);
-        this.needs = new Needs(workspace, holdings);
+        this.needs = new ContentInUse(workspace, holdings);
     }
 
     /** With {@code forgetAbsent}, a project that is out of reach is taken for one that is gone. */
@@ -64,7 +64,7 @@ public final class Cleaning {
     }
 
     private List<String> dropProjects(boolean forgetAbsent) throws IOException {
-        Whereabouts whereabouts = new Whereabouts(workspace);
+        ProjectLocator whereabouts = new ProjectLocator(workspace);
         List<String> gone = new ArrayList<>();
         for (ProjectFolder folder : holdings.projects()) {
             Set<Path> projects = whereabouts.projectsOf(folder);

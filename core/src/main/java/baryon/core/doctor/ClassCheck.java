@@ -32,12 +32,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the faults of a class library without compiling it, and the smallest step that mends each. */
 final class ClassCheck {
-    private final Setup setup;
+    private final ExaminedSetup setup;
     private final SearchPath search;
     private final List<ClassFile> files;
     private final Library library;
 
-    ClassCheck(Setup setup, SearchPath search, ClassIndex index) throws IOException {
+    ClassCheck(ExaminedSetup setup, SearchPath search, ClassIndex index) throws IOException {
         this.setup = setup;
         this.search = search;
         this.files = index.below(search.roots(), search.excluded(), setup.host().os());
@@ -196,7 +196,7 @@ final class ClassCheck {
         if (isCore(file)) {
             return "install SuperCollider again";
         }
-        return (Setup.isLinked(file) ? "" : "correct " + file + ", or ") + leaveOut(List.of(file));
+        return (ExaminedSetup.isLinked(file) ? "" : "correct " + file + ", or ") + leaveOut(List.of(file));
     }
 
     private String leaveOut(List<Path> surplus) {

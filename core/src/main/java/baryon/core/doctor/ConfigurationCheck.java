@@ -29,11 +29,11 @@ final class ConfigurationCheck {
     private static final List<String> KEYS =
             List.of("includePaths", "excludePaths", "postInlineWarnings", "excludeDefaultPaths");
 
-    private final Setup setup;
+    private final ExaminedSetup setup;
     private final Path file;
     private final List<Finding> findings;
 
-    ConfigurationCheck(Setup setup, List<Finding> findings) {
+    ConfigurationCheck(ExaminedSetup setup, List<Finding> findings) {
         this.setup = setup;
         this.file = setup.configuration();
         this.findings = findings;
@@ -115,7 +115,7 @@ final class ConfigurationCheck {
                         "write " + folder + " in " + file));
             }
         } else if (!line.isEmpty()) {
-            boolean made = baryons || (folder != null && Setup.isLinked(folder));
+            boolean made = baryons || (folder != null && ExaminedSetup.isLinked(folder));
             findings.add(Finding.error(
                     Subject.CONFIGURATION,
                     "the include path " + line + " is not a folder",

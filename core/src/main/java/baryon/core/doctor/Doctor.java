@@ -66,7 +66,7 @@ public final class Doctor {
         Path folder = workspace != null && readable
                 ? ProjectRecord.folderOf(project, workspace.repository()).path()
                 : null;
-        Setup setup = new Setup(host, project, installation, project.configuration(), packages, folder);
+        ExaminedSetup setup = new ExaminedSetup(host, project, installation, project.configuration(), packages, folder);
         Duration patience =
                 settings == null ? USUAL_PATIENCE : settings.access().timeout();
 
@@ -78,7 +78,7 @@ public final class Doctor {
         // A start that is sure to fail would add nothing, unless sclang itself is broken too.
         boolean trial = !ownSclang && installation != null && (faults.isEmpty() || installation.version() == null);
         if (installation != null && trial) {
-            findings.addAll(new TrialStart(setup, classes).run(installation.sclang(), patience));
+            findings.addAll(new SclangStartTrial(setup, classes).run(installation.sclang(), patience));
         } else if (ownSclang) {
             findings.add(Finding.note(
                     Subject.SCLANG,
@@ -115,7 +115,7 @@ public final class Doctor {
     /** Someone whose IDE will not start may well be standing in a project that is sound. */
     private void glanceAtTheUsersOwn(@Nullable Installation installation, ClassIndex index) throws IOException {
         Project global = Project.global(host);
-        Setup setup = new Setup(host, global, installation, global.configuration(), List.of(), null);
+        ExaminedSetup setup = new ExaminedSetup(host, global, installation, global.configuration(), List.of(), null);
         List<Finding> own = new ArrayList<>();
         SearchPath search = new ConfigurationCheck(setup, own).run();
         own.addAll(new ClassCheck(setup, search, index).run());

@@ -38,14 +38,14 @@ final class PluginCheck {
     private static final String QUARANTINE = "com.apple.quarantine";
     private static final int DEEPEST = 16;
 
-    private final Setup setup;
+    private final ExaminedSetup setup;
     private final Host host;
     private final Target target;
     private final Duration patience;
     private final List<Finding> findings = new ArrayList<>();
-    private final Map<Path, Obstacle> obstacles = new TreeMap<>();
+    private final Map<Path, PluginLoadFault> obstacles = new TreeMap<>();
 
-    PluginCheck(Setup setup, Duration patience) throws IOException {
+    PluginCheck(ExaminedSetup setup, Duration patience) throws IOException {
         this.setup = setup;
         this.host = setup.host();
         this.target = Targets.of(host, setup.installation());
@@ -57,7 +57,7 @@ final class PluginCheck {
         List<Path> folders = searchedFolders();
         List<Path> plugins = pluginsIn(folders);
         for (Path plugin : plugins) {
-            Obstacle obstacle = isSpare(plugin) ? null : Obstacle.in(plugin, target);
+            PluginLoadFault obstacle = isSpare(plugin) ? null : PluginLoadFault.in(plugin, target);
             if (obstacle != null) {
                 obstacles.put(plugin, obstacle);
             }
@@ -120,7 +120,7 @@ final class PluginCheck {
 
     /** Whether it is another platform's build beside this one's, which the server never looks at. */
     private boolean isSpare(Path plugin) {
-        String ending = Obstacle.ending(target);
+        String ending = PluginLoadFault.ending(target);
         return !Disk.name(plugin).endsWith(ending) && Files.exists(plugin.resolveSibling(stem(plugin) + ending));
     }
 
@@ -139,7 +139,7 @@ final class PluginCheck {
             return;
         }
         Launch xattr = new Launch(host, host.root().resolve("usr/bin/xattr"));
-        List<String> marks = Probe.of(
+        List<String> marks = BoundedProcess.of(
                         xattr.headless(plugins.stream().map(Path::toString).toList()), patience, null)
                 .lines();
         for (Path plugin : plugins) {
@@ -147,9 +147,9 @@ final class PluginCheck {
             if (marks.contains(plugin + ": " + QUARANTINE) || marks.contains(QUARANTINE)) {
                 obstacles.put(
                         plugin,
-                        new Obstacle(
+                        new PluginLoadFault(
                                 "macOS holds it in quarantine",
-                                Setup.isLinked(plugin)
+                                ExaminedSetup.isLinked(plugin)
                                         ? "run " + setup.command("install -v")
                                         : "if you trust it, run `xattr -dr " + QUARANTINE + " "
                                                 + Shell.quote(plugin.resolveSibling("")) + "`"));
@@ -164,7 +164,7 @@ final class PluginCheck {
             return;
         }
         try (Scratch scratch = Scratch.create(host)) {
-            TrialLoad trial = new TrialLoad(host, scsynth, patience, scratch);
+            PluginLoadTrial trial = new PluginLoadTrial(host, scsynth, patience, scratch);
             Finding broken = trial.serverFault();
             if (broken != null) {
                 findings.add(broken);
@@ -182,10 +182,10 @@ final class PluginCheck {
                 .add(plugin));
         for (List<Path> group : groups.values()) {
             Path first = group.get(0);
-            Obstacle obstacle = Objects.requireNonNull(obstacles.get(first));
+            PluginLoadFault obstacle = Objects.requireNonNull(obstacles.get(first));
             String subject =
                     group.size() == 1 ? "the plugin " + Disk.name(first) : "each of " + group.size() + " plugins";
-            String usual = Setup.isLinked(first)
+            String usual = ExaminedSetup.isLinked(first)
                     ? "run " + setup.command("verify --repair")
                             + "; if the fault stays, ask the package's author for another build"
                     : "replace it with a build for " + target.os() + " " + target.architecture()

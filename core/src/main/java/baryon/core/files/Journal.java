@@ -48,8 +48,8 @@ public final class Journal {
      */
     public List<Path> recover() throws IOException {
         List<Path> overtaken = new ArrayList<>();
-        List<Step> steps = read(file);
-        for (Step step : steps) {
+        List<TransactionStep> steps = read(file);
+        for (TransactionStep step : steps) {
             if (step.isOvertaken()) {
                 overtaken.add(step.target());
             } else {
@@ -62,14 +62,14 @@ public final class Journal {
     }
 
     /** Clears the siblings of these steps, and then the record that names them. */
-    static void close(Path record, List<Step> steps) throws IOException {
-        for (Step step : steps) {
+    static void close(Path record, List<TransactionStep> steps) throws IOException {
+        for (TransactionStep step : steps) {
             step.clear();
         }
         Disk.delete(record);
     }
 
-    void add(Step step) throws IOException {
+    void add(TransactionStep step) throws IOException {
         Path target = step.target();
         String path = target.startsWith(base) ? Disk.below(base, target) : target.toString();
         Files.write(
@@ -80,14 +80,14 @@ public final class Journal {
                 LinkOption.NOFOLLOW_LINKS);
     }
 
-    private List<Step> read(Path record) throws IOException {
-        List<Step> steps = new ArrayList<>();
+    private List<TransactionStep> read(Path record) throws IOException {
+        List<TransactionStep> steps = new ArrayList<>();
         for (String line : Lines.read(record)) {
             int space = line.indexOf(' ');
             try {
                 Path target = base.resolve(line.substring(space + 1));
                 if (space > 0 && isPlain(target)) {
-                    steps.add(new Step(target, line.substring(0, space)));
+                    steps.add(new TransactionStep(target, line.substring(0, space)));
                 }
             } catch (InvalidPathException e) {
                 // Garbled by a power cut, or written on another platform: it names nothing here.

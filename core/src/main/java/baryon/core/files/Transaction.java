@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Transaction implements AutoCloseable {
     private final Journal journal;
-    private final List<Step> steps = new ArrayList<>();
+    private final List<TransactionStep> steps = new ArrayList<>();
     private final List<Path> createdFolders = new ArrayList<>();
-    private @Nullable Reprieve reprieve;
+    private @Nullable InterruptDelay reprieve;
     private boolean binding;
 
     public Transaction(Journal journal) {
@@ -35,18 +35,18 @@ public final class Transaction implements AutoCloseable {
 
     /** Whether a file is one that a transaction prepared or kept, and not a target. */
     public static boolean isTransient(Path file) {
-        return Disk.name(file).startsWith(".") && Disk.name(file).contains(Step.SUFFIX);
+        return Disk.name(file).startsWith(".") && Disk.name(file).contains(TransactionStep.SUFFIX);
     }
 
     /** Where {@link #exchange} and {@link #retire} leave what was at a target. */
     public static Path formerOf(Path target) {
-        return new Step(target, Step.KEPT).old();
+        return new TransactionStep(target, TransactionStep.KEPT).old();
     }
 
     /** The inverse of {@link #formerOf}; null for any other file. */
     public static @Nullable Path targetOf(Path former) {
         String name = Disk.name(former);
-        int end = name.lastIndexOf(Step.SUFFIX);
+        int end = name.lastIndexOf(TransactionStep.SUFFIX);
         Path target = end > 1 ? former.resolveSibling(name.substring(1, end)) : null;
         return target != null && formerOf(target).equals(former) ? target : null;
     }
@@ -59,8 +59,9 @@ public final class Transaction implements AutoCloseable {
         if (Arrays.equals(old, content)) {
             return false;
         }
-        Step step = guard(
-                target, old == null ? Step.stateOf(target) : Digest.of(old).toString());
+        TransactionStep step = guard(
+                target,
+                old == null ? TransactionStep.stateOf(target) : Digest.of(old).toString());
         try (FileChannel out =
                 FileChannel.open(step.fresh(), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
             for (ByteBuffer rest = ByteBuffer.wrap(content); rest.hasRemaining(); ) {
@@ -86,12 +87,12 @@ public final class Transaction implements AutoCloseable {
 
     /** The place for the file that will replace one of the user's, unless the user saves that in the meantime. */
     public Path stage(Path file) throws IOException {
-        return guard(file, Step.stateOf(file)).fresh();
+        return guard(file, TransactionStep.stateOf(file)).fresh();
     }
 
-    private Step guard(Path target, String state) throws IOException {
-        Step step = add(target, state);
-        if (!state.equals(Step.ABSENT) && !Disk.tryLink(target, step.old())) {
+    private TransactionStep guard(Path target, String state) throws IOException {
+        TransactionStep step = add(target, state);
+        if (!state.equals(TransactionStep.ABSENT) && !Disk.tryLink(target, step.old())) {
             Files.copy(target, step.old(), StandardCopyOption.COPY_ATTRIBUTES, LinkOption.NOFOLLOW_LINKS);
         }
         return step;
@@ -100,7 +101,7 @@ public final class Transaction implements AutoCloseable {
     /** Prepares one of Baryon's own records. A link in its place is replaced, never followed. */
     public void write(Path file, byte[] content) throws IOException {
         if (!holds(file, content)) {
-            Files.write(add(file, Step.OWN).fresh(), content, StandardOpenOption.CREATE_NEW);
+            Files.write(add(file, TransactionStep.OWN).fresh(), content, StandardOpenOption.CREATE_NEW);
         }
     }
 
@@ -115,19 +116,19 @@ public final class Transaction implements AutoCloseable {
 
     /** The place at which the caller builds what will replace {@code target}, which then stays at {@link #formerOf}. */
     public Path exchange(Path target) throws IOException {
-        return add(target, Step.KEPT).fresh();
+        return add(target, TransactionStep.KEPT).fresh();
     }
 
     /** Prepares to move a target to {@link #formerOf}. */
     public void retire(Path target) throws IOException {
-        Files.createFile(add(target, Step.KEPT).doomed());
+        Files.createFile(add(target, TransactionStep.KEPT).doomed());
     }
 
-    private synchronized Step add(Path target, String guard) throws IOException {
+    private synchronized TransactionStep add(Path target, String guard) throws IOException {
         if (reprieve == null) {
-            reprieve = Reprieve.begin();
+            reprieve = InterruptDelay.begin();
         }
-        Step step = new Step(target, guard);
+        TransactionStep step = new TransactionStep(target, guard);
         makeParent(journal.file());
         steps.add(step);
         journal.add(step);
@@ -151,7 +152,7 @@ public final class Transaction implements AutoCloseable {
             return;
         }
         reprieve.stopIfInterrupted();
-        for (Step step : steps) {
+        for (TransactionStep step : steps) {
             if (step.isOvertaken()) {
                 throw overtaken(step.target());
             }
@@ -198,7 +199,7 @@ public final class Transaction implements AutoCloseable {
     /** Discards whatever was prepared and not committed. */
     @Override
     public void close() throws IOException {
-        try (Reprieve used = reprieve) {
+        try (InterruptDelay used = reprieve) {
             if (used != null && !binding) {
                 Journal.close(journal.draft(), steps);
                 dropEmptyFolders();

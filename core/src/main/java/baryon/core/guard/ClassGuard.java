@@ -27,7 +27,7 @@ public final class ClassGuard {
             return;
         }
         List<ClassFile> before = present.scan(workspace);
-        EarlierFaults earlier = new EarlierFaults(before);
+        ExistingFaults earlier = new ExistingFaults(before);
         List<ClassFault> old = faults.stream().filter(earlier::include).toList();
         List<ClassFault> brought =
                 faults.stream().filter(fault -> !earlier.include(fault)).toList();
@@ -41,7 +41,7 @@ public final class ClassGuard {
             throw new BaryonException(
                             ExitCode.CLASS_LIBRARY, "the class library would not compile; nothing was changed")
                     .because(describe(brought, next))
-                    .hints(new Remedies(workspace, next, before, earlier, occasion).hints(brought));
+                    .hints(new ClassFaultHints(workspace, next, before, earlier, occasion).hints(brought));
         }
     }
 

@@ -44,12 +44,12 @@ public final class Addition {
             }
         }
         try (RepositoryLock unused = workspace.enter();
-                HeadStart start = install ? new HeadStart(workspace) : null) {
+                InstallPrefetch start = install ? new InstallPrefetch(workspace) : null) {
             Resolution resolution = start != null ? start.resolution() : new Resolution(workspace);
             Documents before = workspace.read();
             PackageName name = resolution.nameOf(asked, before);
             List<Dependency> entries = before.manifest().dependencies();
-            List<Integer> present = Entries.named(name, entries, before, workspace);
+            List<Integer> present = ManifestEntries.named(name, entries, before, workspace);
             int index = present.isEmpty() ? entries.size() : present.get(0);
             Dependency entry = present.isEmpty() ? sourced(asked, before) : merged(entries.get(index), asked, before);
 

@@ -64,8 +64,8 @@ public final class Deployment {
     public Result install(InstallOptions options) throws IOException {
         List<Change> changes = changes();
         Lock previous = proposal.before().lockOrEmpty();
-        Plan plan = Plan.make(workspace, proposal.after().manifest(), proposal.solution(), options);
-        Configuration configuration = new Configuration(workspace, plan, previous, proposal.takenOver());
+        InstallPlan plan = InstallPlan.make(workspace, proposal.after().manifest(), proposal.solution(), options);
+        ConfigurationUpdate configuration = new ConfigurationUpdate(workspace, plan, previous, proposal.takenOver());
         Library library = PlannedLibrary.of(plan, configuration.next(), previous, workspace);
         new ClassGuard(workspace).check(library, configuration.now(), proposal.occasion());
 
@@ -87,10 +87,10 @@ public final class Deployment {
         for (String note : notes) {
             workspace.reporter().note(note);
         }
-        Quarantine.clear(plan, workspace);
+        MacQuarantine.clear(plan, workspace);
         Path sclang = plan.program(Components.RUNTIME, "sclang");
         if (options.only() == null) {
-            Stamping.record(workspace, plan, proposal, sclang);
+            StampWriter.record(workspace, plan, proposal, sclang);
         }
         return new Result(lock, changes, linked, wroteManifest, wroteLock, wroteConfiguration, true, sclang);
     }
@@ -145,14 +145,14 @@ public final class Deployment {
         return false;
     }
 
-    private List<LockedPackage> stageFolders(Plan plan, boolean startup, boolean rehash, Transaction transaction)
+    private List<LockedPackage> stageFolders(InstallPlan plan, boolean startup, boolean rehash, Transaction transaction)
             throws IOException {
         ProjectFolder folder = plan.folder();
         Set<String> leaving = new TreeSet<>(folder.members());
         List<ContentId> uses =
                 new ArrayList<>(plan.own() == null ? List.of() : plan.own().uses());
-        List<Placement> outdated = new ArrayList<>();
-        for (Placement placement : plan.placements()) {
+        List<PackagePlacement> outdated = new ArrayList<>();
+        for (PackagePlacement placement : plan.placements()) {
             uses.addAll(placement.parcel().uses());
             if (placement.survey() != null) {
                 leaving.remove(Disk.name(placement.folder()));
@@ -177,13 +177,13 @@ public final class Deployment {
             }
         }
         List<LockedPackage> linked = new ArrayList<>();
-        for (Placement placement : outdated) {
+        for (PackagePlacement placement : outdated) {
             Survey survey = Objects.requireNonNull(placement.survey());
             folder.member(Disk.name(placement.folder()))
                     .replace(placement.files(), survey, transaction, workspace.reporter());
             linked.add(placement.locked());
         }
-        for (Parcel parcel : plan.inPlace()) {
+        for (FetchedPackage parcel : plan.inPlace()) {
             for (StoredFile asset : parcel.files()) {
                 Path place = Objects.requireNonNull(parcel.place());
                 notes.addAll(LocalAssets.place(place, asset, rehash ? folder : null, workspace, transaction));
@@ -194,8 +194,8 @@ public final class Deployment {
     }
 
     /** On a drive that folds letter case, a package whose name changes its spelling keeps its folder. */
-    private static boolean isRespelled(Path old, Plan plan) throws IOException {
-        for (Placement placement : plan.placements()) {
+    private static boolean isRespelled(Path old, InstallPlan plan) throws IOException {
+        for (PackagePlacement placement : plan.placements()) {
             if (placement.survey() != null
                     && Disk.name(placement.folder()).equalsIgnoreCase(Disk.name(old))
                     && Disk.exists(old)

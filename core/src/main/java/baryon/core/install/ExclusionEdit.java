@@ -23,7 +23,7 @@ final class ExclusionEdit {
     private final Lock lock;
     private final PackageName added;
     private final int addedIndex;
-    private final @Nullable Fetcher fetcher;
+    private final @Nullable PackageFetcher fetcher;
 
     /** @param mayFetch whether the packages may be fetched, to see which of them has a path */
     ExclusionEdit(Workspace workspace, Lock lock, PackageName added, int addedIndex, boolean mayFetch) {
@@ -31,7 +31,7 @@ final class ExclusionEdit {
         this.lock = lock;
         this.added = added;
         this.addedIndex = addedIndex;
-        this.fetcher = mayFetch ? new Fetcher(workspace, lock, InstallOptions.ALL) : null;
+        this.fetcher = mayFetch ? new PackageFetcher(workspace, lock, InstallOptions.ALL) : null;
     }
 
     Documents add(Documents project, String typed) throws IOException {
@@ -45,11 +45,11 @@ final class ExclusionEdit {
             return extend(project, ManifestEditor.Section.DEPENDENCIES, addedIndex, path);
         }
         Documents locked = new Documents(project.text(), project.manifest(), lock);
-        List<Integer> direct = Entries.named(name, project.manifest().dependencies(), locked, workspace);
+        List<Integer> direct = ManifestEntries.named(name, project.manifest().dependencies(), locked, workspace);
         if (!direct.isEmpty()) {
             return extend(project, ManifestEditor.Section.DEPENDENCIES, direct.get(0), path);
         }
-        List<Integer> overrides = Entries.named(name, project.manifest().overrides(), locked, workspace);
+        List<Integer> overrides = ManifestEntries.named(name, project.manifest().overrides(), locked, workspace);
         if (!overrides.isEmpty()) {
             return extend(project, ManifestEditor.Section.OVERRIDES, overrides.get(0), path);
         }
@@ -95,7 +95,7 @@ final class ExclusionEdit {
                         ? manifest.overrides()
                         : manifest.dependencies())
                 .get(index);
-        if (Exclusions.covers(entry.exclude(), path)) {
+        if (ExcludedFiles.covers(entry.exclude(), path)) {
             return project;
         }
         List<String> paths = new ArrayList<>(entry.exclude());

@@ -22,9 +22,9 @@ final class GeneratedFolder {
 
     private GeneratedFolder() {}
 
-    static List<StoredFile> files(Plan plan, Store store) throws IOException {
+    static List<StoredFile> files(InstallPlan plan, Store store) throws IOException {
         Map<String, StoredFile> files = new TreeMap<>();
-        for (Placement placement : plan.placements()) {
+        for (PackagePlacement placement : plan.placements()) {
             PackageName name = placement.locked().name();
             // A server skips folders such as `help` and `osx`, so no folder here has a package's plain name.
             String folder = name.equals(Components.CORE_UGENS) ? CORE_PLUGINS : PLUGINS + "/from-" + name;
@@ -45,7 +45,7 @@ final class GeneratedFolder {
         return List.copyOf(files.values());
     }
 
-    private static void gather(Parcel parcel, String folder, Map<String, StoredFile> files) {
+    private static void gather(FetchedPackage parcel, String folder, Map<String, StoredFile> files) {
         for (StoredFile plugin : parcel.plugins()) {
             String path = folder + "/" + plugin.fileName();
             files.put(path, plugin.at(path));

@@ -41,7 +41,7 @@ public final class Installer {
     public Result install(boolean locked, InstallOptions options) throws IOException {
         workspace.project().require();
         try (RepositoryLock unused = workspace.enter();
-                HeadStart start = new HeadStart(workspace)) {
+                InstallPrefetch start = new InstallPrefetch(workspace)) {
             Documents project = workspace.read();
             Resolution resolution = options.only() == null ? start.resolution() : new Resolution(workspace);
             Solution solution = locked ? resolution.confirm(project) : resolution.solve(project, Movement.NONE);

@@ -28,7 +28,7 @@ final class PlannedLibrary {
 
     private record Part(Contribution contribution, List<ClassFile> files) {}
 
-    static Library of(Plan plan, SearchPath search, Lock previous, Workspace workspace) throws IOException {
+    static Library of(InstallPlan plan, SearchPath search, Lock previous, Workspace workspace) throws IOException {
         List<ClassFile> onDisk = search.scan(workspace);
         List<ClassFile> files = new ArrayList<>(onDisk);
         List<Contribution> packages = new ArrayList<>();
@@ -43,7 +43,7 @@ final class PlannedLibrary {
     }
 
     private static Part part(
-            Placement placement, List<ClassFile> onDisk, SearchPath search, Lock previous, Workspace workspace)
+            PackagePlacement placement, List<ClassFile> onDisk, SearchPath search, Lock previous, Workspace workspace)
             throws IOException {
         ClassIndex index = workspace.supercollider().classIndex();
         Os os = workspace.host().os();

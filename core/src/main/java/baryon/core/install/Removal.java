@@ -63,7 +63,7 @@ public final class Removal {
     private List<Integer> find(String target, Documents project) throws IOException {
         List<Dependency> entries = project.manifest().dependencies();
         List<Integer> found = PackageName.isValid(target)
-                ? Entries.named(PackageName.of(target), entries, project, workspace)
+                ? ManifestEntries.named(PackageName.of(target), entries, project, workspace)
                 : new ArrayList<>();
         Sources sources = workspace.sources();
         String location = GitUrl.looksLikeUrl(target)

@@ -39,9 +39,9 @@ final class QuarkFileReader {
         keys.add(DEPENDENCIES);
         Set<String> evaluated = new HashSet<>(keys);
         evaluated.addAll(HOOKS);
-        keys.add(Compatibility.KEY);
+        keys.add(CompatibilityRange.KEY);
         this.script = new Script(source, keys);
-        Script.Result result = script.evaluate(evaluated, "", Probe.anywhere(core), new Budget());
+        Script.Result result = script.evaluate(evaluated, "", RecordingSurroundings.anywhere(core), new Budget());
         this.fields = result.fields();
         for (Remark remark : script.remarks()) {
             warn(remark);
@@ -57,7 +57,7 @@ final class QuarkFileReader {
         String license = text(fields.containsKey("licence") ? "licence" : "license");
         String url = text("url");
         List<String> dependencies = dependencies();
-        Compatibility compatibility = new Compatibility(script, core);
+        CompatibilityRange compatibility = new CompatibilityRange(script, core);
         warn(compatibility.doubt());
         List<String> hooks = new ArrayList<>();
         for (String hook : HOOKS) {

@@ -46,15 +46,15 @@ public final class Import {
         try (RepositoryLock unused = workspace.enter()) {
             Documents before = workspace.read();
             // Quarks.install writes to whichever configuration sclang was started with.
-            UserLines own = UserLines.of(project, workspace);
-            List<UserLines> configurations = project.global() || file != null
+            UserConfigurationLines own = UserConfigurationLines.of(project, workspace);
+            List<UserConfigurationLines> configurations = project.global() || file != null
                     ? List.of(own)
-                    : List.of(own, UserLines.of(Project.global(workspace.host()), workspace));
-            List<Mention> mentions = new ArrayList<>(
-                    file != null ? SavedSet.read(file, workspace.host(), reporter) : installed(configurations));
+                    : List.of(own, UserConfigurationLines.of(Project.global(workspace.host()), workspace));
+            List<ListedQuark> mentions = new ArrayList<>(
+                    file != null ? QuarksSaveFile.read(file, workspace.host(), reporter) : installed(configurations));
             mentions.removeIf(mention -> project.folder().equals(mention.folder()));
-            List<Arrival> arrivals = new ArrayList<>();
-            for (Arrival arrival : new Tracing(workspace, before).of(mentions)) {
+            List<ImportedQuark> arrivals = new ArrayList<>();
+            for (ImportedQuark arrival : new CheckoutTracer(workspace, before).of(mentions)) {
                 arrivals.add(withExclusions(arrival, configurations));
             }
             if (arrivals.isEmpty()) {
@@ -67,27 +67,27 @@ public final class Import {
                         .hint("leave out --no-install");
             }
             Deployment deployment =
-                    new Deployment(workspace, new Merger(workspace, before).propose(arrivals, takenOver));
+                    new Deployment(workspace, new ManifestMerger(workspace, before).propose(arrivals, takenOver));
             Result result = install ? install(deployment, !takenOver.isEmpty()) : deployment.record();
-            for (Arrival arrival : arrivals) {
+            for (ImportedQuark arrival : arrivals) {
                 carryUnversioned(arrival, install);
             }
             return result;
         }
     }
 
-    private List<Mention> installed(List<UserLines> configurations) throws IOException {
+    private List<ListedQuark> installed(List<UserConfigurationLines> configurations) throws IOException {
         List<Path> defaults = SearchPath.defaults(workspace);
         return configurations.stream()
                 .flatMap(lines -> lines.includes().values().stream()
                         .filter(folder -> !lines.excludes().containsValue(folder)))
                 .filter(folder -> defaults.stream().noneMatch(folder::startsWith))
                 .distinct()
-                .map(Mention::ofFolder)
+                .map(ListedQuark::ofFolder)
                 .toList();
     }
 
-    private static Arrival withExclusions(Arrival arrival, List<UserLines> configurations) {
+    private static ImportedQuark withExclusions(ImportedQuark arrival, List<UserConfigurationLines> configurations) {
         Path folder = arrival.mention().folder();
         return folder == null
                 ? arrival
@@ -98,10 +98,10 @@ public final class Import {
     }
 
     /** The lines that would give a second copy of an arrival, and the exclusions inside their folders. */
-    private Set<String> replaced(UserLines lines, List<Arrival> arrivals) {
+    private Set<String> replaced(UserConfigurationLines lines, List<ImportedQuark> arrivals) {
         Set<String> replaced = new HashSet<>();
         lines.includes().forEach((line, folder) -> {
-            for (Arrival arrival : arrivals) {
+            for (ImportedQuark arrival : arrivals) {
                 boolean same = folder.equals(arrival.mention().folder());
                 if (same || Disk.name(folder).equalsIgnoreCase(arrival.name().toString())) {
                     replaced.add(line);
@@ -152,7 +152,7 @@ public final class Import {
     }
 
     /** A quark that saves presets in its folder has git ignore them, so the commit comes without them. */
-    private void carryUnversioned(Arrival arrival, boolean installed) throws IOException {
+    private void carryUnversioned(ImportedQuark arrival, boolean installed) throws IOException {
         Path checkout = arrival.mention().folder();
         List<String> files = arrival.unversioned();
         if (checkout == null || files.isEmpty()) {

@@ -36,7 +36,7 @@ public final class Binaries {
             return "it is for " + binary.architecture() + ", and the server is " + target.architecture();
         }
         Version system = target.osVersion();
-        if (system != null && osMinimum(binary).compareTo(Minimum.of(system.toString())) > 0) {
+        if (system != null && osMinimum(binary).compareTo(MinimumVersion.of(system.toString())) > 0) {
             String what = binary.os() == Os.LINUX ? "glibc" : binary.os().toString();
             return "it needs " + what + " " + binary.osVersion() + " or newer, and this is " + system;
         }
@@ -47,8 +47,8 @@ public final class Binaries {
         if (supercollider == null) {
             return null;
         }
-        Minimum needed = Minimum.of(binary.runtimeVersion());
-        Minimum present = Minimum.of(supercollider.toString());
+        MinimumVersion needed = MinimumVersion.of(binary.runtimeVersion());
+        MinimumVersion present = MinimumVersion.of(supercollider.toString());
         if (needed.compareTo(present) > 0) {
             return "it needs SuperCollider " + binary.runtimeVersion() + " or newer, and this is " + supercollider;
         }
@@ -59,21 +59,21 @@ public final class Binaries {
         return null;
     }
 
-    private static Minimum osMinimum(BinaryName binary) {
-        Minimum minimum = Minimum.of(binary.osVersion());
+    private static MinimumVersion osMinimum(BinaryName binary) {
+        MinimumVersion minimum = MinimumVersion.of(binary.osVersion());
         // Windows 11 reports its version as 10.0.
-        return binary.os() == Os.WINDOWS && minimum.major() == 11 ? new Minimum(10, 0, 0) : minimum;
+        return binary.os() == Os.WINDOWS && minimum.major() == 11 ? new MinimumVersion(10, 0, 0) : minimum;
     }
 
     private static int compare(BinaryName a, BinaryName b) {
-        Minimum runtimeA = Minimum.of(a.runtimeVersion());
-        Minimum runtimeB = Minimum.of(b.runtimeVersion());
+        MinimumVersion runtimeA = MinimumVersion.of(a.runtimeVersion());
+        MinimumVersion runtimeB = MinimumVersion.of(b.runtimeVersion());
         int[] orders = {
             // Two APIs meet only when SuperCollider's version is unknown; the one in use is the better guess.
             Boolean.compare(hasUsualApi(a), hasUsualApi(b)),
             compareVersions(a.version(), b.version()),
             runtimeA.compareTo(runtimeB),
-            Minimum.of(a.osVersion()).compareTo(Minimum.of(b.osVersion())),
+            MinimumVersion.of(a.osVersion()).compareTo(MinimumVersion.of(b.osVersion())),
             Boolean.compare(a.architecture() != Architecture.UNIVERSAL, b.architecture() != Architecture.UNIVERSAL)
         };
         for (int order : orders) {
@@ -85,11 +85,12 @@ public final class Binaries {
     }
 
     private static boolean hasUsualApi(BinaryName binary) {
-        return !binary.isPlugin() || Minimum.of(binary.runtimeVersion()).pluginApi() == Minimum.CURRENT_API;
+        return !binary.isPlugin()
+                || MinimumVersion.of(binary.runtimeVersion()).pluginApi() == MinimumVersion.CURRENT_API;
     }
 
     private static int compareVersions(String a, String b) {
-        int numbers = Minimum.of(a).compareTo(Minimum.of(b));
+        int numbers = MinimumVersion.of(a).compareTo(MinimumVersion.of(b));
         if (numbers != 0 || a.equals(b)) {
             return numbers;
         }

@@ -52,8 +52,8 @@ public record BinaryName(
         if (architecture == null
                 || os == null
                 || version < 1
-                || !Minimum.isNumbered(words.get(runtime + 1))
-                || !Minimum.isNumbered(words.get(platform + 1))) {
+                || !MinimumVersion.isNumbered(words.get(runtime + 1))
+                || !MinimumVersion.isNumbered(words.get(platform + 1))) {
             return null;
         }
         return new BinaryName(
@@ -72,7 +72,7 @@ public record BinaryName(
     private static int versionStart(List<String> words, int end) {
         int start = -1;
         for (int i = 1; i < end; i++) {
-            if (Minimum.isNumbered(words.get(i))) {
+            if (MinimumVersion.isNumbered(words.get(i))) {
                 start = i;
                 if (words.get(i).indexOf('.') > 0) {
                     break;
@@ -124,7 +124,9 @@ public record BinaryName(
 
     /** The ending, with its dot, that the servers it is named for look for. */
     public String pluginEnding() {
-        return os == Os.LINUX && Minimum.of(runtimeVersion).pluginApi() <= Minimum.CURRENT_API ? ".so" : ".scx";
+        return os == Os.LINUX && MinimumVersion.of(runtimeVersion).pluginApi() <= MinimumVersion.CURRENT_API
+                ? ".so"
+                : ".scx";
     }
 
     /** Such as {@code osx-arm64}, as {@code --platform} takes it. */

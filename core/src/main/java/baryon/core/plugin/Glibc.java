@@ -28,7 +28,9 @@ public final class Glibc {
         try (InputStream in = Files.newInputStream(file)) {
             Matcher found = SYMBOL_VERSION.matcher(new String(in.readNBytes(BYTES_READ), StandardCharsets.ISO_8859_1));
             while (found.find()) {
-                if (Minimum.of(found.group(1)).compareTo(Minimum.of(newest != null ? newest : name.osVersion())) > 0) {
+                if (MinimumVersion.of(found.group(1))
+                                .compareTo(MinimumVersion.of(newest != null ? newest : name.osVersion()))
+                        > 0) {
                     newest = found.group(1);
                 }
             }

@@ -28,7 +28,8 @@ final class ClassChecks {
     private ClassChecks() {}
 
     /** A sentence for each fault. With an installation that the package is meant for, its core classes count too. */
-    static List<String> faults(Path folder, Source source, @Nullable Installation installation) throws IOException {
+    static List<String> faults(Path folder, CheckedPackage source, @Nullable Installation installation)
+            throws IOException {
         // It is never saved, so it needs only a name that is not there.
         ClassIndex index = new ClassIndex(folder.resolve(Disk.unique()));
         Path library = installation != null && isMeantFor(source, installation) ? installation.classLibrary() : null;
@@ -73,7 +74,7 @@ final class ClassChecks {
     }
 
     /** A component replaces the core, and a package for another version may define what this one has. */
-    private static boolean isMeantFor(Source source, Installation installation) {
+    private static boolean isMeantFor(CheckedPackage source, Installation installation) {
         Version version = installation.version();
         for (Dependency dependency : source.manifest().dependencies()) {
             Range range = dependency.range();

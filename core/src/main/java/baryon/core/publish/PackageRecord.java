@@ -59,7 +59,7 @@ final class PackageRecord {
         return early;
     }
 
-    void add(Release release, Source source) {
+    void add(Release release, CheckedPackage source) {
         releases.put(release.version(), release);
         if (release.equals(current())) {
             describe(source.name(), source.manifest());

@@ -36,7 +36,7 @@ public final class Packager {
             throw new BaryonException(ExitCode.USAGE, output + " is already there, and is not a zip file")
                     .hint("name an output that ends in .zip");
         }
-        Source source = Source.ofAuthor(folder, isFolder ? null : output, installation, reporter);
+        CheckedPackage source = CheckedPackage.ofAuthor(folder, isFolder ? null : output, installation, reporter);
         reporter.beforeChanges();
         Path file = isFolder ? output.resolve(source.archiveName()) : output;
         // What a killed run leaves has a name that no later archive takes in.

@@ -25,7 +25,7 @@ public final class Publisher {
 
     /** Makes its change to a revision, and says what was published. */
     private interface Change {
-        List<Published> apply(Revision revision) throws IOException;
+        List<Published> apply(RegistryUpdate revision) throws IOException;
     }
 
     public Publisher(Transfer transfer, Reporter reporter) {
@@ -49,22 +49,22 @@ public final class Publisher {
             throw new BaryonException(ExitCode.USAGE, folder + " cannot be a registry")
                     .hint("name a folder of its own, or an http or https URL");
         }
-        Source source = Source.ofAuthor(packageFolder, folder, installation, reporter);
+        CheckedPackage source = CheckedPackage.ofAuthor(packageFolder, folder, installation, reporter);
         return release(List.of(source), destination, registry).get(0);
     }
 
     /** Releases many versions of any number of packages, writing each of the registry's JSON files once. */
     public List<Published> publishAll(List<Snapshot> snapshots, String registry) throws IOException {
-        List<Source> sources = new ArrayList<>();
+        List<CheckedPackage> sources = new ArrayList<>();
         for (Snapshot snapshot : snapshots) {
-            sources.add(Source.ofSnapshot(snapshot, reporter));
+            sources.add(CheckedPackage.ofSnapshot(snapshot, reporter));
         }
         return release(sources, transfer.destination(registry), registry);
     }
 
     /** Brings a package's line of the index up to date, which finishes a publish that was cut off before it. */
     public void reindex(PackageName name, String registry) throws IOException {
-        try (Archives archives = new Archives(registry, transfer)) {
+        try (TemporaryArchives archives = new TemporaryArchives(registry, transfer)) {
             make(transfer.destination(registry), archives, revision -> {
                 revision.record(name);
                 return List.of();
@@ -75,7 +75,7 @@ public final class Publisher {
     /** Keeps a release from being chosen again. Its files stay, for the projects that have it locked. */
     public void yank(PackageName name, Version version, String registry) throws IOException {
         Destination destination = transfer.destination(registry);
-        try (Archives archives = new Archives(registry, transfer)) {
+        try (TemporaryArchives archives = new TemporaryArchives(registry, transfer)) {
             make(destination, archives, revision -> {
                 revision.yank(name, version);
                 return List.of();
@@ -83,15 +83,16 @@ public final class Publisher {
         }
     }
 
-    private List<Published> release(List<Source> sources, Destination destination, String registry) throws IOException {
-        try (Archives archives = new Archives(registry, transfer)) {
-            List<Parcel> parcels = new ArrayList<>();
-            for (Source source : sources) {
+    private List<Published> release(List<CheckedPackage> sources, Destination destination, String registry)
+            throws IOException {
+        try (TemporaryArchives archives = new TemporaryArchives(registry, transfer)) {
+            List<PackedRelease> parcels = new ArrayList<>();
+            for (CheckedPackage source : sources) {
                 parcels.add(archives.pack(source, reporter));
             }
             return make(destination, archives, revision -> {
                 List<Published> published = new ArrayList<>();
-                for (Parcel parcel : parcels) {
+                for (PackedRelease parcel : parcels) {
                     published.add(revision.add(parcel));
                 }
                 return published;
@@ -104,8 +105,9 @@ public final class Publisher {
      * turn, to write it. And once more, to see that nothing is left to do, as a writer that takes no turns may have come
      * between.
      */
-    private List<Published> make(Destination destination, Archives archives, Change change) throws IOException {
-        Revision revision = new Revision(destination, archives, reporter);
+    private List<Published> make(Destination destination, TemporaryArchives archives, Change change)
+            throws IOException {
+        RegistryUpdate revision = new RegistryUpdate(destination, archives, reporter);
         List<Published> published = change.apply(revision);
         revision.reindex();
         revision.yanked()
@@ -116,7 +118,7 @@ public final class Publisher {
         }
         try (Destination.Turn turn = destination.awaitTurn()) {
             for (int round = 0; round < ROUNDS; round++) {
-                revision = new Revision(destination, archives, reporter);
+                revision = new RegistryUpdate(destination, archives, reporter);
                 List<Published> found = change.apply(revision);
                 published = round == 0 ? found : published;
                 revision.reindex();

@@ -132,7 +132,7 @@ public final class Scaffold {
     /** The folder's name, as far as a package may be called that. */
     private static String packageName(String folderName) {
         if (PackageName.isValid(folderName)
-                && !Source.isSkippedBySclang(folderName)
+                && !CheckedPackage.isSkippedBySclang(folderName)
                 && !Components.isComponent(PackageName.of(folderName))) {
             return PackageName.of(folderName).toString();
         }

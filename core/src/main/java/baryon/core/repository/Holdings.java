@@ -70,7 +70,7 @@ public final class Holdings {
 
     /** The files that some content lists, whether or not they are whole. */
     public List<StoredFile> filesOf(ContentId id) throws IOException {
-        List<StoredFile> files = Listing.read(root.resolve(".listings").resolve(id.toString()));
+        List<StoredFile> files = StoredFileList.read(root.resolve(".listings").resolve(id.toString()));
         return files != null ? files : List.of();
     }
 

@@ -40,7 +40,7 @@ public final class PackageFolder {
 
     /** The files that Baryon put here, as it put them. */
     public List<StoredFile> placed() throws IOException {
-        List<StoredFile> files = Listing.read(receipt);
+        List<StoredFile> files = StoredFileList.read(receipt);
         return files != null ? files : List.of();
     }
 
@@ -49,7 +49,7 @@ public final class PackageFolder {
     }
 
     private Survey survey(Path folder, Path record, boolean rehash) throws IOException {
-        List<StoredFile> placed = Listing.read(record);
+        List<StoredFile> placed = StoredFileList.read(record);
         Survey survey = Survey.of(folder, placed, rehash);
         if (placed == null) {
             return survey.withoutStored(folder, repository.store());
@@ -63,7 +63,7 @@ public final class PackageFolder {
             throws IOException {
         repository.requireWritable();
         settle(reporter);
-        Linker linker = new Linker(transaction.exchange(path));
+        FolderLinker linker = new FolderLinker(transaction.exchange(path));
         List<StoredFile> placed = linker.place(
                 repository.store(),
                 files,
@@ -76,7 +76,7 @@ public final class PackageFolder {
             }
         }
         distrust(survey.modified());
-        Files.write(transaction.exchange(receipt), Listing.write(placed), StandardOpenOption.CREATE_NEW);
+        Files.write(transaction.exchange(receipt), StoredFileList.write(placed), StandardOpenOption.CREATE_NEW);
     }
 
     /** Settling goes by size and time, so a change that only a rehash has shown is made plain. */
@@ -87,7 +87,7 @@ public final class PackageFolder {
             for (StoredFile file : placed()) {
                 files.add(paths.contains(file.path()) ? file.untimed() : file);
             }
-            Disk.replace(receipt, Listing.write(files));
+            Disk.replace(receipt, StoredFileList.write(files));
         }
     }
 
@@ -113,9 +113,9 @@ public final class PackageFolder {
                     shipped.add(file.path());
                 }
                 Survey survey = survey(old, oldReceipt, false);
-                kept = new Former(old, path, attic).rescue(survey, shipped);
+                kept = new ReplacedFolder(old, path, attic).rescue(survey, shipped);
             } else {
-                Former.move(old, attic.resolve(Disk.name(path)));
+                ReplacedFolder.move(old, attic.resolve(Disk.name(path)));
             }
             if (!kept.isEmpty()) {
                 String more = kept.size() == 1 ? "" : " and " + (kept.size() - 1) + " more";

@@ -124,7 +124,7 @@ public final class Repository {
      * @param rehash read every file, instead of only those whose size or time has changed
      */
     public @Nullable List<StoredFile> find(ContentId id, boolean rehash) throws IOException {
-        List<StoredFile> listed = Listing.read(listing(id));
+        List<StoredFile> listed = StoredFileList.read(listing(id));
         if (listed == null) {
             return null;
         }
@@ -139,7 +139,7 @@ public final class Repository {
             whole.add(verified);
         }
         if (retimed && !isReadOnly()) {
-            Disk.replace(listing(id), Listing.write(whole));
+            Disk.replace(listing(id), StoredFileList.write(whole));
         }
         return whole;
     }
@@ -163,7 +163,7 @@ public final class Repository {
             }
             reporter.warn(label + ": left out " + link + ", a link to " + target + ", which is outside the package");
         });
-        Disk.replace(listing(id), Listing.write(files));
+        Disk.replace(listing(id), StoredFileList.write(files));
         return files;
     }
 
@@ -173,7 +173,7 @@ public final class Repository {
         download.saveAs(saved);
         boolean executable = id.kind() == ContentId.Kind.EXECUTABLE;
         StoredFile file = store.adopt("file", executable, Digest.parse(id.hash()), saved);
-        Disk.replace(listing(id), Listing.write(List.of(file)));
+        Disk.replace(listing(id), StoredFileList.write(List.of(file)));
         return file;
     }
 

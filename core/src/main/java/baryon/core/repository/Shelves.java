@@ -52,7 +52,7 @@ public final class Shelves {
             return;
         }
         Path draft = scratch.resolve(Disk.unique());
-        new Linker(draft).place(store, PackagePaths.holdable(files, os, Shelves::ignore), Shelves::ignore);
+        new FolderLinker(draft).place(store, PackagePaths.holdable(files, os, Shelves::ignore), Shelves::ignore);
         Disk.delete(folder);
         Disk.replace(label(folder), Lines.bytes(label));
         Disk.rename(draft, folder);
@@ -67,7 +67,7 @@ public final class Shelves {
                 absent.add(file);
             }
         }
-        new Linker(folder).place(store, absent, Shelves::ignore);
+        new FolderLinker(folder).place(store, absent, Shelves::ignore);
     }
 
     /** Every folder of every package, each package's in the order in which they were fetched. */

@@ -46,7 +46,7 @@ public final class Store {
 
     /** Makes a hard link to a file, or a copy where that fails. */
     public void link(StoredFile file, Path target) throws IOException {
-        Linker.link(locate(file), target);
+        FolderLinker.link(locate(file), target);
     }
 
     public StoredFile add(String path, boolean executable, InputStream content) throws IOException {

@@ -47,7 +47,7 @@ final class SettingValues {
 
     private static Object shaped(SettingKey key, YamlValue value) {
         if (key == SettingKey.CREDENTIALS) {
-            return Logins.read(value);
+            return CredentialsSetting.read(value);
         }
         if (key == SettingKey.REGISTRIES) {
             List<String> registries = new ArrayList<>();
@@ -109,10 +109,10 @@ final class SettingValues {
     private static Object checked(SettingKey key, Object value) {
         switch (key) {
             case SC_VERSION -> Version.parse((String) value);
-            case TIMEOUT -> Quantities.seconds((String) value);
-            case MAX_UNPACKED_SIZE -> Quantities.bytes((String) value);
-            case MAX_UNPACKED_FILES -> Quantities.count((String) value);
-            case CREDENTIALS -> Logins.credentials((Map<?, ?>) value);
+            case TIMEOUT -> SettingNumbers.seconds((String) value);
+            case MAX_UNPACKED_SIZE -> SettingNumbers.bytes((String) value);
+            case MAX_UNPACKED_FILES -> SettingNumbers.count((String) value);
+            case CREDENTIALS -> CredentialsSetting.credentials((Map<?, ?>) value);
             case MIRRORS -> {
                 if (((Map<?, ?>) value).containsKey("")) {
                     throw new IllegalArgumentException("a mirror's prefix is empty");

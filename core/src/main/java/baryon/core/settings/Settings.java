@@ -3,7 +3,7 @@ package baryon.core.settings;
 import baryon.core.host.Host;
 import baryon.core.host.Os;
 import baryon.core.report.Reporter;
-import baryon.core.settings.Layers.Given;
+import baryon.core.settings.SettingLayers.Given;
 import baryon.resolver.Version;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,9 +28,9 @@ public final class Settings {
 
     private final Host host;
     private final @Nullable Path project;
-    private final Layers layers;
+    private final SettingLayers layers;
 
-    private Settings(Host host, @Nullable Path project, Layers layers) {
+    private Settings(Host host, @Nullable Path project, SettingLayers layers) {
         this.host = host;
         this.project = project;
         this.layers = layers;
@@ -42,7 +42,7 @@ public final class Settings {
         Path project = projectFolder == null
                 ? null
                 : host.workingDirectory().resolve(projectFolder).normalize();
-        Layers layers = new Layers(host, reporter);
+        SettingLayers layers = new SettingLayers(host, reporter);
         layers.addFile(globalFile(host), true);
         if (project != null) {
             layers.addFile(projectFile(project), false);
@@ -154,8 +154,8 @@ public final class Settings {
                 host,
                 (Boolean) value(SettingKey.OFFLINE),
                 mirrors,
-                Logins.credentials((Map<?, ?>) value(SettingKey.CREDENTIALS)),
-                timeout == null ? Duration.ofSeconds(DEFAULT_SECONDS) : Quantities.seconds(timeout));
+                CredentialsSetting.credentials((Map<?, ?>) value(SettingKey.CREDENTIALS)),
+                timeout == null ? Duration.ofSeconds(DEFAULT_SECONDS) : SettingNumbers.seconds(timeout));
     }
 
     public boolean installComponents() {
@@ -164,12 +164,12 @@ public final class Settings {
 
     public long maxUnpackedBytes() {
         String size = text(SettingKey.MAX_UNPACKED_SIZE);
-        return size == null ? DEFAULT_GIBIBYTES << 30 : Quantities.bytes(size);
+        return size == null ? DEFAULT_GIBIBYTES << 30 : SettingNumbers.bytes(size);
     }
 
     public long maxUnpackedFiles() {
         String count = text(SettingKey.MAX_UNPACKED_FILES);
-        return count == null ? DEFAULT_FILES : Quantities.count(count);
+        return count == null ? DEFAULT_FILES : SettingNumbers.count(count);
     }
 
     /** Every setting, fit to be shown. */

@@ -32,7 +32,7 @@ public final class SettingsEditor {
         YamlFile yaml = open(file);
         YamlValue old = yaml.root().get(setting.key());
         if (secret && old != null && old.isMapping()) {
-            checked = merged(Logins.read(old), (Map<?, ?>) checked);
+            checked = merged(CredentialsSetting.read(old), (Map<?, ?>) checked);
         }
         YamlFile edited = YamlMappings.put(yaml, yaml.root(), setting.key(), checked);
         // What the command line lets through and a file does not, such as a line break, must not be saved.

@@ -36,16 +36,16 @@ public final class Resolution {
         if (project.lock() != null && !movement.all() && movement.first().isEmpty() && !turnsToOwnComponents(project)) {
             try {
                 return frozen(project.manifest(), project.lock());
-            } catch (Stale | NoSolution e) {
+            } catch (StaleLockException | NoSolution e) {
                 workspace.reporter().detail("The lock does not answer the manifest. " + e.getMessage());
             }
         }
-        Attempt attempt = new Attempt(workspace, project.manifest(), project.lockOrEmpty(), movement, false);
+        SolveAttempt attempt = new SolveAttempt(workspace, project.manifest(), project.lockOrEmpty(), movement, false);
         attempt.announceTo(likely);
         try (attempt) {
             return attempt.run(workspace.reporter());
         } catch (NoSolution failure) {
-            throw new Advice(workspace, project, movement).explain(failure, attempt.root());
+            throw new SolveFailureHints(workspace, project, movement).explain(failure, attempt.root());
         }
     }
 
@@ -74,7 +74,7 @@ public final class Resolution {
                                 : change.name() + " has changed.");
             }
             throw stale.reasons().isEmpty() ? stale.because("It was written for other requirements.") : stale;
-        } catch (Stale e) {
+        } catch (StaleLockException e) {
             throw stale.because(String.valueOf(e.getMessage()));
         } catch (NoSolution e) {
             throw stale.because(e.reasons());
@@ -83,14 +83,15 @@ public final class Resolution {
 
     /** The name of the package that a dependency means, which for a URL or a path may take a look at it. */
     public PackageName nameOf(Dependency dependency, Documents project) throws IOException {
-        Naming naming = new Naming(workspace, new Inquiry(workspace, false), project.lockOrEmpty());
+        DependencyNamer naming =
+                new DependencyNamer(workspace, new SourceLookup(workspace, false), project.lockOrEmpty());
         return dependency.name() != null
                 ? dependency.name()
                 : Objects.requireNonNull(naming.named(dependency).name());
     }
 
     private Solution frozen(Manifest manifest, Lock lock) throws IOException {
-        try (Attempt attempt = new Attempt(workspace, manifest, lock, Movement.NONE, true)) {
+        try (SolveAttempt attempt = new SolveAttempt(workspace, manifest, lock, Movement.NONE, true)) {
             return attempt.run(workspace.reporter());
         }
     }

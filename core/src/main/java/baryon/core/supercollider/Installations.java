@@ -21,11 +21,11 @@ public final class Installations {
             List.of("sclang", "bin/sclang", "Contents/MacOS/sclang", "SuperCollider.app/Contents/MacOS/sclang");
 
     private final Host host;
-    private final SearchPath search;
+    private final ProgramFinder search;
 
     private Installations(Host host) {
         this.host = host;
-        this.search = new SearchPath(host);
+        this.search = new ProgramFinder(host);
     }
 
     /**
@@ -40,7 +40,7 @@ public final class Installations {
         if (sclang == null) {
             return null;
         }
-        Layout layout = new Layout(host, sclang);
+        InstallationLayout layout = new InstallationLayout(host, sclang);
         return layout.installation(SclangVersion.of(host, sclang, cacheFolder));
     }
 

@@ -72,7 +72,7 @@ public final class Launch {
 
     /** On Linux and Windows sclang starts the server by its bare name, which should mean the one beside it. */
     private void offerServers(Map<String, String> environment) {
-        SearchPath search = new SearchPath(host);
+        ProgramFinder search = new ProgramFinder(host);
         Path folder = program.resolveSibling("");
         if (search.program(folder.resolve("scsynth")) != null
                 && !search.folders().contains(folder)) {

@@ -47,7 +47,7 @@ public final class Sclang {
             throw new BaryonException(ExitCode.USAGE, "there is no script at " + script);
         }
         try (Scratch scratch = Scratch.create(host)) {
-            Verdict verdict = new Verdict(out, scratch);
+            RunExitStatus verdict = new RunExitStatus(out, scratch);
             // The arguments travel as source, out of reach of sclang's own options and of the platform's quoting.
             String driver = "{ " + Code.resource(Sclang.class, "run.scd") + "}.value("
                     + Code.string(verdict.mark()) + ", "
@@ -82,7 +82,7 @@ public final class Sclang {
             if (relayed) {
                 relay(System.in, session.input());
             }
-            return new Verdict(out, null).await(session);
+            return new RunExitStatus(out, null).await(session);
         }
     }
 

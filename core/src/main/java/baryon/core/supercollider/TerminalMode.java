@@ -16,7 +16,7 @@ final class TerminalMode implements AutoCloseable {
     private final Thread onInterrupt = new Thread(this::restore);
 
     TerminalMode(Host host) {
-        this.stty = new SearchPath(host).find("stty");
+        this.stty = new ProgramFinder(host).find("stty");
         this.saved = stty("-g");
         Runtime.getRuntime().addShutdownHook(onInterrupt);
     }

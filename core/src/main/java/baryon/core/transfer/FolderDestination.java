@@ -46,7 +46,7 @@ record FolderDestination(Path folder) implements Destination {
 
     @Override
     public @Nullable Document read(String path, long maxBytes) {
-        return Transfer.read(new Address.Local(file(path)), maxBytes);
+        return Transfer.read(new ServerAddress.Local(file(path)), maxBytes);
     }
 
     @Override

@@ -33,7 +33,7 @@ final class Proxies {
             throw unusable(origin);
         }
         AuthenticationBuilder authentication = new AuthenticationBuilder();
-        Credential login = Address.login(start);
+        Credential login = ServerAddress.login(start);
         if (login != null) {
             authentication.addUsername(login.username()).addPassword(login.secret());
         }

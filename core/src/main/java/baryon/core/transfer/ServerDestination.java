@@ -10,15 +10,15 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A place on a server that takes PUT. */
-record ServerDestination(Address.Remote base, Http http, Reporter reporter) implements Destination {
+record ServerDestination(ServerAddress.Remote base, HttpRequester http, Reporter reporter) implements Destination {
     @Override
     public Turn awaitTurn() throws IOException {
-        return Lease.take(this, Lease.TERM, PATIENCE);
+        return PublishLock.take(this, PublishLock.TERM, PATIENCE);
     }
 
     @Override
     public @Nullable Document read(String path, long maxBytes) throws IOException {
-        return http.get(below(path), maxBytes, null, Http.UNCOMPRESSED);
+        return http.get(below(path), maxBytes, null, HttpRequester.UNCOMPRESSED);
     }
 
     @Override
@@ -29,13 +29,13 @@ record ServerDestination(Address.Remote base, Http http, Reporter reporter) impl
     @Override
     public void upload(String path, Path file) throws IOException {
         try (Progress progress = reporter.start(Urls.decode(path), Files.size(file))) {
-            Receiver counter = new Receiver(Long.MAX_VALUE, progress, null);
+            BodyReceiver counter = new BodyReceiver(Long.MAX_VALUE, progress, null);
             write(path, task -> task.setDataPath(file).setListener(counter));
         }
     }
 
     /** Writes whatever is there. */
-    void write(String path, Http.Upload content) throws IOException {
+    void write(String path, HttpRequester.Upload content) throws IOException {
         if (!http.put(below(path), Map.of(), content)) {
             throw contended();
         }
@@ -53,9 +53,9 @@ record ServerDestination(Address.Remote base, Http http, Reporter reporter) impl
         return http.put(below(path), headers, task -> task.setDataBytes(content));
     }
 
-    private Address.Remote below(String path) {
+    private ServerAddress.Remote below(String path) {
         String prefix = base.path().isEmpty() || base.path().endsWith("/") ? base.path() : base.path() + "/";
-        return new Address.Remote(base.origin(), prefix + Urls.legal(path), base.login());
+        return new ServerAddress.Remote(base.origin(), prefix + Urls.legal(path), base.login());
     }
 
     @Override

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Transfer implements AutoCloseable {
     private final Access access;
     private final Reporter reporter;
-    private @Nullable Http http;
+    private @Nullable HttpRequester http;
 
     public Transfer(Access access, Reporter reporter) {
         this.access = access;
@@ -36,7 +36,7 @@ public final class Transfer implements AutoCloseable {
 
     /** The place on this machine that a URL is read from; null when it is read from a server. */
     public @Nullable Path onDisk(String url) {
-        return Address.mirrored(url, access) instanceof Address.Local local ? local.path() : null;
+        return ServerAddress.mirrored(url, access) instanceof ServerAddress.Local local ? local.path() : null;
     }
 
     /** A file of data; null when there is none. A server that sends a web page instead counts as unreachable. */
@@ -47,13 +47,13 @@ public final class Transfer implements AutoCloseable {
 
     /** The same, and {@code known} itself when the server says that its ETag still holds. */
     public @Nullable Document get(String url, long maxBytes, @Nullable Document known) throws IOException {
-        Address address = source(url, Access.redacted(url));
-        return address instanceof Address.Remote remote
+        ServerAddress address = source(url, Access.redacted(url));
+        return address instanceof ServerAddress.Remote remote
                 ? http().get(remote, maxBytes, known, Map.of())
-                : read((Address.Local) address, maxBytes);
+                : read((ServerAddress.Local) address, maxBytes);
     }
 
-    static @Nullable Document read(Address.Local file, long maxBytes) {
+    static @Nullable Document read(ServerAddress.Local file, long maxBytes) {
         if (!Files.isRegularFile(file.path()) && !Files.exists(file.path())) {
             return null;
         }
@@ -67,14 +67,14 @@ public final class Transfer implements AutoCloseable {
         }
     }
 
-    private static BaryonException unreadable(Address.Local file, IOException cause) {
+    private static BaryonException unreadable(ServerAddress.Local file, IOException cause) {
         String reason = Files.isDirectory(file.path())
                 ? "It is a folder."
                 : Files.isReadable(file.path()) ? cause.getMessage() + "." : "It may not be read.";
         return new BaryonException(ExitCode.UNREACHABLE, "cannot read " + file, cause).because(reason);
     }
 
-    static BaryonException tooLarge(Address address, long maxBytes) {
+    static BaryonException tooLarge(ServerAddress address, long maxBytes) {
         String limit = maxBytes >= 1 << 20 ? (maxBytes >> 20) + " MB" : maxBytes + " bytes";
         return new BaryonException(ExitCode.INTEGRITY, address + " is larger than the limit of " + limit);
     }
@@ -86,41 +86,41 @@ public final class Transfer implements AutoCloseable {
      * @param size negative when it is not known
      */
     public void download(String url, Path target, long size, Digest sha256, String label) throws IOException {
-        Address address = source(url, label);
+        ServerAddress address = source(url, label);
         try (Progress progress = reporter.start(label, size)) {
-            Download download = new Download(address, target, size, sha256, label, progress);
-            if (address instanceof Address.Remote remote) {
+            FileDownload download = new FileDownload(address, target, size, sha256, label, progress);
+            if (address instanceof ServerAddress.Remote remote) {
                 download.fetch(remote, http());
             } else {
-                download.copy(((Address.Local) address).path());
+                download.copy(((ServerAddress.Local) address).path());
             }
         }
     }
 
     /** A folder or a URL to write below. Mirrors play no part, and a folder can be written offline. */
     public Destination destination(String location) {
-        Address address = Address.of(location, access);
-        if (address instanceof Address.Local local) {
+        ServerAddress address = ServerAddress.of(location, access);
+        if (address instanceof ServerAddress.Local local) {
             return new FolderDestination(local.path());
         }
         if (access.offline()) {
             throw new BaryonException(ExitCode.UNREACHABLE, "cannot write to " + address + " while offline")
                     .hint("run this without `offline`");
         }
-        return new ServerDestination((Address.Remote) address, http(), reporter);
+        return new ServerDestination((ServerAddress.Remote) address, http(), reporter);
     }
 
-    private Address source(String url, String label) {
+    private ServerAddress source(String url, String label) {
         if (access.offline()) {
             throw new BaryonException(ExitCode.UNREACHABLE, label + " is not in the repository, and Baryon is offline")
                     .hint("run this once without `offline`");
         }
-        return Address.mirrored(url, access);
+        return ServerAddress.mirrored(url, access);
     }
 
-    private synchronized Http http() {
+    private synchronized HttpRequester http() {
         if (http == null) {
-            http = new Http(access, reporter);
+            http = new HttpRequester(access, reporter);
         }
         return http;
     }

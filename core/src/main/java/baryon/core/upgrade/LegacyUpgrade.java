@@ -29,7 +29,7 @@ public final class LegacyUpgrade {
     /** A repository's history, or why there is none. */
     private record Reading(
             String label,
-            @Nullable History history,
+            @Nullable QuarkHistory history,
             @Nullable BaryonException failure) {}
 
     /** @param registry a URL or an absolute folder; null to fill the local cache instead */
@@ -44,7 +44,7 @@ public final class LegacyUpgrade {
         List<Reading> failed = upgrade(Parallel.map(
                 new LinkedHashSet<>(targets),
                 Parallel.TRANSFERS,
-                target -> read(Access.redacted(target), target, given -> History.of(given, workspace))));
+                target -> read(Access.redacted(target), target, given -> QuarkHistory.of(given, workspace))));
         if (!failed.isEmpty()) {
             throw unread(failed);
         }
@@ -57,7 +57,7 @@ public final class LegacyUpgrade {
         List<Reading> failed = upgrade(Parallel.map(
                 entries,
                 Parallel.TRANSFERS,
-                entry -> read(entry.name().toString(), entry, given -> History.of(given, workspace))));
+                entry -> read(entry.name().toString(), entry, given -> QuarkHistory.of(given, workspace))));
         if (!failed.isEmpty() && failed.size() == entries.size()) {
             throw unread(failed);
         }
@@ -66,7 +66,7 @@ public final class LegacyUpgrade {
         }
     }
 
-    private static <T> Reading read(String label, T subject, Parallel.Task<T, History> task) {
+    private static <T> Reading read(String label, T subject, Parallel.Task<T, QuarkHistory> task) {
         try {
             return new Reading(label, task.apply(subject), null);
         } catch (BaryonException e) {
@@ -81,7 +81,7 @@ public final class LegacyUpgrade {
         List<Reading> failed = new ArrayList<>();
         Set<PackageName> done = new HashSet<>();
         for (Reading reading : readings) {
-            History history = reading.history();
+            QuarkHistory history = reading.history();
             if (history == null) {
                 failed.add(reading);
             } else if (history.releases().isEmpty()) {
@@ -93,7 +93,7 @@ public final class LegacyUpgrade {
                 workspace.reporter().warn("left out " + reading.label() + ": " + history.name() + " was named twice");
             } else {
                 List<Version> added =
-                        registry != null ? new Conversion(workspace, registry).publish(history) : List.of();
+                        registry != null ? new ReleaseConverter(workspace, registry).publish(history) : List.of();
                 if (registry == null) {
                     cache(history);
                 }
@@ -104,7 +104,7 @@ public final class LegacyUpgrade {
     }
 
     /** With their commits at hand, the releases can be installed offline. */
-    private void cache(History history) throws IOException {
+    private void cache(QuarkHistory history) throws IOException {
         for (ProxyRelease release : history.releases()) {
             try {
                 workspace.sources().git().commit(history.location(), release.commit());

@@ -20,7 +20,7 @@ final class SyntaxFaults {
 
     static BaryonException explain(MarkedYAMLException e, String content, String label) {
         SyntaxFaults faults = new SyntaxFaults(content, label);
-        for (int start = 0, line = 1; start < content.length(); start = Lines.next(content, start), line++) {
+        for (int start = 0, line = 1; start < content.length(); start = LineEdges.next(content, start), line++) {
             if (content.startsWith("```", start)) {
                 return BaryonException.at(new Location(label, line, 1), "a Markdown code fence is no part of YAML")
                         .hint("remove the ``` lines");
@@ -35,17 +35,17 @@ final class SyntaxFaults {
         BaryonException fault =
                 faults.word(String.valueOf(e.getContext()), String.valueOf(e.getProblem()), opened, found);
         // The parser often stumbles one line after the character that misled it.
-        int from = Lines.start(content, Lines.previousEnd(content, found.getIndex()));
-        String lines = content.substring(from, Lines.end(content, found.getIndex()));
+        int from = LineEdges.start(content, LineEdges.previousEnd(content, found.getIndex()));
+        String lines = content.substring(from, LineEdges.end(content, found.getIndex()));
         int space = lines.indexOf(":\u00A0");
         if (space >= 0) {
             int at = from + space + 1;
-            int line = found.getLine() + (at < Lines.start(content, found.getIndex()) ? 0 : 1);
-            Location place = new Location(label, line, content.codePointCount(Lines.start(content, at), at) + 1);
+            int line = found.getLine() + (at < LineEdges.start(content, found.getIndex()) ? 0 : 1);
+            Location place = new Location(label, line, content.codePointCount(LineEdges.start(content, at), at) + 1);
             fault = BaryonException.at(place, "a non-breaking space follows this colon");
         }
         return Lookalikes.hinted(
-                fault, lines + content.substring(opened.getIndex(), Lines.end(content, opened.getIndex())));
+                fault, lines + content.substring(opened.getIndex(), LineEdges.end(content, opened.getIndex())));
     }
 
     /** Whether a quoted value ran on over line ends to a quote that was meant to open another. */
@@ -53,14 +53,14 @@ final class SyntaxFaults {
         boolean quoted = last.form == Form.SINGLE_QUOTED || last.form == Form.DOUBLE_QUOTED;
         int end = last.span.end();
         return quoted
-                && end > Lines.end(content, last.span.start())
-                && !Lines.endsLine(content, end)
-                && ",]}".indexOf(content.charAt(Lines.skipBlanks(content, end))) < 0;
+                && end > LineEdges.end(content, last.span.start())
+                && !LineEdges.endsLine(content, end)
+                && ",]}".indexOf(content.charAt(LineEdges.skipBlanks(content, end))) < 0;
     }
 
     private BaryonException word(String context, String problem, Mark opened, Mark found) {
-        int line = Lines.start(content, found.getIndex());
-        int tab = Lines.indentation(content, line).indexOf('\t');
+        int line = LineEdges.start(content, found.getIndex());
+        int tab = LineEdges.indentation(content, line).indexOf('\t');
         if (tab >= 0 && !context.contains("quoted")) {
             return BaryonException.at(
                             new Location(label, found.getLine() + 1, tab + 1), "this line is indented with a tab")
@@ -102,7 +102,7 @@ final class SyntaxFaults {
             return at(found, "a list item cannot start here").hint("start each item on a line of its own");
         }
         if (problem.contains("expected <block end>") || problem.contains("<document start>")) {
-            return Lines.startsLine(content, found.getIndex())
+            return LineEdges.startsLine(content, found.getIndex())
                     ? at(found, "this line does not line up with the lines above")
                             .hint("check its indentation")
                     : at(found, "unexpected text after the end of a value")

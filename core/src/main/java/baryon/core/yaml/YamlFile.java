@@ -33,7 +33,7 @@ public final class YamlFile {
         if (text.content().length() > Text.MAX_BYTES) {
             throw new BaryonException(ExitCode.USAGE, label + " is larger than the limit of 8 MB");
         }
-        return new YamlFile(text, label, new Composer(text.content(), label).document());
+        return new YamlFile(text, label, new YamlComposer(text.content(), label).document());
     }
 
     /** A warning for a file that is partly UTF-8 and partly not, whose accents cannot all be right; else null. */

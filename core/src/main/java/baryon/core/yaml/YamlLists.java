@@ -24,10 +24,10 @@ public final class YamlLists {
         if (list == null || list.isNull()) {
             return start(file, key, item, written(comment));
         }
-        Edit edit = new Edit(file, list);
+        YamlEdit edit = new YamlEdit(file, list);
         List<Object> meant = new ArrayList<>(list.items());
         meant.add(item);
-        Layout layout = new Layout(file, list);
+        CollectionLayout layout = new CollectionLayout(file, list);
         if (list.isFlow()) {
             return edit.result(layout.addInline(edit.style().flow(item), written(comment)), meant)
                     .text();
@@ -35,7 +35,7 @@ public final class YamlLists {
         YamlValue last = list.children.get(layout.size() - 1);
         int dash = layout.start(layout.size() - 1);
         boolean beside = last.span.start() > dash + 1
-                && last.span.start() < Lines.end(file.text().content(), dash);
+                && last.span.start() < LineEdges.end(file.text().content(), dash);
         int gap = beside ? last.span.start() - dash : 2;
         String value = last.isFlow()
                 ? edit.style().flow(item) + written(comment)
@@ -47,36 +47,37 @@ public final class YamlLists {
     /** Writes another item in the place of one, and keeps the comment after it. */
     public static Text replace(YamlFile file, String key, int index, Object item) {
         YamlValue list = file.root().require(key);
-        Edit edit = new Edit(file, list);
+        YamlEdit edit = new YamlEdit(file, list);
         YamlValue old = list.items().get(index);
         List<Object> meant = new ArrayList<>(list.items());
         meant.set(index, item);
         String content = file.text().content();
         String value = list.isFlow() || old.isFlow()
                 ? edit.style().flow(item)
-                : edit.style().block(item, Lines.column(content, old.span.start()), "");
-        return edit.result(Layout.splice(content, old.span.start(), old.span.end(), value), meant)
+                : edit.style().block(item, LineEdges.column(content, old.span.start()), "");
+        return edit.result(CollectionLayout.splice(content, old.span.start(), old.span.end(), value), meant)
                 .text();
     }
 
     /** Removes an item with the comments on its own lines. */
     public static Text remove(YamlFile file, String key, int index) {
         YamlValue list = file.root().require(key);
-        Edit edit = new Edit(file, list);
+        YamlEdit edit = new YamlEdit(file, list);
         List<Object> meant = new ArrayList<>(list.items());
         meant.remove(index);
         if (meant.isEmpty() && wasAdded(file, key, list)) {
             return YamlMappings.remove(file, file.root(), key).text();
         }
-        return edit.result(new Layout(file, list).remove(index), meant).text();
+        return edit.result(new CollectionLayout(file, list).remove(index), meant)
+                .text();
     }
 
     /** Gives a first item to a key that is absent or null. */
     private static Text start(YamlFile file, String key, Object item, String comment) {
         YamlValue root = file.root();
-        Edit edit = new Edit(file, root);
-        Style style = edit.style();
-        Layout layout = new Layout(file, root);
+        YamlEdit edit = new YamlEdit(file, root);
+        YamlStyle style = edit.style();
+        CollectionLayout layout = new CollectionLayout(file, root);
         Map<String, Object> meant = new LinkedHashMap<>(root.entries());
         meant.put(key, List.of(item));
         YamlValue empty = root.get(key);
@@ -100,13 +101,13 @@ public final class YamlLists {
             throw edit.refusal();
         }
         String content = file.text().content();
-        int end = Lines.end(content, empty.span.end());
-        content = Layout.splice(content, end, end, lines);
+        int end = LineEdges.end(content, empty.span.end());
+        content = CollectionLayout.splice(content, end, end, lines);
         int word = empty.span.end() - empty.text().length();
         while (!empty.text().isEmpty() && content.charAt(word - 1) == ' ') {
             word--;
         }
-        return edit.result(Layout.splice(content, word, empty.span.end(), ""), meant)
+        return edit.result(CollectionLayout.splice(content, word, empty.span.end(), ""), meant)
                 .text();
     }
 
@@ -127,10 +128,10 @@ public final class YamlLists {
     }
 
     private static int indentOfLists(YamlFile file) {
-        int margin = new Layout(file, file.root()).column();
+        int margin = new CollectionLayout(file, file.root()).column();
         for (YamlValue value : file.root().children) {
             if (value.form == Form.BLOCK_LIST && !value.alias) {
-                return Math.max(0, new Layout(file, value).column() - margin);
+                return Math.max(0, new CollectionLayout(file, value).column() - margin);
             }
         }
         return 2;

@@ -10,14 +10,14 @@ public final class YamlMappings {
 
     /** Gives a key a new value, keeping its quotes and its comment, or adds it as the last one. */
     public static YamlFile put(YamlFile file, YamlValue mapping, String key, Object value) {
-        Edit edit = new Edit(file, mapping);
+        YamlEdit edit = new YamlEdit(file, mapping);
         Map<String, Object> meant = new LinkedHashMap<>(mapping.entries());
         meant.put(key, value);
         int index = mapping.indexOf(key);
         if (index >= 0) {
             return edit.result(replaced(file, mapping, index, value, edit.style()), meant);
         }
-        Layout layout = new Layout(file, mapping);
+        CollectionLayout layout = new CollectionLayout(file, mapping);
         String pair = edit.style().pair(key, value);
         return edit.result(mapping.isFlow() ? layout.addInline(pair, "") : layout.addLines(pair), meant);
     }
@@ -27,17 +27,17 @@ public final class YamlMappings {
         if (mapping.get(key) == null) {
             return file;
         }
-        Edit edit = new Edit(file, mapping);
+        YamlEdit edit = new YamlEdit(file, mapping);
         int index = mapping.indexOf(key);
         if (index < 0) {
             throw edit.refusal();
         }
         Map<String, Object> meant = new LinkedHashMap<>(mapping.entries());
         meant.remove(key);
-        return edit.result(new Layout(file, mapping).remove(index), meant);
+        return edit.result(new CollectionLayout(file, mapping).remove(index), meant);
     }
 
-    private static String replaced(YamlFile file, YamlValue mapping, int index, Object value, Style style) {
+    private static String replaced(YamlFile file, YamlValue mapping, int index, Object value, YamlStyle style) {
         String content = file.text().content();
         YamlValue old = mapping.children.get(2 * index + 1);
         String written = style.flow(value);
@@ -48,17 +48,18 @@ public final class YamlMappings {
         }
         YamlValue key = mapping.children.get(2 * index);
         if (old.span.line() == key.span.line() && old.span.start() < old.span.end()) {
-            return Layout.splice(content, old.span.start(), old.span.end(), written);
+            return CollectionLayout.splice(content, old.span.start(), old.span.end(), written);
         }
         // The old value is empty or starts on a later line, and the key's line may end with a comment.
-        int colon = Lines.skipBlanks(content, key.span.end());
+        int colon = LineEdges.skipBlanks(content, key.span.end());
         if (!content.startsWith(":", colon)) {
-            return Layout.splice(content, key.span.end(), key.span.end(), ": " + written);
+            return CollectionLayout.splice(content, key.span.end(), key.span.end(), ": " + written);
         }
         if (old.span.start() < old.span.end()) {
-            int end = mapping.isFlow() ? old.span.end() : Lines.end(content, old.span.end());
-            content = Layout.splice(content, mapping.isFlow() ? colon + 1 : Lines.end(content, colon), end, "");
+            int end = mapping.isFlow() ? old.span.end() : LineEdges.end(content, old.span.end());
+            content = CollectionLayout.splice(
+                    content, mapping.isFlow() ? colon + 1 : LineEdges.end(content, colon), end, "");
         }
-        return Layout.splice(content, colon + 1, colon + 1, " " + written);
+        return CollectionLayout.splice(content, colon + 1, colon + 1, " " + written);
     }
 }

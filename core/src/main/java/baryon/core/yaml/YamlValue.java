@@ -23,7 +23,7 @@ public final class YamlValue {
     }
 
     final Form form;
-    final Span span;
+    final YamlSpan span;
     /** A list's items, or a mapping's own keys and values in turn. */
     final List<YamlValue> children;
     /** Whether this is a reference to a value that is written elsewhere. */
@@ -36,7 +36,7 @@ public final class YamlValue {
     YamlValue(
             String file,
             Form form,
-            Span span,
+            YamlSpan span,
             String text,
             List<YamlValue> children,
             Map<String, YamlValue> entries,
@@ -50,7 +50,7 @@ public final class YamlValue {
         this.alias = alias;
     }
 
-    YamlValue aliasAt(Span place) {
+    YamlValue aliasAt(YamlSpan place) {
         return new YamlValue(file, form, place, text, children, entries, true);
     }
 

@@ -44,13 +44,13 @@ class ClassScannerTest {
 
     @Test
     void followsAnyDepthOfBrackets() {
-        Outline outline = scan("Oak { a { " + "(".repeat(100_000) + ")".repeat(100_000) + " } } Elm {}");
+        ScanResult outline = scan("Oak { a { " + "(".repeat(100_000) + ")".repeat(100_000) + " } } Elm {}");
         assertThat(outline.classes()).extracting(ClassDefinition::name).containsExactly("Oak", "Elm");
     }
 
     @Property(seed = "1", tries = 2000)
     void anyTextGivesPlacesInsideIt(@ForAll("scraps") String text) {
-        Outline outline = scan(text);
+        ScanResult outline = scan(text);
         int lines = text.split("\n", -1).length;
         assertThat(outline.classes()).allMatch(found -> text.contains(found.name()) && found.line() <= lines);
         if (outline.flaw() != null) {
@@ -68,7 +68,7 @@ class ClassScannerTest {
     @Property(seed = "2", tries = 500)
     void nothingInsideAStringCounts(@ForAll("scraps") String text) {
         String escaped = text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\0", "");
-        Outline outline = scan("Ash { a { ^\"" + escaped + "\" } } Yew {}");
+        ScanResult outline = scan("Ash { a { ^\"" + escaped + "\" } } Yew {}");
         assertThat(outline.classes()).extracting(ClassDefinition::name).containsExactly("Ash", "Yew");
         assertThat(outline.flaw()).isNull();
     }
@@ -80,7 +80,7 @@ class ClassScannerTest {
         return Arbitraries.of(pieces).list().ofMaxSize(30).map(parts -> String.join("", parts));
     }
 
-    private static Outline scan(String source) {
+    private static ScanResult scan(String source) {
         return ClassScanner.outline(source.getBytes(UTF_8), true);
     }
 }

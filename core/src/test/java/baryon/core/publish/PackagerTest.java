@@ -47,7 +47,7 @@ class PackagerTest {
     }
 
     private Set<String> packed() throws IOException {
-        return Contents.of(build().file()).files().keySet();
+        return ArchiveContents.of(build().file()).files().keySet();
     }
 
     @Test

@@ -112,7 +112,7 @@ class PublisherTest {
         assertThat(plugins).allMatch(plugin -> Packages.LINUX_PLUGIN.endsWith("/" + plugin.fileName()));
         assertThat(Files.readAllBytes(download(plugins.get(0)))).endsWith(2);
         assertThat(Files.readAllBytes(download(plugins.get(2)))).endsWith(1);
-        assertThat(Contents.of(download(releases().get(0).archive())).files())
+        assertThat(ArchiveContents.of(download(releases().get(0).archive())).files())
                 .containsOnlyKeys("Classes/Own.sc", "baryon.yaml");
         assertFails(FAILURE, () -> publish("1.1.0")).contains(Packages.LINUX_PLUGIN + " has changed");
     }
@@ -215,7 +215,7 @@ class PublisherTest {
         assertThat(publisher.publishAll(snapshots, registry.toString()))
                 .map(Published::alreadyThere)
                 .containsExactly(true, true);
-        assertThat(Contents.of(download(releases().get(1).archive())).files())
+        assertThat(ArchiveContents.of(download(releases().get(1).archive())).files())
                 .containsOnlyKeys("bd/a:1.wav", "bd/.gitignore", "bd/Broken.sc");
         assertThat(messages.warnings).isNotEmpty().allMatch(warning -> warning.contains("away"));
     }

@@ -45,7 +45,7 @@ class ScaffoldTest {
         Scaffold.create(folder, true);
         PackageArchive archive = new Packager(messages).build(folder, root.resolve("a.zip"));
         assertThat(archive.manifest().name()).hasToString(name);
-        assertThat(Contents.of(archive.file()).classes()).containsExactly(className);
+        assertThat(ArchiveContents.of(archive.file()).classes()).containsExactly(className);
         assertThat(messages.warnings).isEmpty();
     }
 

@@ -1,4 +1,4 @@
 package baryon.core.legacy.evaluator;
 
 /** A function with the variables around it. */
-record Closure(Node.Function function, Scope scope) implements Value {}
+record Closure(SyntaxNode.Function function, CallScope scope) implements Value {}

@@ -23,9 +23,9 @@ public final class Script {
     private final List<Remark> remarks = new ArrayList<>();
     private final String source;
     private final Set<String> keys;
-    private final Tokens tokens;
-    private final List<Node> statements;
-    private @Nullable List<Node.Field> strayFields;
+    private final PairedTokens tokens;
+    private final List<SyntaxNode> statements;
+    private @Nullable List<SyntaxNode.Field> strayFields;
 
     /**
      * The outcome of one evaluation.
@@ -40,17 +40,18 @@ public final class Script {
     public Script(String text, Set<String> keys) {
         this.keys = keys;
         this.source = MergeMarkers.settle(text, remarks);
-        this.tokens = new Tokens(Lexer.read(source, remarks));
-        this.statements = unwrapped(new Parser(tokens, 0, keys, new Repairs(source, tokens, remarks)).file());
+        this.tokens = new PairedTokens(Lexer.read(source, remarks));
+        this.statements =
+                unwrapped(new ScriptParser(tokens, 0, keys, new RepairMessages(source, tokens, remarks)).file());
         if (tokens.firstUnpaired() >= 0) {
             remarks.add(remark(tokens.firstUnpaired(), "this bracket has no partner"));
         }
     }
 
     /** People put brackets round a whole script so that an editor runs it in one go. */
-    private static List<Node> unwrapped(Node.Sequence sequence) {
-        List<Node> nodes = sequence.statements();
-        return nodes.size() == 1 && nodes.get(0) instanceof Node.Sequence inner ? unwrapped(inner) : nodes;
+    private static List<SyntaxNode> unwrapped(SyntaxNode.Sequence sequence) {
+        List<SyntaxNode> nodes = sequence.statements();
+        return nodes.size() == 1 && nodes.get(0) instanceof SyntaxNode.Sequence inner ? unwrapped(inner) : nodes;
     }
 
     /** The repairs that reading took. */
@@ -60,20 +61,20 @@ public final class Script {
 
     /** Works out the wanted fields. The value of the key {@code called} is that of its function, if it is one. */
     public Result evaluate(Set<String> wanted, String called, Surroundings surroundings, Budget budget) {
-        Interpreter interpreter = new Interpreter(tokens, surroundings, budget);
-        Scope scope = new Scope(null);
+        ScriptInterpreter interpreter = new ScriptInterpreter(tokens, surroundings, budget);
+        CallScope scope = new CallScope(null);
         // Even the fields that are passed over take time.
         budget.spend(tokens.end() / 8);
         Map<String, Value> fields = new HashMap<>();
         Value last = Constant.NIL;
-        for (Node statement : statements) {
-            last = statement instanceof Node.Event event
+        for (SyntaxNode statement : statements) {
+            last = statement instanceof SyntaxNode.Event event
                     ? interpreter.fields(event, wanted, scope)
                     : interpreter.evaluate(statement, scope);
             fields = last instanceof Fields dictionary ? dictionary.map : fields;
         }
         if (!(last instanceof Fields) || tokens.firstUnpaired() >= 0 || startsUnreadable()) {
-            for (Node.Field field : strayFields()) {
+            for (SyntaxNode.Field field : strayFields()) {
                 if (wanted.contains(field.key()) && !fields.containsKey(field.key())) {
                     fields.put(field.key(), interpreter.evaluate(field.value(), scope));
                 }
@@ -87,7 +88,7 @@ public final class Script {
     }
 
     private boolean startsUnreadable() {
-        return statements.size() > 1 && statements.get(0) instanceof Node.Unreadable;
+        return statements.size() > 1 && statements.get(0) instanceof SyntaxNode.Unreadable;
     }
 
     private Remark failure(Value last, Map<String, Value> recovered) {
@@ -100,14 +101,14 @@ public final class Script {
     }
 
     /** The first field under each key, wherever outside a function it stands: the last resort for a ruined file. */
-    private List<Node.Field> strayFields() {
+    private List<SyntaxNode.Field> strayFields() {
         if (strayFields == null) {
             strayFields = new ArrayList<>();
             Set<String> missing = new HashSet<>(keys);
-            Repairs unheard = new Repairs(source, tokens, new ArrayList<>());
+            RepairMessages unheard = new RepairMessages(source, tokens, new ArrayList<>());
             for (int i = 0; i < tokens.end(); i = tokens.get(i).is("{") ? tokens.after(i) : i + 1) {
                 if (tokens.keyLength(i) > 0 && missing.remove(tokens.get(i).text())) {
-                    strayFields.add(new Parser(tokens, i, keys, unheard).field());
+                    strayFields.add(new ScriptParser(tokens, i, keys, unheard).field());
                 }
             }
         }
@@ -116,9 +117,9 @@ public final class Script {
 
     /** Names a list under this key that the file holds in some place where it does not count. */
     public @Nullable Remark misplaced(String key) {
-        for (Node.Field field : strayFields()) {
+        for (SyntaxNode.Field field : strayFields()) {
             if (field.key().equals(key)
-                    && field.value() instanceof Node.Array list
+                    && field.value() instanceof SyntaxNode.Array list
                     && !list.items().isEmpty()) {
                 return remark(
                         list.span(), quote(list.span()) + " is left out, as it is not among the file's own fields");

@@ -63,11 +63,11 @@ final class HistoryCache {
         return List.copyOf(releases);
     }
 
-    Map<String, Revision> revisions() {
-        Map<String, Revision> revisions = new HashMap<>();
+    Map<String, VersionedCommit> revisions() {
+        Map<String, VersionedCommit> revisions = new HashMap<>();
         for (String[] words : lines("commit")) {
             List<String> parents = Arrays.asList(words).subList(3, words.length);
-            revisions.put(words[0], new Revision(words[0], parents, Long.parseLong(words[1]), words[2]));
+            revisions.put(words[0], new VersionedCommit(words[0], parents, Long.parseLong(words[1]), words[2]));
         }
         return revisions;
     }
@@ -94,7 +94,7 @@ final class HistoryCache {
     boolean save(
             String state,
             List<ProxyRelease> releases,
-            Collection<Revision> revisions,
+            Collection<VersionedCommit> revisions,
             Map<String, String> versionsByFile) {
         StringBuilder text = new StringBuilder("\nrefs " + state + "\n");
         for (ProxyRelease release : releases) {
@@ -105,7 +105,7 @@ final class HistoryCache {
                     .append(' ');
             text.append(release.tag() == null ? "" : release.tag()).append('\n');
         }
-        for (Revision revision : revisions) {
+        for (VersionedCommit revision : revisions) {
             text.append("commit ")
                     .append(revision.id())
                     .append(' ')

@@ -48,9 +48,10 @@ public final class ProxyReleases {
             tips.add(tip);
         }
         Map<String, String> versionsByFile = cache.versionsByFile();
-        Map<String, Revision> revisions;
+        Map<String, VersionedCommit> revisions;
         try (GitHistory history = git.history(url, tips)) {
-            revisions = walk(history, tips, cache.revisions(), new Declarations(history, quarkName, versionsByFile));
+            revisions =
+                    walk(history, tips, cache.revisions(), new DeclaredVersions(history, quarkName, versionsByFile));
         }
         List<ProxyRelease> releases = ReleaseRules.apply(revisions, tip, tagged);
         cache.save(state, releases, revisions.values(), versionsByFile);
@@ -69,10 +70,10 @@ public final class ProxyReleases {
     }
 
     /** What the tips lead to now, so commits that were rewritten away drop out. */
-    private static Map<String, Revision> walk(
-            GitHistory history, List<String> tips, Map<String, Revision> known, Declarations declarations)
+    private static Map<String, VersionedCommit> walk(
+            GitHistory history, List<String> tips, Map<String, VersionedCommit> known, DeclaredVersions declarations)
             throws IOException {
-        Map<String, Revision> revisions = new HashMap<>();
+        Map<String, VersionedCommit> revisions = new HashMap<>();
         Set<String> seen = new HashSet<>();
         Deque<String> pending = new ArrayDeque<>(tips);
         while (!pending.isEmpty()) {
@@ -80,13 +81,13 @@ public final class ProxyReleases {
             if (!seen.add(id)) {
                 continue;
             }
-            Revision revision = known.get(id);
+            VersionedCommit revision = known.get(id);
             if (revision == null) {
                 GitHistory.Commit commit = history.commit(id);
                 if (commit == null) {
                     continue;
                 }
-                revision = new Revision(id, commit.parents(), commit.time(), declarations.in(commit));
+                revision = new VersionedCommit(id, commit.parents(), commit.time(), declarations.in(commit));
             }
             revisions.put(id, revision);
             pending.addAll(revision.parents());

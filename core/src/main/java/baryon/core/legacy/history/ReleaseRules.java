@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class ReleaseRules {
     private ReleaseRules() {}
 
-    static List<ProxyRelease> apply(Map<String, Revision> revisions, @Nullable String tip, List<ProxyRelease> tagged) {
+    static List<ProxyRelease> apply(
+            Map<String, VersionedCommit> revisions, @Nullable String tip, List<ProxyRelease> tagged) {
         Map<String, List<ProxyRelease>> tags = new HashMap<>();
         Set<Version> released = new TreeSet<>();
         for (ProxyRelease tag : tagged) {
@@ -28,12 +29,12 @@ final class ReleaseRules {
                 released.add(tag.version());
             }
         }
-        List<Revision> order = newestFirst(revisions);
+        List<VersionedCommit> order = newestFirst(revisions);
         Map<String, Version> floors = highestTags(order, tags);
         Map<String, @Nullable Version> parsed = new HashMap<>();
         Set<String> onBranch = new HashSet<>(tip == null ? List.of() : List.of(tip));
         List<ProxyRelease> releases = new ArrayList<>();
-        for (Revision revision : order) {
+        for (VersionedCommit revision : order) {
             boolean counts = onBranch.contains(revision.id());
             if (counts) {
                 onBranch.addAll(revision.parents());
@@ -64,23 +65,23 @@ final class ReleaseRules {
     }
 
     /** A commit comes before its parents whatever the clocks said; dates order the rest. */
-    private static List<Revision> newestFirst(Map<String, Revision> revisions) {
+    private static List<VersionedCommit> newestFirst(Map<String, VersionedCommit> revisions) {
         Map<String, Integer> children = new HashMap<>();
-        for (Revision revision : revisions.values()) {
+        for (VersionedCommit revision : revisions.values()) {
             for (String parent : revision.parents()) {
                 children.put(parent, children.getOrDefault(parent, 0) + 1);
             }
         }
-        PriorityQueue<Revision> ready = new PriorityQueue<>(
+        PriorityQueue<VersionedCommit> ready = new PriorityQueue<>(
                 (a, b) -> a.time() != b.time() ? Long.compare(b.time(), a.time()) : a.id().compareTo(b.id()));
-        for (Revision revision : revisions.values()) {
+        for (VersionedCommit revision : revisions.values()) {
             if (!children.containsKey(revision.id())) {
                 ready.add(revision);
             }
         }
-        List<Revision> order = new ArrayList<>();
+        List<VersionedCommit> order = new ArrayList<>();
         while (!ready.isEmpty()) {
-            Revision revision = ready.remove();
+            VersionedCommit revision = ready.remove();
             order.add(revision);
             for (String parent : revision.parents()) {
                 int left = children.getOrDefault(parent, 0) - 1;
@@ -94,10 +95,11 @@ final class ReleaseRules {
     }
 
     /** For each commit, the highest version tag on it or before it. */
-    private static Map<String, Version> highestTags(List<Revision> newestFirst, Map<String, List<ProxyRelease>> tags) {
+    private static Map<String, Version> highestTags(
+            List<VersionedCommit> newestFirst, Map<String, List<ProxyRelease>> tags) {
         Map<String, Version> highest = new HashMap<>();
         for (int i = newestFirst.size() - 1; i >= 0; i--) {
-            Revision revision = newestFirst.get(i);
+            VersionedCommit revision = newestFirst.get(i);
             List<ProxyRelease> own = tags.get(revision.id());
             Version best = own == null ? null : own.get(0).version();
             for (String parent : revision.parents()) {

@@ -12,12 +12,12 @@ import org.eclipse.jgit.lib.ObjectReader;
 
 /** Reads the objects of one commit, for one thread. When the clone proves damaged it is fetched anew, once. */
 final class CommitObjects implements AutoCloseable {
-    private final Remote remote;
+    private final RemoteRepository remote;
     private final String commit;
     private ObjectReader reader;
     private boolean healed;
 
-    CommitObjects(Remote remote, String commit) throws IOException {
+    CommitObjects(RemoteRepository remote, String commit) throws IOException {
         this.remote = remote;
         this.commit = commit;
         this.reader = remote.reader();

@@ -33,7 +33,7 @@ record EnvironmentProxy(Proxy proxy, @Nullable Credential login) {
             int port = uri.getPort() >= 0 ? uri.getPort() : socks ? 1080 : 80;
             return new EnvironmentProxy(
                     new Proxy(socks ? Proxy.Type.SOCKS : Proxy.Type.HTTP, new InetSocketAddress(uri.getHost(), port)),
-                    Address.login(full));
+                    RemoteAddress.login(full));
         } catch (IllegalArgumentException e) {
             throw new BaryonException(
                     ExitCode.USAGE, "the proxy in the environment is not a URL: " + Access.redacted(full));

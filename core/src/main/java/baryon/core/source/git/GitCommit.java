@@ -17,11 +17,11 @@ public final class GitCommit {
 
     private final GitSource source;
     private final String url;
-    private final Remote remote;
+    private final RemoteRepository remote;
     private final String id;
     private final List<TreeEntry> root;
 
-    GitCommit(GitSource source, String url, Remote remote, String id) throws IOException {
+    GitCommit(GitSource source, String url, RemoteRepository remote, String id) throws IOException {
         this.source = source;
         this.url = url;
         this.remote = remote;
@@ -96,7 +96,7 @@ public final class GitCommit {
 
     /** Streams every file into a sink, with those of submodules at their pinned commits. */
     public void export(FileSink sink) throws IOException {
-        new Export(source, sink).of(this);
+        new CommitExport(source, sink).of(this);
     }
 
     String url() {

@@ -49,12 +49,12 @@ public final class GitHistory implements AutoCloseable {
         }
     }
 
-    private final Remote remote;
+    private final RemoteRepository remote;
     private final Collection<String> tips;
     private ObjectReader reader;
     private boolean healed;
 
-    GitHistory(Remote remote, Collection<String> tips) throws IOException {
+    GitHistory(RemoteRepository remote, Collection<String> tips) throws IOException {
         this.remote = remote;
         this.tips = tips;
         this.reader = remote.history(tips);

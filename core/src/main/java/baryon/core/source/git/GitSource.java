@@ -25,7 +25,7 @@ public final class GitSource implements AutoCloseable {
     private final Path clonesFolder;
     private final Access access;
     private final Reporter reporter;
-    private final Map<String, Remote> remotes = new HashMap<>();
+    private final Map<String, RemoteRepository> remotes = new HashMap<>();
 
     public GitSource(Path clonesFolder, Access access, Reporter reporter) {
         this.clonesFolder = clonesFolder;
@@ -35,7 +35,7 @@ public final class GitSource implements AutoCloseable {
 
     /** The commit that a ref names now, or the tip of the default branch, without its history. */
     public GitCommit resolve(String url, @Nullable GitRef ref) throws IOException {
-        Remote remote = remote(url);
+        RemoteRepository remote = remote(url);
         return new GitCommit(this, url, remote, remote.resolve(ref));
     }
 
@@ -44,7 +44,7 @@ public final class GitSource implements AutoCloseable {
         if (!ObjectIds.isFull(id)) {
             return resolve(url, new GitRef(GitRef.Kind.COMMIT, id));
         }
-        Remote remote = remote(url);
+        RemoteRepository remote = remote(url);
         String plain = id.toLowerCase(Locale.ROOT);
         if (!remote.fetch(plain)) {
             throw new BaryonException(ExitCode.UNREACHABLE, remote.shown() + " no longer has commit " + plain)
@@ -72,27 +72,28 @@ public final class GitSource implements AutoCloseable {
         return reporter;
     }
 
-    private synchronized Remote remote(String url) {
-        Address address = Address.of(url, access);
+    private synchronized RemoteRepository remote(String url) {
+        RemoteAddress address = RemoteAddress.of(url, access);
         String name = cacheName(url);
         // Spellings share a clone but not a fate: ssh may be refused where https works.
         String key = name + " " + address.target();
-        Remote remote = remotes.get(key);
+        RemoteRepository remote = remotes.get(key);
         if (remote == null) {
-            Clone clone = new Clone(clonesFolder.resolve(name));
-            remote = new Remote(address, clone, access.offline() ? null : origin(address, clone), reporter);
+            CachedClone clone = new CachedClone(clonesFolder.resolve(name));
+            remote = new RemoteRepository(address, clone, access.offline() ? null : origin(address, clone), reporter);
             remotes.put(key, remote);
         }
         return remote;
     }
 
-    private Origin origin(Address address, Clone clone) {
+    private FetchSource origin(RemoteAddress address, CachedClone clone) {
         String path = GitUrl.localPath(address.target());
         if (path == null) {
-            return new NetworkOrigin(address, clone, new Line(address, clone, access, reporter), reporter);
+            return new NetworkFetchSource(
+                    address, clone, new GitConnection(address, clone, access, reporter), reporter);
         }
         File folder = new File(path);
-        return new LocalOrigin(
+        return new LocalFetchSource(
                 address,
                 folder.isAbsolute()
                         ? folder
@@ -117,7 +118,7 @@ public final class GitSource implements AutoCloseable {
 
     @Override
     public synchronized void close() {
-        for (Remote remote : remotes.values()) {
+        for (RemoteRepository remote : remotes.values()) {
             remote.close();
         }
         remotes.clear();

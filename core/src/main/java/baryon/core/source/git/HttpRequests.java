@@ -31,13 +31,13 @@ final class HttpRequests implements HttpConnectionFactory {
         }
     }
 
-    private final Address address;
+    private final RemoteAddress address;
     private final Access access;
     private Answer last = Answer.NONE;
     private boolean sentBearer;
     private boolean tokenAsPassword;
 
-    HttpRequests(Address address, Access access) {
+    HttpRequests(RemoteAddress address, Access access) {
         this.address = address;
         this.access = access;
     }

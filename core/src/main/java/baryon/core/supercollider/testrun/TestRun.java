@@ -52,7 +52,7 @@ public final class TestRun {
                     + Math.min(GRACE_MILLIS, timeout.toMillis() / 2) + " / 1000";
             boolean finished = false;
             while (!finished) {
-                Observer observer = new Observer(timeout, listener.andThen(results::add));
+                TestRunObserver observer = new TestRunObserver(timeout, listener.andThen(results::add));
                 Path start = scratch.write(
                         "start.scd",
                         "BaryonTestRunner(" + Code.string(observer.mark()) + ", " + plan + ").runFrom(" + results.size()

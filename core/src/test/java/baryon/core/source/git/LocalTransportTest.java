@@ -60,11 +60,12 @@ class LocalTransportTest extends TransportContract {
             mirrors.clear();
             mirrors.put(prefix + "trees/", root + "/host/");
             for (String asked : new String[] {"https://github.com/", "git://github.com/", "http://www.github.com/"}) {
-                assertThat(Address.of(asked + "trees/Elm", access(false)).target())
+                assertThat(RemoteAddress.of(asked + "trees/Elm", access(false)).target())
                         .isEqualTo(elm.folder().toString());
             }
         }
-        assertThat(Address.of("git://github.com/other/Elm/", access(false)).target())
+        assertThat(RemoteAddress.of("git://github.com/other/Elm/", access(false))
+                        .target())
                 .isEqualTo("https://github.com/other/Elm");
     }
 

@@ -1,0 +1,165 @@
+package baryon.core.install;
+
+import baryon.core.classes.ClassFile;
+import baryon.core.guard.SearchPath;
+import baryon.core.lockfile.Lock;
+import baryon.core.lockfile.LockedPackage;
+import baryon.core.project.ProjectRecord;
+import baryon.core.project.Workspace;
+import baryon.core.repository.ProjectFolder;
+import baryon.core.supercollider.Components;
+import baryon.core.supercollider.LanguageConfig;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** A project's sclang_conf.yaml as it is, and as a plan needs it. */
+final class ConfigurationUpdate {
+    private final Workspace workspace;
+    private final InstallPlan plan;
+    private final LanguageConfig present;
+    private final ProjectRecord record;
+    private final Set<String> owned;
+    private final List<String> usersIncludes;
+    private final List<String> usersExcludes;
+    private final List<Path> repositories = new ArrayList<>();
+    private final List<LanguageConfig.Line> includes = new ArrayList<>();
+    private final List<LanguageConfig.Line> excludes = new ArrayList<>();
+
+    /** @param takenOver lines of the user's that become Baryon's, and go unless the plan needs them */
+    ConfigurationUpdate(Workspace workspace, InstallPlan plan, Lock previous, Set<String> takenOver)
+            throws IOException {
+        this.workspace = workspace;
+        this.plan = plan;
+        this.present = LanguageConfig.read(workspace.project().configuration());
+        this.record = ProjectRecord.read(workspace.project().folder());
+        this.owned = ConfigurationOwnership.of(present, record, previous);
+        owned.addAll(takenOver);
+        this.usersIncludes = new ArrayList<>(present.includePaths());
+        this.usersExcludes = new ArrayList<>(present.excludePaths());
+        usersIncludes.removeAll(owned);
+        usersExcludes.removeAll(owned);
+        lay();
+    }
+
+    private void lay() throws IOException {
+        for (PackagePlacement placement : plan.placements()) {
+            LockedPackage locked = placement.locked();
+            add(includes, usersIncludes, placement.folder(), locked.name() + "@" + locked.version());
+            for (Path path : placement.passedOver()) {
+                add(excludes, usersExcludes, path, "left out of " + locked.name());
+            }
+        }
+        if (plan.own() != null) {
+            add(includes, usersIncludes, workspace.project().folder(), "this project");
+        }
+        if (needsStartup()) {
+            add(includes, usersIncludes, plan.folder().path().resolve(ProjectFolder.GENERATED), "start-up");
+        }
+        repositories.addAll(repositoriesInSight());
+        for (Path hidden : repositories) {
+            add(excludes, usersExcludes, hidden, "repository");
+        }
+    }
+
+    /** The user's own configuration is left with no trace once the last global package is gone. */
+    boolean needsStartup() {
+        return plan.own() != null || !plan.placements().isEmpty();
+    }
+
+    /** sclang does not skip hidden folders, so it would find every version of every package in these. */
+    private Set<Path> repositoriesInSight() throws IOException {
+        Set<Path> hidden = new TreeSet<>();
+        Path repository = workspace.repository().root();
+        List<Path> roots = SearchPath.resolve(usersIncludes, workspace);
+        for (FetchedPackage parcel : plan.inPlace()) {
+            Path place = Objects.requireNonNull(parcel.place());
+            roots.add(place);
+            if (Files.isDirectory(place.resolve(".baryon/repository"))) {
+                hidden.add(place.resolve(".baryon"));
+            }
+        }
+        boolean covered = hidden.contains(repository.getParent());
+        for (Path root : roots) {
+            if (!covered && repository.startsWith(root)) {
+                hidden.add(repository);
+            }
+        }
+        // Those of other projects, such as an example's or a piece's inside a folder of pieces.
+        for (ClassFile file : new SearchPath(roots, List.copyOf(hidden)).scan(workspace)) {
+            int inside = file.path().toString().replace('\\', '/').indexOf("/.baryon/repository/");
+            if (inside > 0) {
+                hidden.add(file.path()
+                        .getFileSystem()
+                        .getPath(file.path().toString().substring(0, inside), ".baryon"));
+            }
+        }
+        return hidden;
+    }
+
+    /** A line that the user has too stays the user's. */
+    private static void add(List<LanguageConfig.Line> lines, List<String> users, Path path, String comment) {
+        for (String line : users) {
+            if (ConfigurationOwnership.plain(line).equals(ConfigurationOwnership.plain(path.toString()))) {
+                return;
+            }
+        }
+        lines.add(new LanguageConfig.Line(path.toString(), comment));
+    }
+
+    private boolean bringsClassLibrary() {
+        return plan.find(Components.CLASS_LIBRARY) != null;
+    }
+
+    private boolean hidesDefaults() {
+        return bringsClassLibrary() || (present.excludeDefaultPaths() && !record.hidesDefaults());
+    }
+
+    byte[] bytes() {
+        return present.rewritten(owned::contains, includes, excludes, hidesDefaults());
+    }
+
+    ProjectRecord record() {
+        List<String> lines = new ArrayList<>(paths(includes));
+        lines.addAll(paths(excludes));
+        boolean byUser = present.excludeDefaultPaths() && !record.hidesDefaults();
+        return new ProjectRecord(plan.folder().id(), lines, bringsClassLibrary() && !byUser);
+    }
+
+    /** What sclang will compile, apart from the packages that are yet to be linked. */
+    SearchPath next() throws IOException {
+        List<Path> roots = hidesDefaults() ? new ArrayList<>() : SearchPath.defaults(workspace);
+        roots.addAll(SearchPath.resolve(usersIncludes, workspace));
+        for (FetchedPackage parcel : plan.inPlace()) {
+            roots.add(Objects.requireNonNull(parcel.place()));
+        }
+        List<Path> excluded = SearchPath.resolve(usersExcludes, workspace);
+        excluded.addAll(SearchPath.resolve(paths(excludes), workspace));
+        return new SearchPath(roots, excluded);
+    }
+
+    /** What sclang compiles now. The project's own classes count, listed yet or not. */
+    SearchPath now() throws IOException {
+        SearchPath listed = SearchPath.of(present, workspace);
+        List<Path> roots = new ArrayList<>(listed.roots());
+        if (plan.own() != null) {
+            roots.add(workspace.project().folder());
+        }
+        List<Path> excluded = new ArrayList<>(listed.excluded());
+        excluded.addAll(repositories);
+        return new SearchPath(roots, excluded);
+    }
+
+    private static List<String> paths(List<LanguageConfig.Line> lines) {
+        List<String> paths = new ArrayList<>();
+        for (LanguageConfig.Line line : lines) {
+            paths.add(line.path());
+        }
+        return paths;
+    }
+}

@@ -1,0 +1,35 @@
+package baryon.core.install;
+
+import baryon.core.lockfile.LockedPackage;
+import baryon.core.repository.StoredFile;
+import baryon.core.repository.Survey;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One package where sclang will find it.
+ *
+ * @param files what Baryon links into the folder; empty for a package that is used in place
+ * @param survey the folder as it is now; null for a package that is used in place
+ * @param passedOver what the configuration must exclude, for a package that is used in place
+ */
+record PackagePlacement(
+        LockedPackage locked,
+        FetchedPackage parcel,
+        Path folder,
+        List<StoredFile> files,
+        @Nullable Survey survey,
+        List<Path> passedOver) {
+
+    /** Whether its folder has to be made again. */
+    boolean outdated() {
+        return survey != null && !survey.holds(files);
+    }
+
+    @Nullable
+    Path program(String name) {
+        String path = parcel.programs().get(name);
+        return path == null ? null : folder.resolve(path);
+    }
+}

@@ -1,0 +1,50 @@
+package baryon.core.migration;
+
+import baryon.core.files.Disk;
+import baryon.core.guard.SearchPath;
+import baryon.core.project.Project;
+import baryon.core.project.ProjectRecord;
+import baryon.core.project.Workspace;
+import baryon.core.repository.ProjectFolder;
+import baryon.core.supercollider.LanguageConfig;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The lines of an sclang_conf.yaml that are not Baryon's, each with the place that it names. */
+record UserConfigurationLines(Map<String, Path> includes, Map<String, Path> excludes) {
+    static UserConfigurationLines of(Project project, Workspace workspace) throws IOException {
+        LanguageConfig configuration = LanguageConfig.read(project.configuration());
+        Set<String> baryons = new HashSet<>(configuration.commented());
+        baryons.addAll(ProjectRecord.read(project.folder()).lines());
+        return new UserConfigurationLines(
+                places(configuration.includePaths(), baryons, workspace),
+                places(configuration.excludePaths(), baryons, workspace));
+    }
+
+    private static Map<String, Path> places(List<String> lines, Set<String> baryons, Workspace workspace)
+            throws IOException {
+        Map<String, Path> places = new LinkedHashMap<>();
+        for (String line : lines) {
+            if (!baryons.contains(line) && !line.replace('\\', '/').contains("/" + ProjectFolder.PARENT + "/")) {
+                for (Path place : SearchPath.resolve(List.of(line), workspace)) {
+                    places.put(line, place);
+                }
+            }
+        }
+        return places;
+    }
+
+    /** What is excluded inside a folder, as a manifest would write it. */
+    List<String> excludedIn(Path folder) {
+        return excludes.values().stream()
+                .filter(path -> path.startsWith(folder) && !path.equals(folder) && Files.exists(path))
+                .map(path -> Disk.below(folder, path))
+                .toList();
+    }
+}

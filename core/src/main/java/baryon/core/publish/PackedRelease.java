@@ -1,0 +1,76 @@
+package baryon.core.publish;
+
+import baryon.core.files.Digest;
+import baryon.core.files.Disk;
+import baryon.core.manifest.Dependency;
+import baryon.core.report.Reporter;
+import baryon.core.source.registry.RegistryFile;
+import baryon.core.source.registry.Release;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** A release that is packed and ready to go up: an archive, and each plugin as a file of its own. */
+record PackedRelease(CheckedPackage source, Piece archive, List<Piece> plugins, ArchiveContents contents) {
+    /** A file in the staging folder, and the name that it is published under. */
+    record Piece(String name, Path file, Digest sha256, long size) {
+        static Piece of(String name, Path file) throws IOException {
+            return new Piece(name, file, Digest.of(file), Files.size(file));
+        }
+
+        RegistryFile at(String url) {
+            return new RegistryFile(url, sha256, size);
+        }
+    }
+
+    static PackedRelease pack(CheckedPackage source, Path staging, Reporter reporter) throws IOException {
+        List<PackedFile> archived = new ArrayList<>();
+        List<Piece> plugins = new ArrayList<>();
+        for (PackedFile file : source.files()) {
+            if (file.isPlugin()) {
+                // A copy, so that a build that is still running cannot change it between its hash and its upload.
+                plugins.add(Piece.of(file.name(), Files.copy(file.source(), staging.resolve(Disk.unique()))));
+            } else {
+                archived.add(file);
+            }
+        }
+        Path zip = staging.resolve(Disk.unique());
+        ZipWriter.write(archived, zip, source.toString(), reporter);
+        return new PackedRelease(source, Piece.of(source.archiveName(), zip), plugins, ArchiveContents.of(zip));
+    }
+
+    /** How this differs from a release whose archive holds {@code released}; a sentence each. */
+    List<String> differences(Release release, ArchiveContents released) {
+        Map<String, Digest> before = new TreeMap<>(released.files());
+        release.plugins().forEach(plugin -> before.put(PackedFile.PLUGINS + plugin.fileName(), plugin.sha256()));
+        Map<String, Digest> now = new TreeMap<>(contents.files());
+        plugins.forEach(plugin -> now.put(PackedFile.PLUGINS + plugin.name(), plugin.sha256()));
+        Set<String> paths = new TreeSet<>(before.keySet());
+        paths.addAll(now.keySet());
+        List<String> differences = new ArrayList<>();
+        for (String path : paths) {
+            Digest content = now.get(path);
+            if (content == null || !content.equals(before.get(path))) {
+                differences.add(path
+                        + (content == null ? " is gone." : before.containsKey(path) ? " has changed." : " is new."));
+            }
+        }
+        if (differences.isEmpty()
+                && !needs(release.dependencies()).equals(needs(source.manifest().dependencies()))) {
+            differences.add("Its dependencies have changed.");
+        }
+        return differences;
+    }
+
+    private static Map<String, Object> needs(List<Dependency> dependencies) {
+        Map<String, Object> needs = new TreeMap<>();
+        dependencies.forEach(dependency -> needs.put(dependency.label(), PackageRecord.requirement(dependency)));
+        return needs;
+    }
+}

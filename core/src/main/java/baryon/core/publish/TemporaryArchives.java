@@ -1,0 +1,50 @@
+package baryon.core.publish;
+
+import baryon.core.files.Digest;
+import baryon.core.files.Disk;
+import baryon.core.report.Reporter;
+import baryon.core.source.registry.Registry;
+import baryon.core.source.registry.RegistryFile;
+import baryon.core.transfer.Transfer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The archives that one publish deals with, in a temporary folder: those it has packed, and those it has to read. */
+final class TemporaryArchives implements AutoCloseable {
+    private final String registry;
+    private final Transfer transfer;
+    private final Path folder = Files.createTempDirectory("baryon-publish");
+    private final Map<Digest, ArchiveContents> known = new HashMap<>();
+
+    TemporaryArchives(String registry, Transfer transfer) throws IOException {
+        this.registry = registry;
+        this.transfer = transfer.direct();
+    }
+
+    PackedRelease pack(CheckedPackage source, Reporter reporter) throws IOException {
+        PackedRelease parcel = PackedRelease.pack(source, folder, reporter);
+        known.put(parcel.archive().sha256(), parcel.contents());
+        return parcel;
+    }
+
+    ArchiveContents contents(RegistryFile archive) throws IOException {
+        ArchiveContents contents = known.get(archive.sha256());
+        if (contents == null) {
+            Path zip = folder.resolve(Disk.unique());
+            String url = Registry.resolve(registry, archive.url());
+            transfer.download(url, zip, archive.size(), archive.sha256(), archive.fileName());
+            contents = ArchiveContents.of(zip);
+            known.put(archive.sha256(), contents);
+        }
+        return contents;
+    }
+
+    @Override
+    public void close() throws IOException {
+        transfer.close();
+        Disk.delete(folder);
+    }
+}

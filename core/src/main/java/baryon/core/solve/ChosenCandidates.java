@@ -1,0 +1,165 @@
+package baryon.core.solve;
+
+import baryon.core.legacy.QuarksDirectory;
+import baryon.core.lockfile.Lock;
+import baryon.core.lockfile.LockedPackage;
+import baryon.core.lockfile.Origin;
+import baryon.core.manifest.Dependency;
+import baryon.core.report.Reporter;
+import baryon.core.settings.Access;
+import baryon.resolver.PackageName;
+import baryon.resolver.Version;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** The candidates that the resolver chose, with the requirements that rest on each. */
+final class ChosenCandidates {
+    private final Map<PackageName, Candidate> chosen;
+    private final List<PackageRequirement> root;
+    private final SourceLookup inquiry;
+    private final Map<PackageName, List<Dependency>> demands = new HashMap<>();
+
+    ChosenCandidates(
+            Map<PackageName, Candidate> chosen,
+            List<PackageRequirement> root,
+            PackageCatalog market,
+            SourceLookup inquiry)
+            throws IOException {
+        this.chosen = new TreeMap<>(chosen);
+        this.root = root;
+        this.inquiry = inquiry;
+        List<PackageRequirement> all = new ArrayList<>(root);
+        for (Candidate candidate : this.chosen.values()) {
+            all.addAll(market.needsOf(candidate));
+        }
+        for (PackageRequirement need : all) {
+            demands.computeIfAbsent(need.name(), name -> new ArrayList<>()).add(need.wanted());
+        }
+    }
+
+    private List<Dependency> demandsOn(Candidate candidate) {
+        return demands.getOrDefault(candidate.name, List.of());
+    }
+
+    /** Those from a URL or path that nothing names any longer, such as a fork whose dependent has left. */
+    List<Candidate> strays() throws IOException {
+        List<Candidate> strays = new ArrayList<>();
+        for (Candidate candidate : chosen.values()) {
+            if ((candidate.origin instanceof Origin.Git || candidate.origin instanceof Origin.Local)
+                    && !isCalledFor(candidate)) {
+                strays.add(candidate);
+            }
+        }
+        return strays;
+    }
+
+    private boolean isCalledFor(Candidate candidate) throws IOException {
+        Dependency quark = null;
+        for (Dependency demand : demandsOn(candidate)) {
+            if (candidate.origin instanceof Origin.Local ? demand.path() != null : demand.git() != null) {
+                return true;
+            }
+            quark = demand.legacy() ? demand : quark;
+        }
+        if (quark == null || !(candidate.origin instanceof Origin.Git git)) {
+            return false;
+        }
+        if (candidate.rank != Candidate.Rank.NAMED && !git.selectors().contains(Origin.Git.URL)) {
+            return true;
+        }
+        QuarksDirectory.Entry entry = inquiry.about(quark).entryAt(git.url());
+        return entry != null && entry.name().equals(candidate.name);
+    }
+
+    Solution solution(ManifestRules directives, boolean ownComponents) throws IOException {
+        List<LockedPackage> packages = new ArrayList<>();
+        Map<PackageName, Optional<Version>> hosted = new TreeMap<>();
+        for (Candidate candidate : chosen.values()) {
+            Origin origin = candidate.origin;
+            if (origin == null) {
+                hosted.put(candidate.name, candidate.open ? Optional.empty() : Optional.of(candidate.version));
+                continue;
+            }
+            Candidate.Contents contents = candidate.contents();
+            if (origin instanceof Origin.Git git) {
+                origin = new Origin.Git(git.url(), git.commit(), contents.legacy(), selectors(candidate));
+            }
+            packages.add(new LockedPackage(candidate.name, candidate.version, origin, contents.requirements()));
+        }
+        return new Solution(new Lock(packages, ownComponents, directives.successors()), directives.direct(), hosted);
+    }
+
+    private List<String> selectors(Candidate candidate) {
+        Set<String> selectors = new TreeSet<>();
+        for (Dependency demand : demandsOn(candidate)) {
+            if (demand.git() != null || demand.legacy()) {
+                selectors.add(Origin.Git.selector(demand));
+            }
+            if (demand.git() != null) {
+                selectors.add(Origin.Git.URL);
+            }
+        }
+        return List.copyOf(selectors);
+    }
+
+    void report(Reporter reporter) throws IOException {
+        List<String> open = new ArrayList<>();
+        for (Candidate candidate : chosen.values()) {
+            Candidate.Contents contents = candidate.contents();
+            for (String warning : contents.warnings()) {
+                reporter.warn(warning);
+            }
+            for (Map.Entry<PackageName, String> lost : contents.lost().entrySet()) {
+                if (!chosen.containsKey(lost.getKey())) {
+                    reporter.warn(lost.getValue());
+                }
+            }
+            reportReleased(candidate, reporter);
+            if (candidate.open) {
+                open.add(candidate.name.toString());
+            }
+        }
+        if (!open.isEmpty()) {
+            reporter.note("No SuperCollider was found, so any version of " + String.join(", ", open)
+                    + " is taken to fit. Set use_sclang or sc_version to check.");
+        }
+    }
+
+    private void reportReleased(Candidate candidate, Reporter reporter) throws IOException {
+        boolean released = candidate.origin instanceof Origin.Registry;
+        for (PackageRequirement need : root) {
+            if (need.wanted().legacy()
+                    && need.name().equals(candidate.name)
+                    && (released
+                            || (need.wanted().git() != null
+                                    && !candidate.contents().legacy()))) {
+                reporter.warn(candidate.name + " has Baryon releases, so `legacy: true` is no longer needed ("
+                        + need.place() + ")");
+                return;
+            }
+            // The flag still sends the name to the directory, so it is no fault to keep it.
+            if (need.wanted().legacy()
+                    && need.name().equals(candidate.name)
+                    && candidate.rank != Candidate.Rank.LOCKED
+                    && candidate.origin instanceof Origin.Git git
+                    && !candidate.contents().legacy()) {
+                reporter.note(
+                        candidate.name + " is a Baryon package now. `legacy: true` is no longer needed with `git: "
+                                + Access.redacted(git.url()) + "`.");
+            }
+        }
+        for (Dependency demand : demandsOn(candidate)) {
+            if (demand.legacy() && released && candidate.rank != Candidate.Rank.LOCKED) {
+                reporter.note(candidate.name + " is wanted as a legacy quark; using its Baryon release instead");
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,270 @@
+package baryon.core.solve;
+
+import baryon.core.failure.BaryonException;
+import baryon.core.failure.ExitCode;
+import baryon.core.files.Disk;
+import baryon.core.files.Parallel;
+import baryon.core.legacy.QuarksDirectory;
+import baryon.core.lockfile.Lock;
+import baryon.core.lockfile.LockedPackage;
+import baryon.core.lockfile.Origin;
+import baryon.core.manifest.Dependency;
+import baryon.core.manifest.GitRef;
+import baryon.core.manifest.Manifest;
+import baryon.core.project.Workspace;
+import baryon.core.settings.Access;
+import baryon.core.source.CommitVersions;
+import baryon.core.source.Sources;
+import baryon.core.source.git.GitUrl;
+import baryon.core.source.git.RefNotFound;
+import baryon.core.source.git.RepositoryNotFound;
+import baryon.core.source.registry.Release;
+import baryon.core.supercollider.Components;
+import baryon.resolver.PackageName;
+import baryon.resolver.Range;
+import baryon.resolver.Version;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each dependency the name of the package that it means. Safe for several threads. */
+final class DependencyNamer {
+    private static final PackageName UNIT_TESTING = PackageName.of("UnitTesting");
+
+    private final Workspace workspace;
+    private final SourceLookup inquiry;
+    private final Lock previous;
+
+    /** Names that the project or its lock has a source for, so that nothing needs to be looked up. */
+    private final Set<PackageName> settled = ConcurrentHashMap.newKeySet();
+
+    private final Set<PackageName> overridden = ConcurrentHashMap.newKeySet();
+
+    DependencyNamer(Workspace workspace, SourceLookup inquiry, Lock previous) {
+        this.workspace = workspace;
+        this.inquiry = inquiry;
+        this.previous = previous;
+    }
+
+    void settle(PackageName name, boolean byOverride) {
+        settled.add(name);
+        if (byOverride) {
+            overridden.add(name);
+        }
+    }
+
+    /** Whether a quark's dependency is on what has since become part of SuperCollider's core. */
+    static boolean isBuiltIn(Dependency dependency) {
+        String git = dependency.git();
+        return dependency.legacy()
+                && (git == null
+                        ? UNIT_TESTING.equals(dependency.name())
+                        : GitUrl.folderName(git).equalsIgnoreCase(UNIT_TESTING.toString()));
+    }
+
+    /** One of the project's own dependencies. A quark gives way to the Baryon releases that have taken its place. */
+    Dependency direct(Dependency dependency) throws IOException {
+        PackageName name = dependency.name();
+        if (!dependency.legacy()
+                || dependency.ref() != null
+                || isBuiltIn(dependency)
+                || (name != null && overridden.contains(name))) {
+            return named(dependency);
+        }
+        LockedPackage locked = previous.find(dependency);
+        PackageName successor = locked == null
+                ? inquiry.about(dependency).successors().of(dependency)
+                : locked.origin() instanceof Origin.Registry ? locked.name() : null;
+        return successor == null
+                ? named(dependency)
+                : byName(successor, dependency).withExclude(dependency.exclude());
+    }
+
+    /** A dependency of the project or of a Baryon package, which must exist. */
+    Dependency named(Dependency dependency) throws IOException {
+        String path = dependency.path();
+        String url = dependency.git();
+        if (path != null) {
+            PackageName declared = inquiry.folder(dependency, path).manifest().name();
+            String folder = Disk.name(workspace.sources().folder(path));
+            PackageName name = dependency.name() != null ? dependency.name() : declared;
+            return dependency.withName(name != null ? name : fromFolder(folder, dependency));
+        }
+        if (url == null) {
+            return dependency;
+        }
+        LockedPackage locked = previous.find(dependency);
+        if (dependency.name() != null || locked != null) {
+            return locked != null && dependency.name() == null ? dependency.withName(locked.name()) : dependency;
+        }
+        String folder = GitUrl.folderName(url);
+        if (PackageName.isValid(folder) && overridden.contains(PackageName.of(folder))) {
+            return dependency.withName(PackageName.of(folder));
+        }
+        PackageName declared = inquiry.revision(dependency, url, dependency.ref())
+                .metadata()
+                .manifest()
+                .name();
+        if (declared != null) {
+            return dependency.withName(declared);
+        }
+        QuarksDirectory.Entry entry = inquiry.about(dependency).entryAt(url);
+        return dependency.withName(entry != null ? entry.name() : fromFolder(folder, dependency));
+    }
+
+    /** What a package needs, given what it declares. */
+    Candidate.Contents contents(PackageName owner, List<Dependency> declared, boolean legacy, List<String> warnings)
+            throws IOException {
+        DependencyWarnings findings = new DependencyWarnings(owner, warnings);
+        boolean slow = false;
+        for (Dependency dependency : declared) {
+            slow |= dependency.legacy() || dependency.git() != null;
+        }
+        List<Optional<Dependency>> found = Parallel.map(declared, slow ? Parallel.TRANSFERS : 1, dependency -> {
+            Dependency plain = dependency.withExclude(List.of()).withLocation(null);
+            return Optional.ofNullable(plain.legacy() ? ofQuark(plain, findings) : named(plain));
+        });
+        List<Dependency> requirements = new ArrayList<>();
+        for (Optional<Dependency> requirement : found) {
+            requirement.ifPresent(requirements::add);
+        }
+        return new Candidate.Contents(requirements, legacy, List.copyOf(findings.warnings), findings.lost);
+    }
+
+    /** Null for a legacy dependency that is dropped, as Quarks installs the rest too. */
+    private @Nullable Dependency ofQuark(Dependency dependency, DependencyWarnings findings) throws IOException {
+        if (isBuiltIn(dependency)) {
+            return null;
+        }
+        String url = dependency.git();
+        if (url != null) {
+            return atUrl(dependency, url, findings);
+        }
+        PackageName name = Objects.requireNonNull(dependency.name());
+        boolean known = settled.contains(name) || (previous.find(name) != null && dependency.ref() == null);
+        if (known) {
+            return dependency;
+        }
+        if (Components.isComponent(name) && workspace.supercollider().has(name)) {
+            return Dependency.named(name);
+        }
+        Sources sources = inquiry.about(dependency);
+        PackageName successor = sources.successors().of(dependency);
+        Sources.Listed listed = successor == null ? null : sources.find(successor, null);
+        Version pinned = dependency.ref() == null ? null : CommitVersions.of(dependency.ref());
+        Dependency released = dependency.withName(successor).withRef(null);
+        if (listed != null && dependency.ref() == null) {
+            return released;
+        }
+        if (listed != null && pinned != null && offers(listed, pinned)) {
+            return released.withRange(Range.exactly(pinned));
+        }
+        QuarksDirectory.Entry entry = sources.directory().find(name);
+        if (entry != null) {
+            return withExistingRef(dependency.withName(entry.name()), entry.url(), findings);
+        }
+        if (listed != null) {
+            findings.warn(name + " " + dependency.constraint() + ", which is not among its releases; taking another");
+            return released;
+        }
+        findings.loseUnknown(name, sources.entriesIfReadable());
+        return null;
+    }
+
+    private @Nullable Dependency atUrl(Dependency dependency, String url, DependencyWarnings findings)
+            throws IOException {
+        Sources sources = inquiry.about(dependency);
+        QuarksDirectory.Entry entry = sources.entryAt(url);
+        PackageName released =
+                entry != null ? entry.name() : sources.successors().of(dependency);
+        if (released != null) {
+            return ofQuark(byName(released, dependency), findings);
+        }
+        String folder = GitUrl.folderName(url);
+        if (!PackageName.isValid(folder)) {
+            findings.warn(Access.redacted(url) + ", which does not end in a quark's name");
+            return null;
+        }
+        QuarksDirectory.Entry original = originalOf(folder, sources);
+        PackageName name = original != null ? original.name() : PackageName.of(folder);
+        if (overridden.contains(name)) {
+            return dependency.withName(name);
+        }
+        try {
+            Dependency found = withExistingRef(dependency.withName(name), url, findings);
+            PackageName declared = inquiry.revision(found, url, found.ref())
+                    .metadata()
+                    .manifest()
+                    .name();
+            return declared != null ? found.withName(declared) : found;
+        } catch (RepositoryNotFound gone) {
+            if (original == null) {
+                findings.lose(name, Access.redacted(url) + ", where there is no repository");
+                return null;
+            }
+            findings.warn(Access.redacted(url) + ", where there is no repository; taking the directory's " + name);
+            return ofQuark(byName(name, dependency), findings);
+        }
+    }
+
+    /** The entry of which a repository of this name would be a fork. */
+    private static QuarksDirectory.@Nullable Entry originalOf(String folder, Sources sources) throws IOException {
+        QuarksDirectory.Entry sameRepository = null;
+        for (QuarksDirectory.Entry entry : sources.entriesIfReadable()) {
+            if (entry.name().toString().equalsIgnoreCase(folder)) {
+                return entry;
+            }
+            if (sameRepository == null && GitUrl.folderName(entry.url()).equalsIgnoreCase(folder)) {
+                sameRepository = entry;
+            }
+        }
+        return sameRepository;
+    }
+
+    private Dependency withExistingRef(Dependency dependency, String url, DependencyWarnings findings)
+            throws IOException {
+        GitRef ref = dependency.ref();
+        if (ref == null || ref.kind() != GitRef.Kind.REF) {
+            return dependency;
+        }
+        try {
+            inquiry.revision(dependency, url, ref);
+            return dependency;
+        } catch (RefNotFound e) {
+            findings.warn(dependency.label() + "@" + ref.name() + ", which does not exist; taking the default");
+            return dependency.withRef(null);
+        }
+    }
+
+    private static boolean offers(Sources.Listed listed, Version version) {
+        for (Release release : listed.entry().releases()) {
+            if (release.version().equals(version) && !release.yanked()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Dependency byName(PackageName name, Dependency like) {
+        return Dependency.named(name)
+                .withLegacy(true)
+                .withRange(like.range())
+                .withRef(like.ref())
+                .withLocation(like.location());
+    }
+
+    private static PackageName fromFolder(String folder, Dependency dependency) {
+        try {
+            return PackageName.of(folder);
+        } catch (IllegalArgumentException e) {
+            throw new BaryonException(ExitCode.USAGE, "cannot name the package at " + dependency.label(), e)
+                    .because(e.getMessage() + ".")
+                    .hint("give the dependency a `name:` in " + Manifest.FILE);
+        }
+    }
+}

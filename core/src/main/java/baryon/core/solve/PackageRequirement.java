@@ -1,0 +1,101 @@
+package baryon.core.solve;
+
+import baryon.core.lockfile.Origin;
+import baryon.core.manifest.Dependency;
+import baryon.core.source.Sources;
+import baryon.resolver.PackageName;
+import baryon.resolver.Requirement;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A requirement as the resolver sees it.
+ *
+ * @param written the dependency as its author wrote it
+ * @param wanted what counts: the same, or the override that replaces it
+ */
+record PackageRequirement(Dependency written, Dependency wanted, CandidateList choices, Sources sources, String place)
+        implements Requirement<Candidate> {
+
+    @Override
+    public PackageName name() {
+        return choices.name();
+    }
+
+    @Override
+    public String constraint() {
+        return wanted.constraint();
+    }
+
+    @Override
+    public boolean accepts(Candidate candidate) {
+        Origin origin = candidate.origin;
+        if (origin instanceof Origin.Git git) {
+            return acceptsCommit(git, candidate);
+        }
+        if (origin instanceof Origin.Local && wanted.legacy()) {
+            // As in Quarks, the user's own checkout stands in for whatever a quark asks for.
+            return true;
+        }
+        if (wanted.git() != null || wanted.ref() != null || !isFromNamedPlace(origin)) {
+            return false;
+        }
+        if (wanted.range() != null) {
+            return candidate.open || wanted.range().contains(candidate.version);
+        }
+        boolean offered = origin instanceof Origin.Registry && candidate.rank != Candidate.Rank.LOCKED;
+        return !offered || !candidate.version.isPrerelease() || choices.isNamed(candidate.version);
+    }
+
+    private boolean acceptsCommit(Origin.Git git, Candidate candidate) {
+        if (!isFromNamedPlace(git)) {
+            return false;
+        }
+        if (wanted.ref() != null) {
+            return choices.leadsTo(wanted.ref(), git.commit());
+        }
+        if (wanted.range() == null) {
+            return true;
+        }
+        // A branch tip only repeats the version that it declares; it is no release.
+        boolean tip =
+                !git.selectors().contains(Origin.Git.RELEASE) && git.selectors().contains(Origin.Git.DEFAULT);
+        boolean amongReleases = wanted.legacy() || wanted.git() != null;
+        return !(tip && amongReleases) && wanted.range().contains(candidate.version);
+    }
+
+    /** Whether a candidate comes from the path, URL or registry that this names, if it names one. */
+    private boolean isFromNamedPlace(@Nullable Origin origin) {
+        if (wanted.path() != null) {
+            return origin instanceof Origin.Local local && same(local.path(), wanted.path());
+        }
+        if (wanted.git() != null) {
+            return origin instanceof Origin.Git git && same(git.url(), wanted.git());
+        }
+        if (wanted.registry() != null) {
+            return origin instanceof Origin.Registry release
+                    && release.registry() != null
+                    && same(release.registry(), wanted.registry());
+        }
+        return true;
+    }
+
+    private boolean same(String a, String b) {
+        return a.equals(b) || sources.identity(a).equals(sources.identity(b));
+    }
+
+    /** Whether another dependency, as its author wrote it, asks for exactly the same. */
+    boolean isSameAs(Dependency other) {
+        return name().equals(other.name())
+                && isByName(written)
+                && isByName(other)
+                && written.ref() == null
+                && other.ref() == null
+                && written.legacy() == other.legacy()
+                && Objects.equals(written.range(), other.range());
+    }
+
+    static boolean isByName(Dependency dependency) {
+        return dependency.git() == null && dependency.path() == null && dependency.registry() == null;
+    }
+}

@@ -1,0 +1,206 @@
+package baryon.core.source.git;
+
+import baryon.core.files.Disk;
+import baryon.core.files.Parallel;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.Repository;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is kept of one repository: packs of objects, and a few lists that are each replaced by rename once the objects
+ * are in. Git's own refs and shallow file, which change before or during a fetch, are never trusted, so a kill at any
+ * moment leaves only litter.
+ */
+final class CachedClone implements AutoCloseable {
+    /** Lists of ids. */
+    enum Held {
+        /** The latest commits whose files are all here. */
+        SNAPSHOTS("snapshots"),
+        /** Objects whose whole history is here. */
+        HISTORIES("histories"),
+        /** Where the history ends in a source that is itself shallow. */
+        BOUNDARY("boundary");
+
+        private final String file;
+
+        Held(String file) {
+            this.file = file;
+        }
+    }
+
+    /** A change that needs the clone to itself. */
+    interface Change {
+        void make() throws IOException;
+    }
+
+    /** Fewer than the 32 that JGit offers a server in one request. */
+    private static final int SNAPSHOTS_KEPT = 8;
+
+    private final Path folder;
+    private @Nullable Repository repository;
+    private boolean linksWork = true;
+
+    CachedClone(Path folder) {
+        this.folder = folder;
+    }
+
+    Repository repository() throws IOException {
+        if (repository == null) {
+            // Baryon writes neither. In a clone that came with a project, they could send JGit's writing elsewhere.
+            Disk.delete(folder.resolve("config"));
+            Disk.delete(folder.resolve("commondir"));
+            repository = IsolatedJGit.bare(folder.toFile());
+        }
+        return repository;
+    }
+
+    Path packs() {
+        return folder.resolve("objects/pack");
+    }
+
+    /** A name for a file being written, which the next change deletes if it is still there. */
+    Path draft() {
+        return folder.resolve("objects/incoming_" + Disk.unique());
+    }
+
+    /** Takes in the file of an object that is in no pack. Git never changes one, so a link is as good as a copy. */
+    void adopt(Path file, String path) throws IOException {
+        Path own = folder.resolve("objects").resolve(path);
+        if (!Files.isDirectory(own.resolveSibling(""))) {
+            Files.createDirectory(own.resolveSibling(""));
+        }
+        try {
+            if (linksWork) {
+                Files.createLink(own, file);
+                return;
+            }
+        } catch (IOException | UnsupportedOperationException otherDisk) {
+            linksWork = false;
+        }
+        Disk.rename(Files.copy(file, draft()), own);
+    }
+
+    boolean isEmpty() throws IOException {
+        return Disk.list(packs()).isEmpty()
+                && Disk.list(folder.resolve("objects")).size() <= 1;
+    }
+
+    boolean has(String id) throws IOException {
+        return Files.isDirectory(packs()) && repository().getObjectDatabase().has(ObjectId.fromString(id));
+    }
+
+    @Nullable
+    GitRefs lastSeen() throws IOException {
+        return Files.exists(folder.resolve("seen")) ? GitRefs.parse(lines("seen")) : null;
+    }
+
+    void remember(GitRefs refs) throws IOException {
+        GitRefs before = lastSeen();
+        if (before == null || !before.toString().equals(refs.toString())) {
+            Disk.replace(folder.resolve("seen"), refs.toString().getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    /** A list, without the ids whose objects have been lost. */
+    List<String> held(Held list) throws IOException {
+        List<String> ids = new ArrayList<>();
+        for (String line : lines(list.file)) {
+            if (ObjectIds.isFull(line) && has(line)) {
+                ids.add(line);
+            }
+        }
+        return ids;
+    }
+
+    void hold(Held list, Collection<String> ids) throws IOException {
+        Disk.replace(folder.resolve(list.file), String.join("\n", ids).getBytes(StandardCharsets.UTF_8));
+    }
+
+    void addSnapshot(String id) throws IOException {
+        List<String> ids = held(Held.SNAPSHOTS);
+        ids.add(0, id);
+        hold(Held.SNAPSHOTS, ids.subList(0, Math.min(ids.size(), SNAPSHOTS_KEPT)));
+    }
+
+    private List<String> lines(String file) throws IOException {
+        Path path = folder.resolve(file);
+        return Files.exists(path)
+                ? List.of(new String(Files.readAllBytes(path), StandardCharsets.UTF_8).split("\n", -1))
+                : List.of();
+    }
+
+    /** Waits for other processes, clears what a killed one left, and makes the change. */
+    void change(Change change) throws IOException {
+        Files.createDirectories(folder);
+        try (FileChannel lock =
+                FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            acquire(lock);
+            if (Files.isDirectory(packs())) {
+                sweep();
+            } else {
+                Files.createDirectories(packs());
+            }
+            change.make();
+        }
+    }
+
+    private static void acquire(FileChannel lock) throws IOException {
+        while (true) {
+            try {
+                // Polled, because the system mistakes threads that wait on different clones for a deadlock.
+                if (lock.tryLock() != null) {
+                    return;
+                }
+                Parallel.pause(20);
+            } catch (OverlappingFileLockException heldInThisProcess) {
+                Parallel.pause(20);
+            }
+        }
+    }
+
+    private void sweep() throws IOException {
+        Files.deleteIfExists(folder.resolve("shallow.lock"));
+        Files.deleteIfExists(folder.resolve("shallow"));
+        for (Path file : Disk.list(folder.resolve("objects"))) {
+            if (Files.isRegularFile(file)) {
+                Disk.delete(file);
+            }
+        }
+        for (Path file : Disk.list(packs())) {
+            String name = Disk.name(file);
+            String stem = name.substring(0, name.indexOf('.') + 1);
+            if (!Files.exists(file.resolveSibling(stem + "pack")) || !Files.exists(file.resolveSibling(stem + "idx"))) {
+                Disk.delete(file);
+            }
+        }
+    }
+
+    /** Throws away every object, because some are damaged. */
+    void empty() throws IOException {
+        change(() -> {
+            close();
+            for (Held list : Held.values()) {
+                Disk.delete(folder.resolve(list.file));
+            }
+            Disk.delete(folder.resolve("objects"));
+        });
+    }
+
+    @Override
+    public void close() {
+        if (repository != null) {
+            repository.close();
+            repository = null;
+        }
+    }
+}

@@ -1,0 +1,231 @@
+package baryon.core.source.git;
+
+import baryon.core.failure.BaryonException;
+import baryon.core.failure.ExitCode;
+import baryon.core.failure.Suggestions;
+import baryon.core.manifest.GitRef;
+import baryon.core.report.Reporter;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.eclipse.jgit.lib.ObjectReader;
+import org.eclipse.jgit.lib.Repository;
+import org.jspecify.annotations.Nullable;
+
+/** One repository for the length of a command: answers from its clone, and goes to its origin for what that lacks. */
+final class RemoteRepository implements AutoCloseable {
+    private interface Request<T> {
+        T from(FetchSource origin) throws IOException;
+    }
+
+    private final RemoteAddress address;
+    private final CachedClone clone;
+    private final @Nullable FetchSource origin;
+    private final Reporter reporter;
+    private @Nullable GitRefs refs;
+    private @Nullable BaryonException failure;
+
+    /** Works offline when there is no origin. */
+    RemoteRepository(RemoteAddress address, CachedClone clone, @Nullable FetchSource origin, Reporter reporter) {
+        this.address = address;
+        this.clone = clone;
+        this.origin = origin;
+        this.reporter = reporter;
+    }
+
+    String shown() {
+        return address.shown();
+    }
+
+    synchronized GitRefs refs() throws IOException {
+        try {
+            return currentRefs();
+        } finally {
+            hangUp();
+        }
+    }
+
+    private GitRefs currentRefs() throws IOException {
+        if (refs == null) {
+            GitRefs seen = origin == null ? clone.lastSeen() : null;
+            refs = seen != null ? seen : ask("", FetchSource::refs);
+        }
+        return refs;
+    }
+
+    /** The refs as they are known without asking. */
+    synchronized GitRefs lastSeen() throws IOException {
+        GitRefs seen = refs != null ? refs : clone.lastSeen();
+        return seen != null ? seen : new GitRefs(Map.of());
+    }
+
+    /** The id that a ref stands for, with its object in the clone. */
+    synchronized String resolve(@Nullable GitRef ref) throws IOException {
+        try {
+            String id = ref == null ? tip() : find(ref);
+            if (!fetch(id)) {
+                throw new RefNotFound(shown() + " has no commit " + id);
+            }
+            return id;
+        } finally {
+            hangUp();
+        }
+    }
+
+    private String tip() throws IOException {
+        GitRefs known = currentRefs();
+        String tip = known.tip();
+        if (tip == null) {
+            throw new RefNotFound(shown() + (known.ids().isEmpty() ? " has no commits" : " has no branch"));
+        }
+        if (known.guessedBranch() != null && known.branches().size() > 1) {
+            reporter.note(shown() + " names no default branch; using " + known.guessedBranch());
+        }
+        return tip;
+    }
+
+    private String find(GitRef ref) throws IOException {
+        String hex = ref.name().toLowerCase(Locale.ROOT);
+        boolean mayBeCommit = ref.kind() == GitRef.Kind.COMMIT || ref.kind() == GitRef.Kind.REF;
+        if (mayBeCommit && ObjectIds.isFull(hex)) {
+            return hex;
+        }
+        String id = currentRefs().find(ref);
+        if (id == null && mayBeCommit && ObjectIds.isPrefix(hex)) {
+            id = expand(hex);
+        }
+        if (id == null) {
+            throw unknown(ref);
+        }
+        return id;
+    }
+
+    private @Nullable String expand(String prefix) throws IOException {
+        Set<String> matches = new TreeSet<>(ObjectIds.commitsStarting(prefix, clone.repository()));
+        Collection<String> tips = currentRefs().ids();
+        for (String id : tips) {
+            if (id.startsWith(prefix)) {
+                matches.add(id);
+            }
+        }
+        if (matches.isEmpty()) {
+            matches.addAll(
+                    ObjectIds.commitsStarting(prefix, ask("commit " + prefix + " of ", from -> from.history(tips))));
+        }
+        if (matches.size() > 1) {
+            throw new RefNotFound("several commits of " + shown() + " start with " + prefix)
+                    .hint("write one of them in full: " + String.join(", ", matches));
+        }
+        return matches.isEmpty() ? null : matches.iterator().next();
+    }
+
+    private BaryonException unknown(GitRef ref) throws IOException {
+        String wanted = ref.kind() == GitRef.Kind.REF ? "tag, branch or commit " + ref.name() : ref.toString();
+        if (origin == null) {
+            return notCached(wanted + " of ");
+        }
+        GitRefs known = currentRefs();
+        List<String> names = new ArrayList<>();
+        if (ref.kind() != GitRef.Kind.BRANCH) {
+            names.addAll(known.tags().keySet());
+        }
+        if (ref.kind() != GitRef.Kind.TAG) {
+            names.addAll(known.branches().keySet());
+        }
+        BaryonException unknown = new RefNotFound(shown() + " has no " + wanted);
+        if (known.find(new GitRef(GitRef.Kind.REF, ref.name())) != null) {
+            return unknown.hint(ref.name() + " is a " + (known.tags().containsKey(ref.name()) ? "tag" : "branch"));
+        }
+        List<String> near = Suggestions.near(ref.name().replaceFirst("^(refs/)?tags/", ""), names);
+        return near.isEmpty() ? unknown : unknown.hint(Suggestions.question(near));
+    }
+
+    /** Makes sure that the clone has an object; false when the origin has none such. */
+    synchronized boolean fetch(String id) throws IOException {
+        try {
+            return clone.has(id)
+                    || ask("commit " + id + " of ", from -> {
+                        from.fetch(id);
+                        return clone.has(id);
+                    });
+        } finally {
+            hangUp();
+        }
+    }
+
+    synchronized ObjectReader reader() throws IOException {
+        return clone.repository().newObjectReader();
+    }
+
+    /** A reader for everything that leads to these ids. */
+    synchronized ObjectReader history(Collection<String> ids) throws IOException {
+        try {
+            Repository whole = origin == null
+                            && Set.copyOf(clone.held(CachedClone.Held.HISTORIES))
+                                    .containsAll(ids)
+                    ? clone.repository()
+                    : ask("the history of ", from -> from.history(ids));
+            return whole.newObjectReader();
+        } finally {
+            hangUp();
+        }
+    }
+
+    /** Whether history is read from the clone and has no gap, so that a missing object means damage. */
+    synchronized boolean hasWholeHistory() throws IOException {
+        return !(origin instanceof LocalFetchSource)
+                && clone.held(CachedClone.Held.BOUNDARY).isEmpty();
+    }
+
+    /** Drops a damaged clone, once it is sure that the origin is there to fill it again. */
+    synchronized void discard(IOException damage) throws IOException {
+        reporter.detail("the cached copy of " + shown() + " is damaged: " + damage.getMessage());
+        try {
+            ask("an undamaged copy of ", FetchSource::refs);
+        } finally {
+            hangUp();
+        }
+        clone.empty();
+    }
+
+    private <T> T ask(String what, Request<T> request) throws IOException {
+        if (origin == null) {
+            throw notCached(what);
+        }
+        // A dead server costs its time-outs once.
+        if (failure != null) {
+            throw failure;
+        }
+        try {
+            return request.from(origin);
+        } catch (BaryonException e) {
+            // Asking a folder again is free, and one damaged commit there says nothing of the others.
+            failure = origin instanceof LocalFetchSource ? null : e;
+            throw e;
+        }
+    }
+
+    private BaryonException notCached(String what) {
+        return new BaryonException(ExitCode.UNREACHABLE, what + shown() + " is not cached, and Baryon is offline")
+                .hint("run the command once without --offline");
+    }
+
+    private void hangUp() {
+        if (origin != null) {
+            origin.hangUp();
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        if (origin != null) {
+            origin.close();
+        }
+        clone.close();
+    }
+}
