@@ -12,18 +12,24 @@ public enum Verb {
     INSTALL("Make the disk match the lock, locking first if needed."),
     UPDATE("Move packages to the newest versions that fit, and install."),
     RUN("Start sclang with this project's packages."),
+    USE("Make this project the one that SuperCollider's IDE starts with."),
+    OPEN("Start SuperCollider's IDE with this project."),
+    EDIT("Put a git checkout in a package's place, to work on it."),
     LIST("List the project's packages."),
     INFO("Describe packages or folders."),
     SEARCH("Find packages by name, description or class."),
+    INDEX("Learn the summary and classes of every quark, for search and add --for."),
     TEST("Run the tests in Tests/."),
     PACKAGE("Make a reproducible archive of this package."),
     PUBLISH("Add this package to a registry."),
+    SITE("Write web pages for a registry."),
     UPGRADE_LEGACY("Turn quarks' histories into releases."),
     IMPORT("Take over the quarks that are installed, or those of a Quarks.save file."),
     VERIFY("Check every installed file against its hash."),
     CLEAN("Drop from the repository what no project uses."),
     DOCTOR("Say why SuperCollider will not start, or a plugin will not load."),
     CONFIG("Show or change settings."),
+    TRUST("Let this project's settings choose the programs that Baryon runs."),
     COMPLETION("Print a shell's completion script.");
 
     private final String summary;
@@ -58,18 +64,24 @@ public enum Verb {
             case INSTALL -> new InstallCommand();
             case UPDATE -> new UpdateCommand();
             case RUN -> new RunCommand();
+            case USE -> new UseCommand();
+            case OPEN -> new OpenCommand();
+            case EDIT -> new EditCommand();
             case LIST -> new ListCommand();
             case INFO -> new InfoCommand();
             case SEARCH -> new SearchCommand();
+            case INDEX -> new IndexCommand();
             case TEST -> new TestCommand();
             case PACKAGE -> new PackageCommand();
             case PUBLISH -> new PublishCommand();
+            case SITE -> new SiteCommand();
             case UPGRADE_LEGACY -> new UpgradeLegacyCommand();
             case IMPORT -> new ImportCommand();
             case VERIFY -> new VerifyCommand();
             case CLEAN -> new CleanCommand();
             case DOCTOR -> new DoctorCommand();
             case CONFIG -> new ConfigCommand();
+            case TRUST -> new TrustCommand();
             case COMPLETION -> new CompletionCommand();
         };
     }
