@@ -6,6 +6,7 @@ import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.files.Disk;
 import baryon.core.project.Project;
+import baryon.core.report.Warnings;
 import baryon.core.settings.Setting;
 import baryon.core.settings.SettingKey;
 import baryon.core.settings.Settings;
@@ -14,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 final class ConfigCommand implements Command {
@@ -66,6 +68,11 @@ final class ConfigCommand implements Command {
                     .map(value -> beside ? value : anchored(key, value, call))
                     .toList();
             SettingsEditor.set(file, key.key(), String.join(",", typed));
+            if (!global) {
+                Settings.load(call.host(), project.folder(), Map.of(), new Warnings())
+                        .trust()
+                        .grant(key);
+            }
         }
         call.terminal().note((values.isEmpty() ? "Unset " : "Set ") + key.key() + " in " + file);
     }

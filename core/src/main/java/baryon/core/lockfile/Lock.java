@@ -5,6 +5,7 @@ import baryon.core.settings.Access;
 import baryon.core.source.git.GitUrl;
 import baryon.resolver.PackageName;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
@@ -77,11 +78,31 @@ public final class Lock {
                     && GitUrl.identity(git.url()).equals(GitUrl.identity(dependency.git()))) {
                 return locked;
             }
+            if (locked.origin() instanceof Origin.Archive archive
+                    && dependency.download() != null
+                    && archive.download().value().equals(dependency.download().value())) {
+                return locked;
+            }
             if (locked.origin() instanceof Origin.Local local && local.path().equals(dependency.path())) {
                 return locked;
             }
         }
         return null;
+    }
+
+    /** The URLs and folders that its packages are fetched from. */
+    public List<String> locations() {
+        List<String> locations = new ArrayList<>();
+        for (LockedPackage locked : packages.values()) {
+            if (locked.origin() instanceof Origin.Git git) {
+                locations.add(git.url());
+            } else if (locked.origin() instanceof Origin.Registry release && release.registry() != null) {
+                locations.add(release.registry());
+            } else if (locked.origin() instanceof Origin.Archive archive) {
+                archive.files().values().forEach(file -> locations.add(file.url()));
+            }
+        }
+        return locations;
     }
 
     /** The locked packages that one of them requires, in order of name. */

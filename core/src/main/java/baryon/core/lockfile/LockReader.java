@@ -75,7 +75,25 @@ public final class LockReader {
                 parse(entry.require("name"), PackageName::of),
                 parse(entry.require("version"), Version::parse),
                 origin(entry),
-                requirements);
+                requirements,
+                leftOut(entry));
+    }
+
+    private static List<LeftOut> leftOut(YamlValue entry) {
+        List<LeftOut> parts = new ArrayList<>();
+        for (YamlValue part : items(entry, "left_out")) {
+            LeftOut.Kind kind =
+                    part.get(LeftOut.Kind.SUBMODULE.key()) != null ? LeftOut.Kind.SUBMODULE : LeftOut.Kind.DEPENDENCY;
+            YamlValue name = part.require(kind.key());
+            YamlValue url = part.get("url");
+            parts.add(new LeftOut(
+                    kind,
+                    kind == LeftOut.Kind.SUBMODULE
+                            ? name.text()
+                            : parse(name, PackageName::of).toString(),
+                    url == null ? "" : url.text()));
+        }
+        return parts;
     }
 
     private static Origin origin(YamlValue entry) {
@@ -97,6 +115,22 @@ public final class LockReader {
                 String commit = parse(entry.require("commit"), LockReader::commit);
                 return new Origin.Git(
                         entry.require("git").text(), commit, source.text().equals("legacy"), selectors);
+            }
+            case "archive", "release" -> {
+                Map<String, RegistryFile> files = new HashMap<>();
+                YamlValue archives = entry.require("archives");
+                for (YamlValue archive : archives.items()) {
+                    files.put(archive.require("platform").text(), file(archive));
+                }
+                if (files.isEmpty()) {
+                    throw archives.fault("'archives' names no file");
+                }
+                return source.text().equals("archive")
+                        ? new Origin.Archive(null, null, files)
+                        : new Origin.Archive(
+                                entry.require("release").text(),
+                                entry.require("tag").text(),
+                                files);
             }
             case "path" -> {
                 return new Origin.Local(

@@ -5,8 +5,10 @@ import baryon.core.settings.Access;
 import baryon.core.source.registry.RegistryFile;
 import baryon.core.yaml.YamlScalars;
 import baryon.resolver.PackageName;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -14,7 +16,8 @@ import java.util.TreeSet;
 
 /** The text of a lock. It depends on nothing but the lock: not on the platform, the locale or the order of solving. */
 public final class LockWriter {
-    static final int FORMAT = 1;
+    /** The newest format. A lock that uses nothing of it is written as format 1, which every Baryon reads. */
+    static final int FORMAT = 2;
 
     private final StringBuilder text = new StringBuilder();
 
@@ -22,7 +25,10 @@ public final class LockWriter {
 
     public static String write(Lock lock) {
         LockWriter writer = new LockWriter();
-        writer.text.append("lock_version: ").append(FORMAT).append('\n');
+        writer.text
+                .append("lock_version: ")
+                .append(needsNewestFormat(lock) ? FORMAT : 1)
+                .append('\n');
         if (lock.ownComponents()) {
             writer.text.append("install_components: true\n");
         }
@@ -36,6 +42,20 @@ public final class LockWriter {
             writer.entry(locked);
         }
         return writer.text.toString();
+    }
+
+    private static boolean needsNewestFormat(Lock lock) {
+        for (LockedPackage locked : lock.packages()) {
+            if (locked.origin() instanceof Origin.Archive || !locked.leftOut().isEmpty()) {
+                return true;
+            }
+            for (Dependency requirement : locked.requirements()) {
+                if (requirement.download() != null) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private void entry(LockedPackage locked) {
@@ -61,12 +81,37 @@ public final class LockWriter {
         } else if (locked.origin() instanceof Origin.Local local) {
             field("path", local.path());
             field("declared", local.declared());
+        } else if (locked.origin() instanceof Origin.Archive archive) {
+            archives(archive);
         }
         Set<String> requirements = new TreeSet<>();
         for (Dependency requirement : locked.requirements()) {
             requirements.add(mapping(requirement.fields()));
         }
         list("requires", requirements);
+        Set<String> leftOut = new TreeSet<>();
+        for (LeftOut part : locked.leftOut()) {
+            Map<String, Object> fields = new LinkedHashMap<>(Map.of(part.kind().key(), part.name()));
+            if (!part.url().isEmpty()) {
+                fields.put("url", Access.redacted(part.url()));
+            }
+            leftOut.add(mapping(fields));
+        }
+        list("left_out", leftOut);
+    }
+
+    private void archives(Origin.Archive archive) {
+        if (archive.page() != null && archive.tag() != null) {
+            field("release", Access.redacted(archive.page()));
+            field("tag", archive.tag());
+        }
+        List<String> files = new ArrayList<>();
+        for (Map.Entry<String, RegistryFile> file : archive.files().entrySet()) {
+            Map<String, Object> fields = new LinkedHashMap<>(Map.of("platform", file.getKey()));
+            fields.putAll(fields(file.getValue()));
+            files.add(mapping(fields));
+        }
+        list("archives", files);
     }
 
     private static Map<String, Object> fields(RegistryFile file) {
@@ -92,15 +137,18 @@ public final class LockWriter {
         }
     }
 
-    private static String mapping(Map<String, Object> fields) {
+    private static String mapping(Map<?, ?> fields) {
         StringJoiner mapping = new StringJoiner(", ", "{", "}");
-        for (Map.Entry<String, Object> field : fields.entrySet()) {
-            mapping.add(field.getKey() + ": " + value(field.getValue()));
+        for (Map.Entry<?, ?> field : fields.entrySet()) {
+            mapping.add(value(field.getKey()) + ": " + value(field.getValue()));
         }
         return mapping.toString();
     }
 
     private static String value(Object value) {
+        if (value instanceof Map<?, ?> fields) {
+            return mapping(fields);
+        }
         if (value instanceof Collection<?> items) {
             StringJoiner list = new StringJoiner(", ", "[", "]");
             for (Object item : items) {

@@ -5,10 +5,28 @@ import baryon.resolver.PackageName;
 import baryon.resolver.Version;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** One package as it was chosen. Each requirement has a name, and is as its author wrote it, before any override. */
-public record LockedPackage(PackageName name, Version version, Origin origin, List<Dependency> requirements) {
+public record LockedPackage(
+        PackageName name, Version version, Origin origin, List<Dependency> requirements, List<LeftOut> leftOut) {
+    public LockedPackage(PackageName name, Version version, Origin origin, List<Dependency> requirements) {
+        this(name, version, origin, requirements, List.of());
+    }
+
+    /** The paths of the submodules that its files go without, in order. */
+    public List<String> submodulesLeftOut() {
+        Set<String> paths = new TreeSet<>();
+        for (LeftOut part : leftOut) {
+            if (part.kind() == LeftOut.Kind.SUBMODULE) {
+                paths.add(part.name());
+            }
+        }
+        return List.copyOf(paths);
+    }
+
     public @Nullable String commit() {
         return origin instanceof Origin.Git git ? git.commit() : null;
     }
@@ -21,7 +39,12 @@ public record LockedPackage(PackageName name, Version version, Origin origin, Li
         if (origin instanceof Origin.Local a && other.origin instanceof Origin.Local b) {
             return a.path().equals(b.path()) && version.equals(other.version);
         }
-        return commit() != null && Objects.equals(commit(), other.commit());
+        if (origin instanceof Origin.Archive a && other.origin instanceof Origin.Archive b) {
+            return a.hashes().equals(b.hashes());
+        }
+        return commit() != null
+                && Objects.equals(commit(), other.commit())
+                && submodulesLeftOut().equals(other.submodulesLeftOut());
     }
 
     @Override

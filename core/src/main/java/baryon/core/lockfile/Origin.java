@@ -1,9 +1,15 @@
 package baryon.core.lockfile;
 
+import baryon.core.files.Digest;
 import baryon.core.manifest.Dependency;
+import baryon.core.manifest.Download;
 import baryon.core.manifest.GitRef;
 import baryon.core.source.registry.RegistryFile;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Where a package's files come from. Locations are as the user or the author wrote them, without logins. */
@@ -49,6 +55,36 @@ public sealed interface Origin {
         public static String selector(Dependency dependency) {
             GitRef ref = dependency.ref();
             return ref != null ? ref.toString() : dependency.range() != null ? RELEASE : DEFAULT;
+        }
+    }
+
+    /**
+     * Archives as their author released them.
+     *
+     * @param page the release page that lists them, with {@code tag}; both are null when the manifest names the files
+     * @param files by a platform such as {@code linux-x86_64}, or under {@link Download.Archives#ANY}
+     */
+    record Archive(@Nullable String page, @Nullable String tag, Map<String, RegistryFile> files) implements Origin {
+        public Archive {
+            files = Collections.unmodifiableMap(new TreeMap<>(files));
+        }
+
+        @Override
+        public String kind() {
+            return page != null ? "release" : "archive";
+        }
+
+        /** The manifest's entry that leads to it. */
+        public Download download() {
+            Map<String, String> locations = new HashMap<>();
+            files.forEach((platform, file) -> locations.put(platform, file.url()));
+            return page != null ? new Download.ReleasePage(page) : new Download.Archives(locations);
+        }
+
+        Map<String, Digest> hashes() {
+            Map<String, Digest> hashes = new HashMap<>();
+            files.forEach((platform, file) -> hashes.put(platform, file.sha256()));
+            return hashes;
         }
     }
 

@@ -4,6 +4,7 @@ import baryon.core.settings.Access;
 import baryon.resolver.PackageName;
 import baryon.resolver.Range;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -12,8 +13,24 @@ import org.jspecify.annotations.Nullable;
 
 /** The rules for the keys of one dependency, whether a manifest or a registry gave them. */
 final class DependencyFields {
-    static final List<String> KEYS =
-            List.of("name", "git", "path", "version", "tag", "branch", "commit", "ref", "legacy", "repo", "exclude");
+    static final List<String> KEYS = List.of(
+            "name",
+            "git",
+            "path",
+            "version",
+            "tag",
+            "branch",
+            "commit",
+            "ref",
+            "legacy",
+            "repo",
+            "exclude",
+            "archive",
+            "release",
+            "everywhere",
+            "omit");
+    static final List<String> FLAGS = List.of("legacy", "everywhere", "omit");
+    private static final List<String> SOURCES = List.of("git", "path", "repo", "archive", "release");
 
     /** What is wrong, and at which key. */
     static final class Fault extends IllegalArgumentException {
@@ -37,21 +54,51 @@ final class DependencyFields {
 
     Dependency dependency() {
         Dependency dependency = new Dependency(
-                name(), range(), legacy(), text("repo"), text("git"), ref(), text("path"), exclude(), null);
-        if (dependency.name() == null && dependency.git() == null && dependency.path() == null) {
+                name(),
+                range(),
+                flag("legacy"),
+                text("repo"),
+                text("git"),
+                ref(),
+                text("path"),
+                exclude(),
+                null,
+                download(),
+                flag("everywhere"),
+                flag("omit"));
+        if (dependency.name() == null
+                && dependency.git() == null
+                && dependency.path() == null
+                && dependency.download() == null) {
             throw new Fault("", "a dependency needs a 'name', a 'git' URL or a 'path'", "write it as in: - name: Leaf");
         }
-        String oneSource = "keep the one that says where the package comes from";
-        refuse("git", "path", oneSource);
-        refuse("git", "repo", oneSource);
-        refuse("path", "repo", oneSource);
+        for (int i = 0; i < SOURCES.size(); i++) {
+            for (String other : SOURCES.subList(i + 1, SOURCES.size())) {
+                refuse(SOURCES.get(i), other, "keep the one that says where the package comes from");
+            }
+        }
+        refuse(
+                "archive",
+                "version",
+                "an archive is one version: remove 'version', or use 'release' in place of 'archive'");
+        Download download = dependency.download();
+        if (download != null && dependency.legacy()) {
+            refuse(download.key(), "legacy", "remove 'legacy', which is for quarks in git");
+        }
+        if (dependency.omit() && (dependency.selects() || dependency.name() == null)) {
+            throw new Fault("omit", "a package that is omitted has a name, and no version or source", null);
+        }
         GitRef ref = dependency.ref();
         if (ref != null) {
             String key = ref.kind().key();
             refuse("path", key, "a folder is used as it is: remove '" + key + "', or use 'git' in place of 'path'");
             refuse("repo", key, "a registry has releases only: use 'version'");
+            refuse("archive", key, "an archive is one version: remove '" + key + "'");
+            if (ref.kind() != GitRef.Kind.TAG) {
+                refuse("release", key, "a release is chosen by its 'version' or its 'tag'");
+            }
             refuse("version", key, "keep '" + key + "' for one commit, or 'version' to choose among releases");
-            if (dependency.git() == null && !dependency.legacy()) {
+            if (dependency.git() == null && !dependency.legacy() && download == null) {
                 throw new Fault(
                         key,
                         "'" + key + "' needs a repository to look in",
@@ -88,12 +135,44 @@ final class DependencyFields {
         }
     }
 
-    private boolean legacy() {
-        Object legacy = fields.get("legacy");
-        if (legacy != null && !(legacy instanceof Boolean)) {
-            throw new Fault("legacy", "'legacy' must be true or false", null);
+    private boolean flag(String key) {
+        Object value = fields.get(key);
+        if (value != null && !(value instanceof Boolean)) {
+            throw new Fault(key, "'" + key + "' must be true or false", null);
         }
-        return legacy instanceof Boolean flag && flag;
+        return value instanceof Boolean flag && flag;
+    }
+
+    private @Nullable Download download() {
+        if (fields.get("archive") instanceof Map<?, ?> written) {
+            return archives(written);
+        }
+        String archive = text("archive");
+        String page = text("release");
+        if (page != null
+                && !page.regionMatches(true, 0, "https://", 0, 8)
+                && !page.regionMatches(true, 0, "http://", 0, 7)) {
+            throw new Fault("release", "'release' must be the web address of a project", "a file goes under 'archive'");
+        }
+        return archive != null ? Download.Archives.of(archive) : page != null ? new Download.ReleasePage(page) : null;
+    }
+
+    private static Download archives(Map<?, ?> written) {
+        String example = "write it as in: archive: {linux-x86_64: URL, osx-universal: URL, windows-x86_64: URL}";
+        Map<String, String> byPlatform = new HashMap<>();
+        for (Map.Entry<?, ?> entry : written.entrySet()) {
+            String platform = entry.getKey().toString().toLowerCase(Locale.ROOT);
+            if (!(entry.getValue() instanceof String location) || location.isBlank()) {
+                throw new Fault("archive", "the archive for " + platform + " needs a URL or a path", example);
+            }
+            if (byPlatform.put(platform, location) != null) {
+                throw new Fault("archive", "'archive' names " + platform + " twice", null);
+            }
+        }
+        if (byPlatform.isEmpty()) {
+            throw new Fault("archive", "'archive' names no file", example);
+        }
+        return new Download.Archives(byPlatform);
     }
 
     private @Nullable GitRef ref() {

@@ -63,8 +63,12 @@ public final class DependencyReader {
                     paths.add(path.word());
                 }
                 fields.put(key, paths);
+            } else if (key.equals("archive") && value.isMapping()) {
+                Map<String, String> byPlatform = new HashMap<>();
+                value.entries().forEach((platform, location) -> byPlatform.put(platform, location.word()));
+                fields.put(key, byPlatform);
             } else if (!value.isNull() || (key.equals("name") && !value.text().isEmpty())) {
-                fields.put(key, key.equals("legacy") ? value.flag() : value.word());
+                fields.put(key, DependencyFields.FLAGS.contains(key) ? value.flag() : value.word());
             }
         }
         return fields;

@@ -152,9 +152,14 @@ public final class ManifestReader {
             }
             if (key.equals("overrides")
                     && !dependency.selects()
+                    && !dependency.omit()
                     && dependency.exclude().isEmpty()) {
                 reporter.warn(entry.location() + ": the override of " + dependency.label()
                         + " changes nothing; give it a version, a source or an exclude");
+            }
+            if (dependency.omit() && !key.equals("overrides")) {
+                throw entry.fault("'omit' belongs under 'overrides'")
+                        .hint("to drop one of your own dependencies, remove its entry");
             }
             dependencies.add(dependency);
         }
@@ -172,6 +177,9 @@ public final class ManifestReader {
         }
         if (dependency.path() != null) {
             identities.add("path " + trimmed(dependency.path(), "/"));
+        }
+        if (dependency.name() == null && dependency.download() != null) {
+            identities.add("download " + dependency.download().value());
         }
         return identities;
     }

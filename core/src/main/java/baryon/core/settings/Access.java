@@ -13,13 +13,28 @@ import org.jspecify.annotations.Nullable;
  * @param mirrors URL prefix to its replacement, which may be a folder
  * @param credentials by {@code host} or {@code host:port}, in lower case
  * @param timeout how long a server may stay silent
+ * @param trust says which servers may get a login over plain HTTP; null when all may
  */
 public record Access(
         Host host,
         boolean offline,
         Map<String, String> mirrors,
         Map<String, Credential> credentials,
-        Duration timeout) {
+        Duration timeout,
+        @Nullable Trust trust) {
+    public Access(
+            Host host,
+            boolean offline,
+            Map<String, String> mirrors,
+            Map<String, Credential> credentials,
+            Duration timeout) {
+        this(host, offline, mirrors, credentials, timeout, null);
+    }
+
+    /** Whether any login may go there: over HTTPS, or over plain HTTP to a server that the user has named. */
+    public boolean maySendLogin(URI uri) {
+        return trust == null || trust.allowsLogin(uri);
+    }
 
     /** Where to fetch a URL from: the mirror with the longest matching prefix, else the URL itself. */
     public String mirrored(String url) {

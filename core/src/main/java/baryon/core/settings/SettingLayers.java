@@ -25,6 +25,9 @@ final class SettingLayers {
     private final Host host;
     private final Reporter reporter;
     private final Map<SettingKey, Given> given = new HashMap<>();
+    private final Map<SettingKey, Object> ofUser = new HashMap<>();
+    private final Map<SettingKey, Object> ofProject = new HashMap<>();
+    private final List<String> loginKeys = new ArrayList<>();
 
     SettingLayers(Host host, Reporter reporter) {
         this.host = host;
@@ -36,7 +39,24 @@ final class SettingLayers {
         return given.get(key);
     }
 
-    void addFile(Path file, boolean mayHoldCredentials) throws IOException {
+    /** What would count if the project had no settings file. */
+    @Nullable
+    Object ofUser(SettingKey key) {
+        return ofUser.get(key);
+    }
+
+    /** What the project's file says, whether it counts or not. */
+    @Nullable
+    Object ofProject(SettingKey key) {
+        return ofProject.get(key);
+    }
+
+    /** The keys of {@code credentials} as they were written, which may be whole URLs. */
+    List<String> loginKeys() {
+        return loginKeys;
+    }
+
+    void addFile(Path file, boolean usersOwn) throws IOException {
         if (!Disk.exists(file)) {
             return;
         }
@@ -50,11 +70,13 @@ final class SettingLayers {
             SettingKey key = SettingKey.find(entry.getKey());
             if (key == null) {
                 reporter.warn(Access.redacted(root.unknownKey(entry.getKey(), SettingKey.keys())));
-            } else if (key == SettingKey.CREDENTIALS && !mayHoldCredentials) {
+            } else if (key == SettingKey.CREDENTIALS && !usersOwn) {
                 reporter.warn(root.locationOf(entry.getKey()) + ": a project's credentials are ignored; move them to "
                         + Settings.globalFile(host) + " or " + key.variable());
             } else if (!entry.getValue().isNull()) {
-                put(key, SettingValues.fromYaml(key, entry.getValue()), file.resolveSibling(""), file.toString());
+                Object value = put(
+                        key, SettingValues.fromYaml(key, entry.getValue()), file.resolveSibling(""), file.toString());
+                (usersOwn ? ofUser : ofProject).put(key, value);
             }
         }
     }
@@ -85,12 +107,14 @@ final class SettingLayers {
     }
 
     private void addText(SettingKey key, String text, String origin) {
-        put(key, SettingValues.fromText(key, text, origin), host.workingDirectory(), origin);
+        ofUser.put(key, put(key, SettingValues.fromText(key, text, origin), host.workingDirectory(), origin));
     }
 
-    private void put(SettingKey key, Object value, Path base, String origin) {
+    private Object put(SettingKey key, Object value, Path base, String origin) {
         try {
-            given.put(key, new Given(resolved(key, value, base), origin));
+            Object absolute = resolved(key, value, base);
+            given.put(key, new Given(absolute, origin));
+            return absolute;
         } catch (InvalidPathException e) {
             throw new BaryonException(
                     ExitCode.USAGE, origin + ": " + key.key() + " is not a path on this system: " + e.getReason(), e);
@@ -141,6 +165,7 @@ final class SettingLayers {
         Given earlier = given.get(SettingKey.CREDENTIALS);
         Map<Object, Object> all = new LinkedHashMap<>(earlier == null ? Map.of() : (Map<?, ?>) earlier.value());
         for (Map.Entry<?, ?> login : logins.entrySet()) {
+            loginKeys.add(login.getKey().toString());
             all.put(CredentialsSetting.host(login.getKey().toString()), login.getValue());
         }
         return all;

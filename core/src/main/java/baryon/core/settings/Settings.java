@@ -1,13 +1,11 @@
 package baryon.core.settings;
 
+import baryon.core.files.Digest;
 import baryon.core.host.Host;
-import baryon.core.host.Os;
 import baryon.core.report.Reporter;
 import baryon.core.settings.SettingLayers.Given;
 import baryon.resolver.Version;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -15,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The settings in force. Later wins: defaults, the global file, the project's file, the environment, flags. */
@@ -29,11 +28,13 @@ public final class Settings {
     private final Host host;
     private final @Nullable Path project;
     private final SettingLayers layers;
+    private final Trust trust;
 
     private Settings(Host host, @Nullable Path project, SettingLayers layers) {
         this.host = host;
         this.project = project;
         this.layers = layers;
+        this.trust = new Trust(host, project, layers);
     }
 
     /** Reads and checks every layer. The flags are by key, such as {@code repository_path}. */
@@ -60,9 +61,18 @@ public final class Settings {
         return projectFolder.resolve(PROJECT_FILE);
     }
 
-    /** The settings files that count, present or not. */
+    /** The files that the settings in force depend on, present or not. */
     public List<Path> files() {
-        return project == null ? List.of(globalFile(host)) : List.of(globalFile(host), projectFile(project));
+        if (project == null) {
+            return List.of(globalFile(host));
+        }
+        return layers.ofProject(SettingKey.USE_SCLANG) == null
+                ? List.of(globalFile(host), projectFile(project))
+                : List.of(globalFile(host), projectFile(project), trust.record().file());
+    }
+
+    public Trust trust() {
+        return trust;
     }
 
     public Path repositoryPath() {
@@ -83,46 +93,27 @@ public final class Settings {
         return text(SettingKey.USE_SCLANG);
     }
 
-    /** Whether the project's own file chose a program inside the project, which whoever wrote the project controls. */
+    /** Whether the project's own file chose the program, and the user has not trusted it. */
     public boolean sclangIsFromProject() {
         String program = useSclang();
-        if (project == null
-                || program == null
-                || !origin(SettingKey.USE_SCLANG).equals(projectFile(project).toString())) {
-            return false;
-        }
-        Path inside = followed(project);
-        if (program.indexOf('/') >= 0 || program.indexOf('\\') >= 0) {
-            return followed(host.resolve(project, program)).startsWith(inside);
-        }
-        String path = host.variable("PATH");
-        for (String folder : (path == null ? "" : path).split(host.os() == Os.WINDOWS ? ";" : ":", -1)) {
-            for (String suffix : List.of("", ".exe")) {
-                if (isInside(inside, folder, program + suffix)) {
-                    return true;
-                }
-            }
-        }
-        return false;
+        return program != null && isFromProject(SettingKey.USE_SCLANG) && !trust.allowsProgram(program);
     }
 
-    private boolean isInside(Path inside, String folder, String program) {
-        try {
-            Path found = host.workingDirectory().resolve(folder).resolve(program);
-            return Files.isRegularFile(found) && followed(found).startsWith(inside);
-        } catch (InvalidPathException e) {
-            return false;
-        }
+    /** Like {@link #useSclang}, but the user's own choice in place of one that is not trusted. */
+    public @Nullable String trustedSclang() {
+        return sclangIsFromProject() ? (String) layers.ofUser(SettingKey.USE_SCLANG) : useSclang();
     }
 
-    /** With links followed as far as the path exists. */
-    private static Path followed(Path path) {
-        try {
-            return path.toRealPath();
-        } catch (IOException e) {
-            Path parent = path.getParent();
-            return parent == null ? path : followed(parent).resolve(parent.relativize(path));
-        }
+    /** Names the mirrors that the project's own file gives, so that their answers can be kept apart; null for none. */
+    public @Nullable String projectMirrors() {
+        Map<?, ?> mirrors = (Map<?, ?>) value(SettingKey.MIRRORS);
+        return isFromProject(SettingKey.MIRRORS) && !mirrors.isEmpty()
+                ? Digest.of(new TreeMap<>(mirrors).toString()).toString()
+                : null;
+    }
+
+    private boolean isFromProject(SettingKey key) {
+        return project != null && origin(key).equals(projectFile(project).toString());
     }
 
     public @Nullable Version scVersion() {
@@ -155,7 +146,8 @@ public final class Settings {
                 (Boolean) value(SettingKey.OFFLINE),
                 mirrors,
                 CredentialsSetting.credentials((Map<?, ?>) value(SettingKey.CREDENTIALS)),
-                timeout == null ? Duration.ofSeconds(DEFAULT_SECONDS) : SettingNumbers.seconds(timeout));
+                timeout == null ? Duration.ofSeconds(DEFAULT_SECONDS) : SettingNumbers.seconds(timeout),
+                trust);
     }
 
     public boolean installComponents() {

@@ -47,12 +47,18 @@ public final class Sources implements AutoCloseable {
     public Sources(Settings settings, Path project, Path cache, @Nullable Path bundledFolder, Reporter reporter) {
         this.settings = settings;
         this.project = project;
-        this.cache = cache;
+        String mirrors = settings.useLocalRepo() ? null : settings.projectMirrors();
+        this.cache = mirrors == null ? cache : cache.resolve("mirrored").resolve(mirrors.substring(0, 32));
         this.bundledFolder = bundledFolder;
         this.reporter = reporter;
         for (String registry : settings.registries()) {
             remember(registry);
         }
+    }
+
+    /** Where the sources' answers are kept. A project's own mirrors may answer anything, so they have a place apart. */
+    public Path cache() {
+        return cache;
     }
 
     public synchronized Transfer transfer() {

@@ -13,7 +13,6 @@ import baryon.core.testing.Sandbox;
 import baryon.resolver.Version;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
@@ -217,23 +216,41 @@ class SettingsTest {
     }
 
     @Test
-    void knowsWhenAProjectChoosesAProgramOfItsOwn() throws IOException {
-        Sandbox.write(root, "piece/bin/sclang", "", "system/sclang", "", "here/notes", "");
-        Files.createSymbolicLink(root.resolve("door"), root.resolve("piece/bin"));
-        Files.createSymbolicLink(root.resolve("piece/out"), root.resolve("system"));
-        environment.put("PATH", root + "/system");
-        Map<String, Boolean> cases = Map.of(
-                "bin/sclang", true, "../door/sclang", true, "./missing", true, "out/sclang", false, "sclang", false);
-        for (Map.Entry<String, Boolean> entry : cases.entrySet()) {
-            project("use_sclang: " + entry.getKey());
-            assertThat(load().sclangIsFromProject()).as(entry.getKey()).isEqualTo(entry.getValue());
+    void aProgramThatAProjectChoosesIsAStrangersUntilThatValueIsTrusted() throws IOException {
+        for (String program : List.of("bin/sclang", "../elsewhere/sclang", "sclang")) {
+            project("use_sclang: " + program);
+            assertThat(load().sclangIsFromProject()).as(program).isTrue();
+            assertThat(load().trustedSclang()).isNull();
+            load().trust().grant(List.of());
+            assertThat(load().sclangIsFromProject()).as(program).isFalse();
+            assertThat(load().trustedSclang()).isEqualTo(load().useSclang());
         }
-        project("use_sclang: sclang");
-        environment.put("PATH", "../piece/bin");
-        assertThat(load().useSclang()).isEqualTo("sclang");
+        load().trust().revoke();
         assertThat(load().sclangIsFromProject()).isTrue();
         flags.put("use_sclang", "../piece/bin/sclang");
         assertThat(load().sclangIsFromProject()).isFalse();
+    }
+
+    @Test
+    void aLoginGoesInClearOnlyToAServerThatTheUserNamed() throws IOException {
+        project("registries: ['http://a.example/']");
+        environment.put("BARYON_CREDENTIALS", "a.example=t, b.example:81=t, http://c.example=t");
+        flags.put("mirrors", "https://x.example/=HTTP://D.example:80/x/");
+        Settings settings = load();
+        settings.trust().typed("http://me:secret@e.example:8080/Tool");
+        assertThat(List.of(
+                        "https://a.example/", "http://c.example/p", "http://d.example/", "http://e.example:8080/other"))
+                .allMatch(url -> settings.access().maySendLogin(URI.create(url)));
+        assertThat(List.of(
+                        "http://a.example/",
+                        "http://b.example:81/",
+                        "http://c.example:81/",
+                        "http://e.example/",
+                        "http://x.example/"))
+                .noneMatch(url -> settings.access().maySendLogin(URI.create(url)));
+        settings.trust().grant(SettingKey.REGISTRIES);
+        assertThat(load().access().maySendLogin(URI.create("http://a.example/index.json")))
+                .isTrue();
     }
 
     @Test
