@@ -86,6 +86,7 @@ final class ProgressBoard {
     private final class Step implements Progress {
         private final String label;
         private final long totalBytes;
+        private volatile long bytes;
         private volatile Position position;
         private int ticks;
 
@@ -97,7 +98,10 @@ final class ProgressBoard {
 
         @Override
         public void bytes(long done) {
-            position = new Position("", done, totalBytes);
+            bytes = done;
+            if (totalBytes > 0) {
+                position = new Position("", done, totalBytes);
+            }
         }
 
         @Override
@@ -113,12 +117,13 @@ final class ProgressBoard {
         String amount() {
             Position now = position;
             if (!now.phase().isEmpty()) {
-                return now.phase() + " " + now.done() + (now.total() > 0 ? "/" + now.total() : "");
+                return (bytes > 0 ? Words.size(bytes) + ", " : "") + now.phase() + " " + now.done()
+                        + (now.total() > 0 ? "/" + now.total() : "");
             }
-            if (now.done() == 0 && now.total() <= 0) {
+            if (bytes == 0 && now.total() <= 0) {
                 return "waiting";
             }
-            return Words.size(now.done()) + (now.total() > 0 ? " of " + Words.size(now.total()) : "");
+            return Words.size(bytes) + (now.total() > 0 ? " of " + Words.size(now.total()) : "");
         }
 
         String bar() {

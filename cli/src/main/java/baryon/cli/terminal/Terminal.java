@@ -58,6 +58,11 @@ public final class Terminal implements Reporter, AutoCloseable {
     }
 
     @Override
+    public void announce(String message) {
+        write(printable(message));
+    }
+
+    @Override
     public void detail(String message) {
         if (volume == Volume.VERBOSE) {
             write(printable(message));

@@ -16,7 +16,7 @@ public interface Progress extends AutoCloseable {
     /** How many bytes are done in all. */
     void bytes(long done);
 
-    /** Progress that is not counted in bytes, such as git's objects. A total below 1 is unknown. */
+    /** Progress in other units, such as git's objects, shown beside any bytes. A total below 1 is unknown. */
     void phase(String name, long done, long total);
 
     @Override

@@ -8,6 +8,11 @@ public interface Reporter {
     /** Worth knowing, and not a fault. */
     void note(String message);
 
+    /** A note that is said even under {@code -q}, such as where a file of the user's was moved. Not a warning. */
+    default void announce(String message) {
+        note(message);
+    }
+
     /** Shown only on request. */
     void detail(String message);
 
