@@ -9,7 +9,8 @@ import java.util.List;
 public final class Main {
     private Main() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] line) {
+        String[] arguments = EncodedArguments.decode(line);
         Host host = Host.current();
         Streams streams = Streams.of(host);
         int status = UpToDateFastPath.run(arguments, host, streams);

@@ -1,5 +1,7 @@
 package baryon.cli.command;
 
+import baryon.core.host.Host;
+import baryon.core.host.Os;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.query.Inventory;
 import baryon.core.query.Status;
@@ -13,6 +15,13 @@ import java.util.Set;
 /** A project's packages, each under what needs it. One that has been shown is marked and not opened again. */
 final class DependencyTree {
     private record Branch(Inventory.Item item, String lead, String indent) {}
+
+    /** Windows reads piped output in the console's code page, which garbles anything but ASCII. */
+    private static final boolean ASCII = Host.current().os() == Os.WINDOWS;
+
+    private static final String BRANCH = ASCII ? "+-- " : "├── ";
+    private static final String LAST_BRANCH = ASCII ? "\\-- " : "└── ";
+    private static final String TRUNK = ASCII ? "|   " : "│   ";
 
     private final Inventory inventory;
 
@@ -41,8 +50,8 @@ final class DependencyTree {
                 boolean last = i == needs.size() - 1;
                 waiting.push(new Branch(
                         needs.get(i),
-                        branch.indent() + (last ? "└── " : "├── "),
-                        branch.indent() + (last ? "    " : "│   ")));
+                        branch.indent() + (last ? LAST_BRANCH : BRANCH),
+                        branch.indent() + (last ? "    " : TRUNK)));
             }
         }
         return lines;
