@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.DosFileAttributeView;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -22,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The file operations that {@link Files} lacks. */
 public final class Disk {
+    private static final long LONGEST_PAUSE = 1000;
+
     private Disk() {}
 
     /** Replaces a file by rename, so that a reader sees all of the old content or all of the new. */
@@ -33,7 +34,7 @@ public final class Disk {
             rename(draft, file);
         } catch (IOException e) {
             try {
-                Files.deleteIfExists(draft);
+                Deletion.ofNamed(draft);
             } catch (IOException second) {
                 e.addSuppressed(second);
             }
@@ -41,13 +42,29 @@ public final class Disk {
         }
     }
 
+    /** On Windows a virus scanner or an indexer may hold a file open for a moment, so this waits a little for it. */
     public static void rename(Path from, Path to) throws IOException {
-        Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+        for (long pause = 10; ; pause *= 2) {
+            try {
+                Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+                return;
+            } catch (FileSystemException e) {
+                // A sharing violation has no class of its own, and an open file inside a folder denies access.
+                boolean held = e instanceof AccessDeniedException || e.getClass() == FileSystemException.class;
+                if (!held || !isWindows(from)) {
+                    throw e;
+                }
+                if (pause > LONGEST_PAUSE) {
+                    throw new FileInUseException(from, e);
+                }
+                Parallel.pause(pause);
+            }
+        }
     }
 
-    /** A file name that no other thread or process is using. */
+    /** A file name that no other thread or process is using, and that no person would choose. */
     public static String unique() {
-        return Long.toHexString(ThreadLocalRandom.current().nextLong() ^ System.nanoTime());
+        return Long.toHexString((ThreadLocalRandom.current().nextLong() ^ System.nanoTime()) | Long.MIN_VALUE);
     }
 
     /** What is at a path, without following a link there; null when nothing is. */
@@ -123,29 +140,39 @@ public final class Disk {
         return entries;
     }
 
-    /** Deletes a file or a whole folder if it is there. Links are removed, never followed. */
+    /** Deletes a file or a whole folder without proof, so it is only for the build. Commands use {@link Deletion}. */
     public static void delete(Path path) throws IOException {
+        Deletion.tree(path);
+    }
+
+    /** Whether two files have the same content, or two links lead the same way. */
+    public static boolean isCopy(Path one, Path other) throws IOException {
+        BasicFileAttributes first = stat(one);
+        BasicFileAttributes second = stat(other);
+        if (first == null || second == null) {
+            return false;
+        }
+        if (first.isSymbolicLink() && second.isSymbolicLink()) {
+            return Files.readSymbolicLink(one).equals(Files.readSymbolicLink(other));
+        }
+        // This reads nothing when they are hard links to one file.
+        return first.isRegularFile() && second.isRegularFile() && Files.mismatch(one, other) < 0;
+    }
+
+    /** Windows reports a junction as both a folder and something else. */
+    public static boolean isLink(BasicFileAttributes found) {
+        return found.isSymbolicLink() || (found.isDirectory() && found.isOther());
+    }
+
+    /** Whether a path is a folder, and not a link to one. */
+    public static boolean isFolder(Path path) throws IOException {
         BasicFileAttributes found = stat(path);
-        if (found == null) {
-            return;
-        }
-        if (found.isDirectory()) {
-            if (!Files.isWritable(path)) {
-                // Nothing in a folder can be deleted while the folder is locked.
-                boolean unused = path.toFile().setWritable(true);
-            }
-            for (Path entry : list(path)) {
-                delete(entry);
-            }
-        }
-        try {
-            Files.deleteIfExists(path);
-        } catch (AccessDeniedException e) {
-            if (!unlock(path)) {
-                throw e;
-            }
-            Files.delete(path);
-        }
+        return found != null && found.isDirectory() && !isLink(found);
+    }
+
+    /** Whether a path follows the rules of Windows for read-only and open files. */
+    public static boolean isWindows(Path path) {
+        return !path.getFileSystem().supportedFileAttributeViews().contains("posix");
     }
 
     /** Copies a file or a whole folder with its modes; nothing when there is none. */
@@ -155,20 +182,8 @@ public final class Disk {
             Files.copy(from, to);
         }
         for (Path entry : list(from)) {
-            copy(entry, to.resolve(name(entry)));
+            copy(entry, to.resolve(from.relativize(entry)));
         }
-    }
-
-    /** Windows will not delete a read-only file. */
-    private static boolean unlock(Path path) throws IOException {
-        if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            return false;
-        }
-        DosFileAttributeView flags = Files.getFileAttributeView(path, DosFileAttributeView.class);
-        if (flags != null) {
-            flags.setReadOnly(false);
-        }
-        return flags != null;
     }
 
     /** The last segment of a path; empty for a root. */

@@ -1,11 +1,13 @@
 package baryon.core.files;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 
 /**
  * Takes the files of a package as an archive or a git tree gives them up. Paths are relative, with forward slashes, and
- * are passed as found: the sink refuses unsafe ones and enforces the size limits. One thread calls it.
+ * are passed as found: the sink refuses unsafe ones and enforces the size limits. The repository's sink may be
+ * called from several threads.
  */
 public interface FileSink {
     /** Says that the package has at least this much in all, so that one over a limit is refused before it is read. */
@@ -13,6 +15,11 @@ public interface FileSink {
 
     /** Reads {@code content} to its end, and does not close it. */
     void file(String path, boolean executable, InputStream content) throws IOException;
+
+    /** The same for content that is in memory already. The sink may keep the array. */
+    default void file(String path, boolean executable, byte[] content) throws IOException {
+        file(path, executable, new ByteArrayInputStream(content));
+    }
 
     void symbolicLink(String path, String target) throws IOException;
 }

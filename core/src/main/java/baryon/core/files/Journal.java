@@ -66,7 +66,7 @@ public final class Journal {
         for (TransactionStep step : steps) {
             step.clear();
         }
-        Disk.delete(record);
+        Deletion.ofRecord(record);
     }
 
     void add(TransactionStep step) throws IOException {

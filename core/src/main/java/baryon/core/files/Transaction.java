@@ -26,7 +26,7 @@ public final class Transaction implements AutoCloseable {
     private final Journal journal;
     private final List<TransactionStep> steps = new ArrayList<>();
     private final List<Path> createdFolders = new ArrayList<>();
-    private @Nullable InterruptDelay reprieve;
+    private @Nullable InterruptDelay interrupts;
     private boolean binding;
 
     public Transaction(Journal journal) {
@@ -125,8 +125,8 @@ public final class Transaction implements AutoCloseable {
     }
 
     private synchronized TransactionStep add(Path target, String guard) throws IOException {
-        if (reprieve == null) {
-            reprieve = InterruptDelay.begin();
+        if (interrupts == null) {
+            interrupts = InterruptDelay.begin();
         }
         TransactionStep step = new TransactionStep(target, guard);
         makeParent(journal.file());
@@ -148,10 +148,10 @@ public final class Transaction implements AutoCloseable {
 
     /** Makes every change, or throws and makes none. */
     public void commit() throws IOException {
-        if (reprieve == null) {
+        if (interrupts == null) {
             return;
         }
-        reprieve.stopIfInterrupted();
+        interrupts.stopIfInterrupted();
         for (TransactionStep step : steps) {
             if (step.isOvertaken()) {
                 throw overtaken(step.target());
@@ -164,6 +164,9 @@ public final class Transaction implements AutoCloseable {
                 steps.get(done).apply();
             } catch (IOException e) {
                 undo(done, e);
+                if (e instanceof FileInUseException inUse) {
+                    throw inUse.explained();
+                }
                 throw e;
             }
         }
@@ -199,7 +202,7 @@ public final class Transaction implements AutoCloseable {
     /** Discards whatever was prepared and not committed. */
     @Override
     public void close() throws IOException {
-        try (InterruptDelay used = reprieve) {
+        try (InterruptDelay used = interrupts) {
             if (used != null && !binding) {
                 Journal.close(journal.draft(), steps);
                 dropEmptyFolders();
@@ -209,9 +212,7 @@ public final class Transaction implements AutoCloseable {
 
     private void dropEmptyFolders() throws IOException {
         for (Path folder : createdFolders) {
-            if (Disk.list(folder).isEmpty()) {
-                Files.deleteIfExists(folder);
-            }
+            Deletion.ifEmpty(folder);
         }
     }
 }

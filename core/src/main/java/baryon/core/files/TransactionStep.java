@@ -85,10 +85,10 @@ record TransactionStep(Path target, String guard) {
     }
 
     void clear() throws IOException {
-        Disk.delete(doomed());
-        Disk.delete(fresh());
+        Deletion.ofNamed(doomed());
+        Deletion.ofNamed(fresh());
         if (!guard.equals(KEPT)) {
-            Disk.delete(old());
+            Deletion.ofNamed(old());
         }
     }
 }

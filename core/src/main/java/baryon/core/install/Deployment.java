@@ -22,13 +22,18 @@ import baryon.core.repository.PackageFolder;
 import baryon.core.repository.ProjectFolder;
 import baryon.core.repository.StoredFile;
 import baryon.core.repository.Survey;
+import baryon.core.repository.UserFile;
 import baryon.core.supercollider.Components;
+import baryon.resolver.PackageName;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -40,14 +45,26 @@ public final class Deployment {
     private final Proposal proposal;
     private final Lock lock;
     private final List<String> notes = new ArrayList<>();
-    private boolean wroteManifest;
-    private boolean wroteLock;
+    private final Set<Result.Written> written = new HashSet<>();
+    private final Map<PackageName, List<UserFile>> carried = new HashMap<>();
 
     public Deployment(Workspace workspace, Proposal proposal) {
         this.workspace = workspace;
         this.project = workspace.project();
         this.proposal = proposal;
         this.lock = proposal.solution().lock();
+    }
+
+    /**
+     * Has {@link #install} copy files of the user's into a package's folder, as part of its one change.
+     *
+     * @param files relative to {@code from}
+     */
+    public void carry(PackageName name, Path from, List<Path> files) {
+        List<UserFile> all = carried.computeIfAbsent(name, key -> new ArrayList<>());
+        for (Path file : files) {
+            all.add(new UserFile(from, file, null));
+        }
     }
 
     /** Writes the manifest and the lock, and installs nothing. */
@@ -58,7 +75,7 @@ public final class Deployment {
             workspace.reporter().beforeChanges();
             transaction.commit();
         }
-        return new Result(lock, changes, List.of(), wroteManifest, wroteLock, false, false, null);
+        return Result.recorded(lock, changes, written);
     }
 
     public Result install(InstallOptions options) throws IOException {
@@ -70,14 +87,15 @@ public final class Deployment {
         new ClassGuard(workspace).check(library, configuration.now(), proposal.occasion());
 
         List<LockedPackage> linked;
-        boolean wroteConfiguration;
         try (Transaction transaction = new Transaction(project.journal())) {
             stageDocuments(transaction);
             linked = stageFolders(plan, configuration.needsStartup(), options.rehash(), transaction);
             transaction.write(
                     ProjectRecord.file(project.folder()), configuration.record().bytes());
             transaction.write(project.hidden().resolve(".gitignore"), Lines.bytes(List.of("*")));
-            wroteConfiguration = editWithin(project.configuration(), configuration.bytes(), transaction);
+            if (editWithin(project.configuration(), configuration.bytes(), transaction)) {
+                written.add(Result.Written.CONFIGURATION);
+            }
             workspace.reporter().beforeChanges();
             transaction.commit();
         }
@@ -92,7 +110,7 @@ public final class Deployment {
         if (options.only() == null) {
             StampWriter.record(workspace, plan, proposal, sclang);
         }
-        return new Result(lock, changes, linked, wroteManifest, wroteLock, wroteConfiguration, true, sclang);
+        return Result.installed(lock, changes, written, linked, sclang);
     }
 
     private List<Change> changes() {
@@ -115,8 +133,8 @@ public final class Deployment {
     private void stageDocuments(Transaction transaction) throws IOException {
         Documents before = proposal.before();
         if (!before.text().content().equals(proposal.after().text().content())) {
-            wroteManifest =
-                    transaction.edit(project.manifest(), proposal.after().text().encode());
+            written.add(Result.Written.MANIFEST);
+            transaction.edit(project.manifest(), proposal.after().text().encode());
             // A download can take minutes, with the manifest open in an editor.
             String now = Disk.exists(project.manifest())
                     ? Text.read(project.manifest()).content()
@@ -127,7 +145,9 @@ public final class Deployment {
         }
         String text = LockWriter.write(lock);
         if (before.lock() == null || !LockWriter.write(before.lock()).equals(text)) {
-            wroteLock = editWithin(project.lockFile(), text.getBytes(StandardCharsets.UTF_8), transaction);
+            if (editWithin(project.lockFile(), text.getBytes(StandardCharsets.UTF_8), transaction)) {
+                written.add(Result.Written.LOCK);
+            }
         }
     }
 

@@ -73,6 +73,16 @@ public record Project(Path folder, Path manifest, Path configuration, boolean gl
         return folder.resolve(".baryon");
     }
 
+    /** The configuration without the packages that are in every project. It is current after an install. */
+    public Path isolatedConfiguration() {
+        return Files.isRegularFile(isolatedFile()) ? isolatedFile() : configuration;
+    }
+
+    /** Where {@link #isolatedConfiguration} is kept once it differs from the usual one. */
+    public Path isolatedFile() {
+        return hidden().resolve("isolated_conf.yaml");
+    }
+
     public Journal journal() {
         return new Journal(folder, hidden().resolve("journal"));
     }

@@ -7,7 +7,6 @@ import baryon.core.files.Text;
 import baryon.core.host.Host;
 import baryon.core.lockfile.LockReader;
 import baryon.core.lockfile.Origin;
-import baryon.core.manifest.Dependency;
 import baryon.core.manifest.Manifest;
 import baryon.core.manifest.ManifestReader;
 import baryon.core.report.Reporter;
@@ -20,7 +19,6 @@ import baryon.core.source.Sources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -134,13 +132,8 @@ public final class Workspace implements AutoCloseable {
         }
         Text text = Disk.exists(project.manifest()) ? Text.read(project.manifest()) : Text.utf8("");
         Manifest manifest = ManifestReader.parse(text, project.manifest().toString(), reporter);
-        for (List<Dependency> section : List.of(manifest.dependencies(), manifest.overrides())) {
-            for (Dependency dependency : section) {
-                String location = dependency.git() != null ? dependency.git() : dependency.registry();
-                if (location != null) {
-                    sources.remember(location);
-                }
-            }
+        for (String location : manifest.locations()) {
+            sources.remember(location);
         }
         return new Documents(text, manifest, LockReader.read(project.lockFile(), reporter));
     }
