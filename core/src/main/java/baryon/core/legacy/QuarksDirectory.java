@@ -62,6 +62,15 @@ public final class QuarksDirectory {
         return listing().find(name);
     }
 
+    /** For an entry that leads nowhere: what a fresh copy of the directory says in its place, or null if the same. */
+    public synchronized @Nullable Entry replacement(Entry dead) throws IOException {
+        if (!sourceAsked && !access.offline()) {
+            refresh();
+        }
+        Entry now = listing().find(dead.name());
+        return dead.equals(now) ? null : now;
+    }
+
     /** The entry for a repository, under any spelling of its URL. */
     public synchronized @Nullable Entry findByUrl(String url) throws IOException {
         return listing().findByUrl(url);

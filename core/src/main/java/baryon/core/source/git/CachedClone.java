@@ -12,7 +12,10 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
+import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.ObjectLoader;
 import org.eclipse.jgit.lib.Repository;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +51,7 @@ final class CachedClone implements AutoCloseable {
 
     private final Path folder;
     private @Nullable Repository repository;
+    private @Nullable CachedClone partial;
     private boolean linksWork = true;
 
     CachedClone(Path folder) {
@@ -64,13 +68,20 @@ final class CachedClone implements AutoCloseable {
         return repository;
     }
 
-    Path packs() {
+    /** Where commits are kept without all of their files. In this clone, a commit's presence vouches for them. */
+    CachedClone partial() {
+        if (partial == null) {
+            partial = new CachedClone(folder.resolve("partial"));
+        }
+        return partial;
+    }
+
+    private Path packs() {
         return folder.resolve("objects/pack");
     }
 
-    /** A name for a file being written, which the next change deletes if it is still there. */
-    Path draft() {
-        return folder.resolve("objects/incoming_" + Disk.unique());
+    Path objects() {
+        return folder.resolve("objects");
     }
 
     /** Takes in the file of an object that is in no pack. Git never changes one, so a link is as good as a copy. */
@@ -87,7 +98,7 @@ final class CachedClone implements AutoCloseable {
         } catch (IOException | UnsupportedOperationException otherDisk) {
             linksWork = false;
         }
-        Disk.rename(Files.copy(file, draft()), own);
+        Disk.rename(Files.copy(file, PackFiles.draft(objects())), own);
     }
 
     boolean isEmpty() throws IOException {
@@ -109,6 +120,37 @@ final class CachedClone implements AutoCloseable {
         if (before == null || !before.toString().equals(refs.toString())) {
             Disk.replace(folder.resolve("seen"), refs.toString().getBytes(StandardCharsets.UTF_8));
         }
+    }
+
+    /** The address that the host last sent a request for this repository on to, for good. */
+    @Nullable
+    String movedTo() throws IOException {
+        List<String> lines = lines("moved");
+        return lines.isEmpty() ? null : lines.get(0);
+    }
+
+    void rememberMove(@Nullable String url) throws IOException {
+        if (url != null) {
+            Disk.replace(folder.resolve("moved"), url.getBytes(StandardCharsets.UTF_8));
+        } else if (movedTo() != null) {
+            Files.deleteIfExists(folder.resolve("moved"));
+        }
+    }
+
+    /** Whether the whole history of these ids is here. */
+    boolean hasHistory(Collection<String> ids) throws IOException {
+        return Set.copyOf(held(Held.HISTORIES)).containsAll(ids);
+    }
+
+    /** Whether a commit is here with its folders, which arrive together. */
+    boolean hasFolders(String id) throws IOException {
+        if (!has(id)) {
+            return false;
+        }
+        ObjectLoader object = repository().open(ObjectId.fromString(id));
+        return object.getType() == Constants.OBJ_COMMIT
+                && has(GitHistory.Commit.parse(id, object.getCachedBytes(TreeEntry.MAX_BYTES))
+                        .tree());
     }
 
     /** A list, without the ids whose objects have been lost. */
@@ -198,6 +240,9 @@ final class CachedClone implements AutoCloseable {
 
     @Override
     public void close() {
+        if (partial != null) {
+            partial.close();
+        }
         if (repository != null) {
             repository.close();
             repository = null;

@@ -1,20 +1,26 @@
 package baryon.core.source.git;
 
+import baryon.core.files.Digest;
 import baryon.core.files.Disk;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.IndexDiff;
 import org.eclipse.jgit.lib.ObjectId;
+import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.treewalk.FileTreeIterator;
+import org.eclipse.jgit.treewalk.TreeWalk;
 import org.jspecify.annotations.Nullable;
 
 /** A working copy, such as Quarks makes. It is only read. */
@@ -85,6 +91,49 @@ public final class Checkout {
         }
     }
 
+    /** The files that the commit holds as Git LFS pointers, and whose real content is here; in order. */
+    public List<String> lfsFiles() throws IOException {
+        try (Repository repository = IsolatedJGit.existing(folder.toFile())) {
+            return repository == null
+                    ? List.of()
+                    : List.copyOf(lfsPointers(repository).keySet());
+        }
+    }
+
+    private Map<String, String> lfsPointers(Repository repository) throws IOException {
+        Map<String, String> pointers = new TreeMap<>();
+        try (TreeWalk walk = new TreeWalk(repository)) {
+            walk.addTree(repository.parseCommit(ObjectId.fromString(head)).getTree());
+            walk.setRecursive(true);
+            ObjectReader reader = walk.getObjectReader();
+            while (walk.next()) {
+                ObjectId id = walk.getObjectId(0);
+                if (walk.getFileMode(0).getObjectType() == Constants.OBJ_BLOB
+                        && reader.has(id)
+                        && LfsPointer.mayBe(reader.getObjectSize(id, Constants.OBJ_BLOB))) {
+                    byte[] content = reader.open(id).getCachedBytes();
+                    Path file = folder.resolve(walk.getPathString());
+                    if (LfsPointer.is(content) && Files.isRegularFile(file) && !LfsPointer.is(file)) {
+                        pointers.put(walk.getPathString(), new String(content, StandardCharsets.ISO_8859_1));
+                    }
+                }
+            }
+        }
+        return pointers;
+    }
+
+    /** Whether a changed file is more than the content that its Git LFS pointer stands for. */
+    private boolean hasOwnChanges(Repository repository, Set<String> changed) throws IOException {
+        Map<String, String> pointers = changed.isEmpty() ? Map.of() : lfsPointers(repository);
+        for (String path : changed) {
+            String pointer = pointers.get(path);
+            if (pointer == null || !pointer.contains("sha256:" + Digest.of(folder.resolve(path)))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Whether any file differs from the commit, or is new and not ignored. */
     public boolean hasEdits() throws IOException {
         try (Repository repository = IsolatedJGit.existing(folder.toFile())) {
@@ -101,7 +150,7 @@ public final class Checkout {
                     && diff.getChanged().isEmpty()
                     && diff.getRemoved().isEmpty()
                     && diff.getMissing().isEmpty()
-                    && diff.getModified().isEmpty()
+                    && !hasOwnChanges(repository, diff.getModified())
                     && diff.getConflicting().isEmpty());
         }
     }

@@ -3,24 +3,91 @@ package baryon.core.source.git;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import java.io.IOException;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
 import org.eclipse.jgit.errors.LargeObjectException;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
 import org.eclipse.jgit.lib.ObjectReader;
+import org.eclipse.jgit.lib.Repository;
 
 /** Reads the objects of one commit, for one thread. When the clone proves damaged it is fetched anew, once. */
 final class CommitObjects implements AutoCloseable {
+    static final int DEEPEST = 200;
+    private static final int MOST_FOLDERS = 500_000;
+
     private final RemoteRepository remote;
     private final String commit;
     private ObjectReader reader;
+    private int folders;
+    private boolean partial;
     private boolean healed;
 
-    CommitObjects(RemoteRepository remote, String commit) throws IOException {
+    CommitObjects(RemoteRepository remote, String commit, RemoteRepository.Extent extent) throws IOException {
         this.remote = remote;
         this.commit = commit;
-        this.reader = remote.reader();
+        Repository outline = extent == RemoteRepository.Extent.FOLDERS ? remote.outline(commit) : null;
+        this.partial = outline != null;
+        this.reader = outline != null ? outline.newObjectReader() : remote.reader();
+    }
+
+    /** Makes sure of files that are about to be read, in one request. */
+    void need(Collection<ObjectId> files) throws IOException {
+        Set<String> lacking = new LinkedHashSet<>();
+        for (ObjectId id : files) {
+            if (partial && !reader.has(id)) {
+                lacking.add(id.name());
+            }
+        }
+        if (!lacking.isEmpty()) {
+            remote.fetchFiles(lacking);
+        }
+    }
+
+    /** The files, links and submodules that pass a test, by path. */
+    Map<String, TreeEntry> select(BiPredicate<String, TreeEntry> wanted) throws IOException {
+        Map<String, TreeEntry> found = new LinkedHashMap<>();
+        folders = 0;
+        select(root(), "", 0, wanted, found);
+        return found;
+    }
+
+    private void select(
+            List<TreeEntry> entries,
+            String prefix,
+            int depth,
+            BiPredicate<String, TreeEntry> wanted,
+            Map<String, TreeEntry> found)
+            throws IOException {
+        countFolder(depth);
+        for (TreeEntry entry : entries) {
+            String path = prefix + entry.name();
+            if (entry.isFolder()) {
+                select(folder(entry.id()), path + "/", depth + 1, wanted, found);
+            } else if (wanted.test(path, entry) && found.put(path, entry) == null && found.size() > MOST_FOLDERS) {
+                throw refused("has more than the limit of 500,000 files");
+            }
+        }
+    }
+
+    /** A sink counts files only, and a few objects can describe billions of empty folders. */
+    void countFolder(int depth) {
+        if (++folders > MOST_FOLDERS) {
+            throw refused("has more than the limit of 500,000 folders");
+        }
+        if (depth > DEEPEST) {
+            throw refused("nests folders deeper than the limit of " + DEEPEST);
+        }
+    }
+
+    BaryonException refused(String fault) {
+        return new BaryonException(ExitCode.INTEGRITY, remote.shown() + " " + fault);
     }
 
     List<TreeEntry> root() throws IOException {
@@ -56,9 +123,12 @@ final class CommitObjects implements AutoCloseable {
                 throw new BaryonException(
                         ExitCode.UNREACHABLE, remote.shown() + " did not send all of commit " + commit, damage);
             }
-            healed = true;
             reader.close();
-            remote.discard(damage);
+            if (!partial) {
+                healed = true;
+                remote.discard(damage);
+            }
+            partial = false;
             remote.fetch(commit);
             reader = remote.reader();
             return open(id);

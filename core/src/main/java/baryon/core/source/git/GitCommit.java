@@ -4,14 +4,21 @@ import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.files.FileSink;
 import baryon.core.files.Text;
+import baryon.core.manifest.ManifestFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.eclipse.jgit.lib.ObjectLoader;
 import org.jspecify.annotations.Nullable;
 
-/** A commit whose files are at hand, exactly as committed: no line ends are converted and no filter runs. */
+/** A commit and its files, exactly as committed: no line ends are converted and no filter runs. */
 public final class GitCommit {
     private static final int MOST_LINKS = 8;
 
@@ -19,13 +26,16 @@ public final class GitCommit {
     private final String url;
     private final RemoteRepository remote;
     private final String id;
+    private final RemoteRepository.Extent extent;
     private final List<TreeEntry> root;
 
-    GitCommit(GitSource source, String url, RemoteRepository remote, String id) throws IOException {
+    GitCommit(GitSource source, String url, RemoteRepository remote, String id, RemoteRepository.Extent extent)
+            throws IOException {
         this.source = source;
         this.url = url;
         this.remote = remote;
         this.id = id;
+        this.extent = extent;
         try (CommitObjects objects = objects()) {
             root = objects.root();
         }
@@ -38,6 +48,39 @@ public final class GitCommit {
     /** The tags that were on it when the repository was last asked, in order of name. */
     public List<String> tags() throws IOException {
         return remote.lastSeen().tagsOn(id);
+    }
+
+    /**
+     * The first of these tags that it descends from, or null. Where the host gives no commits without their files, the
+     * default branch's tip is taken to descend from every tag, and any other commit from none.
+     */
+    public @Nullable String firstTagBehind(List<String> tags) throws IOException {
+        if (tags.isEmpty()) {
+            return null;
+        }
+        GitRefs refs = remote.lastSeen();
+        Ancestry ancestry = null;
+        try {
+            ancestry = remote.ancestry(id);
+        } catch (BaryonException e) {
+            source.reporter().detail(e.getMessage());
+        }
+        if (ancestry == null) {
+            return id.equals(refs.tip()) ? tags.get(0) : null;
+        }
+        Set<String> behind = ancestry.behind(List.of(id));
+        Map<String, String> ids = refs.tags();
+        for (String tag : tags) {
+            if (behind.contains(ids.get(tag))) {
+                return tag;
+            }
+        }
+        return null;
+    }
+
+    /** All of the repository's tags when it was last asked, in order of name. */
+    public List<String> repositoryTags() throws IOException {
+        return List.copyOf(remote.lastSeen().tags().keySet());
     }
 
     /** The names of the files, not the folders, at its top. */
@@ -60,6 +103,7 @@ public final class GitCommit {
                 if (entry == null || !entry.hasContent()) {
                     return null;
                 }
+                objects.need(List.of(entry.id()));
                 ObjectLoader content = objects.open(entry.id());
                 if (content.getSize() > Text.MAX_BYTES) {
                     throw new BaryonException(
@@ -74,6 +118,23 @@ public final class GitCommit {
             }
             return null;
         }
+    }
+
+    /** The files whose paths pass a test, fetched in one request. Links, submodules and files over 8 MB are skipped. */
+    public Map<String, byte[]> readAll(Predicate<String> wanted) throws IOException {
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        try (CommitObjects objects = objects()) {
+            Map<String, TreeEntry> entries =
+                    objects.select((path, entry) -> entry.hasContent() && !entry.isLink() && wanted.test(path));
+            objects.need(entries.values().stream().map(TreeEntry::id).toList());
+            for (Map.Entry<String, TreeEntry> entry : entries.entrySet()) {
+                ObjectLoader content = objects.open(entry.getValue().id());
+                if (content.getSize() <= Text.MAX_BYTES) {
+                    files.put(entry.getKey(), content.getBytes(Text.MAX_BYTES));
+                }
+            }
+        }
+        return files;
     }
 
     private @Nullable TreeEntry find(CommitObjects objects, String path) throws IOException {
@@ -94,13 +155,46 @@ public final class GitCommit {
         return found;
     }
 
-    /** Streams every file into a sink, with those of submodules at their pinned commits. */
+    /**
+     * Fetches the submodules at any depth, but for those whose paths are excluded, and lists the ones that cannot be
+     * had. Quarks fetches none, so a quark can do without them; for a Baryon package a failed fetch is thrown.
+     */
+    public List<MissingSubmodule> missingSubmodules(Predicate<String> excluded) throws IOException {
+        return new Submodules(source, this).missing("", excluded, ManifestFile.among(rootFiles()) != null);
+    }
+
+    /** Streams every file into a sink, with those of submodules. One that is gone is left out with a warning. */
     public void export(FileSink sink) throws IOException {
-        new CommitExport(source, sink).of(this);
+        Set<String> gone = new HashSet<>();
+        for (MissingSubmodule missing : missingSubmodules(path -> false)) {
+            if (!missing.mayReturn()) {
+                gone.add(missing.path());
+                source.reporter().warn(new Submodules(source, this).warning(missing));
+            }
+        }
+        export(sink, gone::contains);
+    }
+
+    /** Leaves out the submodules whose paths pass a test, and throws {@link SubmoduleUnavailable} if it lacks another. */
+    public void export(FileSink sink, Predicate<String> leftOut) throws IOException {
+        new CommitExport(source, sink, leftOut).of(whole(), "", 0);
+    }
+
+    /** Makes a git working copy at this commit, with history and {@code origin}, in a folder that is absent or empty. */
+    public void checkOut(Path folder) throws IOException {
+        new WorkingCopyWriter(source, whole()).write(folder);
+    }
+
+    private GitCommit whole() throws IOException {
+        return extent == RemoteRepository.Extent.FILES ? this : source.commit(url, id);
     }
 
     String url() {
         return url;
+    }
+
+    RemoteRepository remote() {
+        return remote;
     }
 
     String shown() {
@@ -112,6 +206,6 @@ public final class GitCommit {
     }
 
     CommitObjects objects() throws IOException {
-        return new CommitObjects(remote, id);
+        return new CommitObjects(remote, id, extent);
     }
 }

@@ -48,10 +48,10 @@ public final class GitRefs {
     /** The branch that stands in when HEAD names one that is gone, as it does after a push to a fresh repository. */
     @Nullable
     String guessedBranch() {
-        if (ids.containsKey(HEAD)) {
-            return null;
-        }
-        SortedMap<String, String> branches = branches();
+        return ids.containsKey(HEAD) ? null : likeliest(branches());
+    }
+
+    private static @Nullable String likeliest(SortedMap<String, String> branches) {
         for (String usual : List.of("main", "master", "trunk", "develop")) {
             if (branches.containsKey(usual)) {
                 return usual;
@@ -67,6 +67,14 @@ public final class GitRefs {
 
     SortedMap<String, String> branches() {
         return below(BRANCHES);
+    }
+
+    /** A branch whose tip is this commit, a usual default one first. */
+    @Nullable
+    String branchOn(String id) {
+        SortedMap<String, String> branches = branches();
+        branches.values().removeIf(tip -> !tip.equals(id));
+        return likeliest(branches);
     }
 
     Collection<String> ids() {

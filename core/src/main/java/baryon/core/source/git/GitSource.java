@@ -6,13 +6,16 @@ import baryon.core.files.Digest;
 import baryon.core.manifest.GitRef;
 import baryon.core.report.Reporter;
 import baryon.core.settings.Access;
+import baryon.core.source.git.RemoteRepository.Extent;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,7 +39,42 @@ public final class GitSource implements AutoCloseable {
     /** The commit that a ref names now, or the tip of the default branch, without its history. */
     public GitCommit resolve(String url, @Nullable GitRef ref) throws IOException {
         RemoteRepository remote = remote(url);
-        return new GitCommit(this, url, remote, remote.resolve(ref));
+        return new GitCommit(this, url, remote, remote.resolve(ref, Extent.FILES), Extent.FILES);
+    }
+
+    /** The same, but where the host allows it only the files that are read are fetched. */
+    public GitCommit browse(String url, @Nullable GitRef ref) throws IOException {
+        RemoteRepository remote = remote(url);
+        return new GitCommit(this, url, remote, remote.resolve(ref, Extent.FOLDERS), Extent.FOLDERS);
+    }
+
+    /** The id that a ref or the default branch names now. Asks for no more than {@link #refs}. */
+    public String tip(String url, @Nullable GitRef ref) throws IOException {
+        return remote(url).lookUp(ref);
+    }
+
+    /** {@link GitCommit#readAll} of a commit that is browsed, after which the repository holds no file open. */
+    public Map<String, byte[]> files(String url, String commit, Predicate<String> wanted) throws IOException {
+        try {
+            return browse(url, new GitRef(GitRef.Kind.COMMIT, commit)).readAll(wanted);
+        } finally {
+            remote(url).close();
+        }
+    }
+
+    /** The first commit before an instant, from this one along first parents; null when there is none. */
+    public @Nullable String lastBefore(String url, String commit, Instant instant) throws IOException {
+        return remote(url).before(commit, instant);
+    }
+
+    /** Whether the host would still give out a commit, whatever is cached. Fetches none of it. */
+    public boolean serves(String url, String id) throws IOException {
+        return remote(url).serves(id);
+    }
+
+    /** The URL that the host says a repository has been renamed to, or null. Asks for no more than {@link #refs}. */
+    public @Nullable String movedTo(String url) throws IOException {
+        return remote(url).movedTo();
     }
 
     /** A commit that is known to have existed, as in a lock. When it is cached, no source is contacted. */
@@ -51,7 +89,7 @@ public final class GitSource implements AutoCloseable {
                     .because("Its history may have been rewritten.")
                     .hint("move to a commit that it has with `baryon update`");
         }
-        return new GitCommit(this, url, remote, plain);
+        return new GitCommit(this, url, remote, plain, Extent.FILES);
     }
 
     /** The branches and tags as they are now, or offline as they were last seen. Fetches no commit. */

@@ -43,6 +43,13 @@ public final class IsolatedJGit extends SystemReader.Delegate {
         return new FileRepositoryBuilder().setGitDir(folder).setBare().build();
     }
 
+    /** A new repository whose working copy is this folder. */
+    static Repository create(File folder) throws IOException {
+        Repository repository = new FileRepositoryBuilder().setWorkTree(folder).build();
+        repository.create();
+        return repository;
+    }
+
     /** The repository whose working copy or bare folder is exactly this one. */
     static @Nullable Repository existing(File folder) throws IOException {
         FileRepositoryBuilder builder = new FileRepositoryBuilder();

@@ -2,25 +2,18 @@ package baryon.core.source.git;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
-import baryon.core.files.Disk;
-import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.Deflater;
 import org.eclipse.jgit.errors.CorruptObjectException;
 import org.eclipse.jgit.errors.LargeObjectException;
 import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.internal.storage.pack.PackWriter;
-import org.eclipse.jgit.lib.NullProgressMonitor;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Ref;
@@ -28,7 +21,6 @@ import org.eclipse.jgit.lib.Repository;
 import org.eclipse.jgit.revwalk.ObjectWalk;
 import org.eclipse.jgit.revwalk.RevCommit;
 import org.eclipse.jgit.revwalk.RevObject;
-import org.eclipse.jgit.storage.pack.PackConfig;
 import org.jspecify.annotations.Nullable;
 
 /** A repository on this machine. History is read in place; a commit in use is copied, so it outlives its source. */
@@ -136,39 +128,31 @@ final class LocalFetchSource implements FetchSource {
             }
         }
         if (!packed.isEmpty()) {
-            pack(reader, packed);
-        }
-    }
-
-    /** Writes a pack and its index in one pass, where a fetch would compress, parse and hash everything again. */
-    private void pack(ObjectReader reader, List<RevObject> objects) throws IOException {
-        PackConfig config = new PackConfig();
-        config.setDeltaCompress(false);
-        config.setCompressionLevel(Deflater.BEST_SPEED);
-        Path pack = clone.draft();
-        Path index = clone.draft();
-        try (PackWriter writer = new PackWriter(config, reader)) {
-            writer.setDeltaBaseAsOffset(true);
-            writer.preparePack(objects.iterator());
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(pack), 1 << 16)) {
-                writer.writePack(NullProgressMonitor.INSTANCE, NullProgressMonitor.INSTANCE, out);
+            try (PackWriter writer = new PackWriter(PackFiles.quickly(), reader)) {
+                writer.preparePack(packed.iterator());
+                PackFiles.write(writer, clone.objects());
             }
-            try (OutputStream out = Files.newOutputStream(index)) {
-                writer.writeIndex(out);
-            }
-            String name = "pack-" + writer.computeName().name();
-            Disk.rename(pack, clone.packs().resolve(name + ".pack"));
-            Disk.rename(index, clone.packs().resolve(name + ".idx"));
-        } catch (IOException e) {
-            Files.deleteIfExists(pack);
-            Files.deleteIfExists(index);
-            throw e;
         }
     }
 
     @Override
     public Repository history(Collection<String> ids) throws IOException {
         return source();
+    }
+
+    @Override
+    public @Nullable Repository outline(String id) throws IOException {
+        return serves(id) ? source() : null;
+    }
+
+    @Override
+    public Repository commits(Collection<String> ids) throws IOException {
+        return source();
+    }
+
+    @Override
+    public boolean serves(String id) throws IOException {
+        return source().getObjectDatabase().has(ObjectId.fromString(id));
     }
 
     private BaryonException unreadable(Exception cause) {

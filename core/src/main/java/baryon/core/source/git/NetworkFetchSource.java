@@ -153,6 +153,21 @@ final class NetworkFetchSource implements FetchSource {
     }
 
     @Override
+    public @Nullable Repository outline(String id) {
+        return null;
+    }
+
+    @Override
+    public @Nullable Repository commits(Collection<String> ids) {
+        return null;
+    }
+
+    @Override
+    public boolean serves(String id) throws IOException {
+        return refs().ids().contains(id);
+    }
+
+    @Override
     public void hangUp() {
         line.hangUp();
     }

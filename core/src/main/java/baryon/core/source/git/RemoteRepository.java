@@ -6,11 +6,13 @@ import baryon.core.failure.Suggestions;
 import baryon.core.manifest.GitRef;
 import baryon.core.report.Reporter;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.eclipse.jgit.lib.ObjectReader;
@@ -21,6 +23,12 @@ import org.jspecify.annotations.Nullable;
 final class RemoteRepository implements AutoCloseable {
     private interface Request<T> {
         T from(FetchSource origin) throws IOException;
+    }
+
+    /** How much of a commit is fetched at once. */
+    enum Extent {
+        FOLDERS,
+        FILES
     }
 
     private final RemoteAddress address;
@@ -64,17 +72,36 @@ final class RemoteRepository implements AutoCloseable {
         return seen != null ? seen : new GitRefs(Map.of());
     }
 
-    /** The id that a ref stands for, with its object in the clone. */
-    synchronized String resolve(@Nullable GitRef ref) throws IOException {
+    /** The URL that the repository has been renamed to. */
+    synchronized @Nullable String movedTo() throws IOException {
+        refs();
+        return clone.movedTo();
+    }
+
+    /** The id that a ref stands for, with its folders at hand and, if asked, its files. */
+    synchronized String resolve(@Nullable GitRef ref, Extent extent) throws IOException {
         try {
-            String id = ref == null ? tip() : find(ref);
-            if (!fetch(id)) {
+            String id = idOf(ref);
+            if (!(extent == Extent.FOLDERS && outline(id) != null) && !fetch(id)) {
                 throw new RefNotFound(shown() + " has no commit " + id);
             }
             return id;
         } finally {
             hangUp();
         }
+    }
+
+    /** The same id, fetching nothing unless it is abbreviated. */
+    synchronized String lookUp(@Nullable GitRef ref) throws IOException {
+        try {
+            return idOf(ref);
+        } finally {
+            hangUp();
+        }
+    }
+
+    private String idOf(@Nullable GitRef ref) throws IOException {
+        return ref == null ? tip() : find(ref);
     }
 
     private String tip() throws IOException {
@@ -162,12 +189,70 @@ final class RemoteRepository implements AutoCloseable {
         return clone.repository().newObjectReader();
     }
 
+    /** Where a commit's folders can be read without fetching its files; null when the clone has them or needs them. */
+    synchronized @Nullable Repository outline(String id) throws IOException {
+        if (clone.has(id)) {
+            return null;
+        }
+        return clone.partial().hasFolders(id)
+                ? clone.partial().repository()
+                : ask("commit " + id + " of ", from -> Optional.ofNullable(from.outline(id)))
+                        .orElse(null);
+    }
+
+    synchronized void fetchFiles(Collection<String> ids) throws IOException {
+        try {
+            ask("a file of ", from -> {
+                from.fetchFiles(ids);
+                return ids;
+            });
+        } finally {
+            hangUp();
+        }
+    }
+
+    /** Null when the commits behind one cannot be had without their files. */
+    synchronized @Nullable Ancestry ancestry(String id) throws IOException {
+        List<String> tip = List.of(id);
+        for (CachedClone kept : List.of(clone, clone.partial())) {
+            if (kept.hasHistory(tip)) {
+                return new Ancestry(kept.repository());
+            }
+        }
+        try {
+            return ask("the history of ", from -> Optional.ofNullable(from.commits(tip)))
+                    .map(Ancestry::new)
+                    .orElse(null);
+        } finally {
+            hangUp();
+        }
+    }
+
+    /** The newest commit before an instant along a commit's first parents; null when there is none. */
+    synchronized @Nullable String before(String tip, Instant instant) throws IOException {
+        try {
+            Ancestry ancestry = ancestry(tip);
+            if (ancestry == null) {
+                ancestry = new Ancestry(ask("the history of ", from -> from.history(List.of(tip))));
+            }
+            return ancestry.before(tip, instant);
+        } finally {
+            hangUp();
+        }
+    }
+
+    synchronized boolean serves(String id) throws IOException {
+        try {
+            return ask("commit " + id + " of ", from -> from.serves(id));
+        } finally {
+            hangUp();
+        }
+    }
+
     /** A reader for everything that leads to these ids. */
     synchronized ObjectReader history(Collection<String> ids) throws IOException {
         try {
-            Repository whole = origin == null
-                            && Set.copyOf(clone.held(CachedClone.Held.HISTORIES))
-                                    .containsAll(ids)
+            Repository whole = origin == null && clone.hasHistory(ids)
                     ? clone.repository()
                     : ask("the history of ", from -> from.history(ids));
             return whole.newObjectReader();

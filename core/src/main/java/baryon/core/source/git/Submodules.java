@@ -4,12 +4,16 @@ import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.files.Segments;
 import baryon.core.files.Text;
-import baryon.core.manifest.ManifestFile;
 import baryon.core.settings.Access;
+import baryon.core.transfer.ServerFault;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
 import org.eclipse.jgit.errors.ConfigInvalidException;
 import org.eclipse.jgit.lib.Config;
 import org.jspecify.annotations.Nullable;
@@ -19,46 +23,99 @@ import org.jspecify.annotations.Nullable;
  * itself, so following them always ends.
  */
 final class Submodules {
+    static final String NO_ADDRESS = ".gitmodules gives no address for it";
+
+    /** An entry of .gitmodules. */
+    private record Declared(String url, boolean updated) {}
+
     private final GitSource source;
     private final GitCommit parent;
-    private @Nullable Map<String, String> urls;
+    private @Nullable Map<String, Declared> declared;
 
     Submodules(GitSource source, GitCommit parent) {
         this.source = source;
         this.parent = parent;
     }
 
-    /** The commit pinned at a path; null, with a warning, when it has no repository. */
-    @Nullable
-    GitCommit at(String path, String id) throws IOException {
-        urls = urls != null ? urls : declared();
-        String written = urls.get(path);
-        if (written == null) {
-            source.reporter()
-                    .warn(parent.shown() + " has a submodule at " + path
-                            + " that its .gitmodules gives no address for; it is left out");
-            return null;
+    /** The pinned commits by path. */
+    Map<String, String> pins() throws IOException {
+        Map<String, String> pins = new LinkedHashMap<>();
+        try (CommitObjects objects = parent.objects()) {
+            objects.select((path, entry) -> entry.isSubmodule())
+                    .forEach((path, entry) -> pins.put(path, entry.id().name()));
         }
-        String url = address(written, path);
-        try {
-            return source.commit(url, id);
-        } catch (BaryonException e) {
-            // Quarks fetches no submodule, so a quark outlives one that has gone.
-            if (e instanceof RepositoryNotFound && ManifestFile.among(parent.rootFiles()) == null) {
-                source.reporter()
-                        .warn("left out the submodule " + path + " of " + parent.shown() + ": " + e.getMessage());
-                return null;
+        return pins;
+    }
+
+    /** Fetches the submodules at any depth, and lists those that cannot be had. Paths start with {@code mount}. */
+    List<MissingSubmodule> missing(String mount, Predicate<String> excluded, boolean required) throws IOException {
+        List<MissingSubmodule> missing = new ArrayList<>();
+        for (Map.Entry<String, String> pin : pins().entrySet()) {
+            String path = mount + pin.getKey();
+            if (excluded.test(path)) {
+                continue;
             }
-            throw new BaryonException(
-                            ExitCode.UNREACHABLE, "cannot fetch the submodule " + path + " of " + parent.shown(), e)
+            String unwanted = whyUnwanted(pin.getKey());
+            if (unwanted != null) {
+                missing.add(new MissingSubmodule(path, unwanted, false));
+                continue;
+            }
+            try {
+                GitCommit inner =
+                        required ? require(pin.getKey(), pin.getValue(), mount) : fetch(pin.getKey(), pin.getValue());
+                missing.addAll(new Submodules(source, inner).missing(path + "/", excluded, required));
+            } catch (BaryonException e) {
+                if (required || (e.code() == ExitCode.UNREACHABLE && source.isOffline())) {
+                    throw e;
+                }
+                String why = e.reasons().isEmpty() ? "" : " (" + e.reasons().get(0) + ")";
+                missing.add(new MissingSubmodule(path, e.getMessage() + why, e instanceof ServerFault));
+            }
+        }
+        return missing;
+    }
+
+    boolean isDeclared(String path) throws IOException {
+        return declared().containsKey(path);
+    }
+
+    /** Why git itself would not fetch a submodule; null when it would. */
+    @Nullable
+    String whyUnwanted(String path) throws IOException {
+        Declared entry = declared().get(path);
+        return entry == null ? NO_ADDRESS : entry.updated() ? null : "it is marked `update = none`";
+    }
+
+    String warning(MissingSubmodule missing) {
+        return "left out the submodule " + missing.path() + " of " + parent.shown() + ": " + missing.reason();
+    }
+
+    /** The commit that is pinned at a declared path. */
+    GitCommit fetch(String path, String id) throws IOException {
+        return source.commit(
+                address(Objects.requireNonNull(declared().get(path)).url(), path), id);
+    }
+
+    /** The same, with a failure that names the submodule, and that nobody takes for the parent's absence. */
+    GitCommit require(String path, String id, String mount) throws IOException {
+        try {
+            return fetch(path, id);
+        } catch (BaryonException e) {
+            if (e.code() == ExitCode.INTEGRITY) {
+                throw e;
+            }
+            throw new SubmoduleUnavailable(mount + path, parent.shown(), e)
                     .because(e.getMessage() + ".")
                     .because(e.reasons())
-                    .hint("if it has moved, give its new address in `mirrors`");
+                    .hint("try again later, or if it has moved, give its new address in `mirrors`");
         }
     }
 
-    private Map<String, String> declared() throws IOException {
-        Map<String, String> found = new HashMap<>();
+    private Map<String, Declared> declared() throws IOException {
+        if (declared != null) {
+            return declared;
+        }
+        Map<String, Declared> found = new HashMap<>();
         byte[] file = parent.read(".gitmodules");
         Config config = new Config();
         try {
@@ -70,9 +127,12 @@ final class Submodules {
             String path = config.getString("submodule", name, "path");
             String url = config.getString("submodule", name, "url");
             if (path != null && url != null && !url.isBlank()) {
-                found.put(GitUrl.withoutSlashes(path.startsWith("./") ? path.substring(2) : path), url.strip());
+                found.put(
+                        GitUrl.withoutSlashes(path.startsWith("./") ? path.substring(2) : path),
+                        new Declared(url.strip(), !"none".equals(config.getString("submodule", name, "update"))));
             }
         }
+        declared = found;
         return found;
     }
 

@@ -78,6 +78,17 @@ public final class Registry {
         return index;
     }
 
+    /** The index as far as it is known without asking a server. */
+    public List<IndexEntry> keptIndex() throws IOException {
+        if (cache == null || transfer.onDisk(Urls.below(location, RegistryFormat.INDEX)) != null) {
+            return index();
+        }
+        Document kept = AnswerCache.document(cache.entry(RegistryFormat.INDEX));
+        return kept == null
+                ? List.of()
+                : RegistryFormat.readIndex(kept.bytes(), Urls.below(location(), RegistryFormat.INDEX));
+    }
+
     private byte @Nullable [] read(String path, String subject) throws IOException {
         byte[] entry = cache == null ? null : cache.entry(path);
         Document answer = AnswerCache.document(entry);

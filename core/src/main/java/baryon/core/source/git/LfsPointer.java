@@ -1,0 +1,40 @@
+package baryon.core.source.git;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The few lines that git holds in place of a file that is kept in Git LFS. */
+public final class LfsPointer {
+    private static final int SHORTEST = 120;
+    /** Room for one extension line. */
+    private static final int LONGEST = 260;
+
+    private LfsPointer() {}
+
+    /** Whether a file of this size is worth reading. */
+    public static boolean mayBe(long size) {
+        return size >= SHORTEST && size <= LONGEST;
+    }
+
+    public static boolean is(byte[] content) {
+        if (!mayBe(content.length)) {
+            return false;
+        }
+        String text = new String(content, StandardCharsets.ISO_8859_1);
+        return text.startsWith("version https://git-lfs.") && text.contains("\noid sha256:");
+    }
+
+    public static boolean is(Path file) throws IOException {
+        return mayBe(Files.size(file)) && is(Files.readAllBytes(file));
+    }
+
+    /** The warning for a package that is installed with pointers at these paths. */
+    public static String warning(String owner, List<String> paths) {
+        String others = paths.size() == 1 ? "" : " and " + (paths.size() - 1) + " more";
+        return owner + " keeps " + paths.get(0) + others
+                + " in Git LFS, which Baryon does not fetch; a placeholder is installed instead";
+    }
+}

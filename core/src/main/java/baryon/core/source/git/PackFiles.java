@@ -1,0 +1,51 @@
+package baryon.core.source.git;
+
+import baryon.core.files.Disk;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.Deflater;
+import org.eclipse.jgit.internal.storage.pack.PackWriter;
+import org.eclipse.jgit.lib.NullProgressMonitor;
+import org.eclipse.jgit.storage.pack.PackConfig;
+
+/** Writes a pack and its index in one pass, where a fetch would compress, parse and hash everything again. */
+final class PackFiles {
+    private PackFiles() {}
+
+    static PackConfig quickly() {
+        PackConfig config = new PackConfig();
+        config.setDeltaCompress(false);
+        config.setCompressionLevel(Deflater.BEST_SPEED);
+        config.setDeltaBaseAsOffset(true);
+        return config;
+    }
+
+    /** Puts what the writer has prepared into a repository's folder of objects. */
+    static void write(PackWriter writer, Path objects) throws IOException {
+        Path pack = draft(objects);
+        Path index = draft(objects);
+        try {
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(pack), 1 << 16)) {
+                writer.writePack(NullProgressMonitor.INSTANCE, NullProgressMonitor.INSTANCE, out);
+            }
+            try (OutputStream out = Files.newOutputStream(index)) {
+                writer.writeIndex(out);
+            }
+            String name = "pack/pack-" + writer.computeName().name();
+            Disk.rename(pack, objects.resolve(name + ".pack"));
+            Disk.rename(index, objects.resolve(name + ".idx"));
+        } catch (IOException e) {
+            Files.deleteIfExists(pack);
+            Files.deleteIfExists(index);
+            throw e;
+        }
+    }
+
+    /** A name for a file being written, which a clone's next change deletes if it is still there. */
+    static Path draft(Path objects) {
+        return objects.resolve("incoming_" + Disk.unique());
+    }
+}
