@@ -98,9 +98,10 @@ public final class Transaction implements AutoCloseable {
         return step;
     }
 
-    /** Prepares one of Baryon's own records. A link in its place is replaced, never followed. */
+    /** Prepares one of Baryon's own records. A link in its place is replaced, never followed. Only the first call
+     * for a file counts. */
     public void write(Path file, byte[] content) throws IOException {
-        if (!holds(file, content)) {
+        if (!holds(file, content) && !steps.contains(new TransactionStep(file, TransactionStep.OWN))) {
             Files.write(add(file, TransactionStep.OWN).fresh(), content, StandardOpenOption.CREATE_NEW);
         }
     }

@@ -24,6 +24,7 @@ final class ConfigurationUpdate {
     private final InstallPlan plan;
     private final LanguageConfig present;
     private final ProjectRecord record;
+    private final Handover handover;
     private final Set<String> owned;
     private final List<String> usersIncludes;
     private final List<String> usersExcludes;
@@ -31,19 +32,28 @@ final class ConfigurationUpdate {
     private final List<LanguageConfig.Line> includes = new ArrayList<>();
     private final List<LanguageConfig.Line> excludes = new ArrayList<>();
 
-    /** @param takenOver lines of the user's that become Baryon's, and go unless the plan needs them */
-    ConfigurationUpdate(Workspace workspace, InstallPlan plan, Lock previous, Set<String> takenOver)
-            throws IOException {
+    /**
+     * The lines that change hands.
+     *
+     * @param takenOver lines of the user's that become Baryon's, and go unless the plan needs them
+     * @param includes with {@code excludes}, lines that become the user's
+     */
+    record Handover(Set<String> takenOver, List<String> includes, List<String> excludes) {}
+
+    ConfigurationUpdate(Workspace workspace, InstallPlan plan, Lock previous, Handover handover) throws IOException {
         this.workspace = workspace;
         this.plan = plan;
         this.present = LanguageConfig.read(workspace.project().configuration());
         this.record = ProjectRecord.read(workspace.project().folder());
         this.owned = ConfigurationOwnership.of(present, record, previous);
-        owned.addAll(takenOver);
+        this.handover = handover;
+        owned.addAll(handover.takenOver());
         this.usersIncludes = new ArrayList<>(present.includePaths());
         this.usersExcludes = new ArrayList<>(present.excludePaths());
         usersIncludes.removeAll(owned);
         usersExcludes.removeAll(owned);
+        usersIncludes.addAll(handover.includes());
+        usersExcludes.addAll(handover.excludes());
         lay();
     }
 
@@ -121,7 +131,19 @@ final class ConfigurationUpdate {
     }
 
     byte[] bytes() {
-        return present.rewritten(owned::contains, includes, excludes, hidesDefaults());
+        return present.rewritten(
+                owned::contains,
+                with(includes, handover.includes()),
+                with(excludes, handover.excludes()),
+                hidesDefaults());
+    }
+
+    private static List<LanguageConfig.Line> with(List<LanguageConfig.Line> baryons, List<String> users) {
+        List<LanguageConfig.Line> all = new ArrayList<>(baryons);
+        for (String path : users) {
+            all.add(new LanguageConfig.Line(path, ""));
+        }
+        return all;
     }
 
     ProjectRecord record() {

@@ -47,12 +47,14 @@ public final class Deployment {
     private final List<String> notes = new ArrayList<>();
     private final Set<Result.Written> written = new HashSet<>();
     private final Map<PackageName, List<UserFile>> carried = new HashMap<>();
+    private ConfigurationUpdate.Handover handover;
 
     public Deployment(Workspace workspace, Proposal proposal) {
         this.workspace = workspace;
         this.project = workspace.project();
         this.proposal = proposal;
         this.lock = proposal.solution().lock();
+        this.handover = new ConfigurationUpdate.Handover(proposal.takenOver(), List.of(), List.of());
     }
 
     /**
@@ -65,6 +67,11 @@ public final class Deployment {
         for (Path file : files) {
             all.add(new UserFile(from, file, null));
         }
+    }
+
+    /** Has {@link #install} put these lines into the configuration as the user's own. */
+    public void handBack(List<String> includes, List<String> excludes) {
+        handover = new ConfigurationUpdate.Handover(proposal.takenOver(), includes, excludes);
     }
 
     /** Writes the manifest and the lock, and installs nothing. */
@@ -82,7 +89,7 @@ public final class Deployment {
         List<Change> changes = changes();
         Lock previous = proposal.before().lockOrEmpty();
         InstallPlan plan = InstallPlan.make(workspace, proposal.after().manifest(), proposal.solution(), options);
-        ConfigurationUpdate configuration = new ConfigurationUpdate(workspace, plan, previous, proposal.takenOver());
+        ConfigurationUpdate configuration = new ConfigurationUpdate(workspace, plan, previous, handover);
         Library library = PlannedLibrary.of(plan, configuration.next(), previous, workspace);
         new ClassGuard(workspace).check(library, configuration.now(), proposal.occasion());
 
@@ -92,7 +99,7 @@ public final class Deployment {
             linked = stageFolders(plan, configuration.needsStartup(), options.rehash(), transaction);
             transaction.write(
                     ProjectRecord.file(project.folder()), configuration.record().bytes());
-            transaction.write(project.hidden().resolve(".gitignore"), Lines.bytes(List.of("*")));
+            ignoreHidden(transaction);
             if (editWithin(project.configuration(), configuration.bytes(), transaction)) {
                 written.add(Result.Written.CONFIGURATION);
             }
@@ -144,11 +151,20 @@ public final class Deployment {
             }
         }
         String text = LockWriter.write(lock);
-        if (before.lock() == null || !LockWriter.write(before.lock()).equals(text)) {
+        String earlier = before.lock() == null ? null : LockWriter.write(before.lock());
+        if (!text.equals(earlier)) {
+            if (earlier != null) {
+                transaction.write(project.hidden().resolve("previous.lock"), earlier.getBytes(StandardCharsets.UTF_8));
+                ignoreHidden(transaction);
+            }
             if (editWithin(project.lockFile(), text.getBytes(StandardCharsets.UTF_8), transaction)) {
                 written.add(Result.Written.LOCK);
             }
         }
+    }
+
+    private void ignoreHidden(Transaction transaction) throws IOException {
+        transaction.write(project.hidden().resolve(".gitignore"), Lines.bytes(List.of("*")));
     }
 
     /** Whoever wrote the project chose its links. Those of the global one are the user's own. */

@@ -127,6 +127,12 @@ public final class Workspace implements AutoCloseable {
 
     /** The manifest and the lock as they are now. */
     public Documents read() throws IOException {
+        Documents unlocked = readManifest();
+        return new Documents(unlocked.text(), unlocked.manifest(), LockReader.read(project.lockFile(), reporter));
+    }
+
+    /** The same as if there were no lock. */
+    public Documents readManifest() throws IOException {
         if (Files.isDirectory(project.manifest())) {
             throw new BaryonException(ExitCode.USAGE, project.manifest() + " is a folder, where the manifest belongs");
         }
@@ -135,7 +141,7 @@ public final class Workspace implements AutoCloseable {
         for (String location : manifest.locations()) {
             sources.remember(location);
         }
-        return new Documents(text, manifest, LockReader.read(project.lockFile(), reporter));
+        return new Documents(text, manifest, null);
     }
 
     /** Like {@link #read}, for a command that changes nothing: it waits only when a change is under way. */
