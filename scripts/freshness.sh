@@ -3,5 +3,5 @@
 is_fresh() {
   [ -f "$1/target/baryon/built" ] &&
     [ -z "$(find "$1/pom.xml" "$1"/*/pom.xml "$1"/*/src/main "$1"/quarks/Baryon*/* "$1"/quarks/release[d] \
-      -newer "$1/target/baryon/built" ! -name baryon.lock ! -name sclang_conf.yaml -print 2>/dev/null)" ]
+      "$1/dist/windows/baryon.exe" -newer "$1/target/baryon/built" ! -name baryon.lock ! -name sclang_conf.yaml -print 2>/dev/null)" ]
 }

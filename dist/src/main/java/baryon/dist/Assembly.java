@@ -44,6 +44,7 @@ public final class Assembly {
         copy("resolver/target/baryon-resolver-" + version + ".jar", "lib/resolver.jar");
         copy("dist/target/libraries.jar", "lib/libraries.jar");
         copy("quarks/target/registry", "registry");
+        copy("dist/windows/baryon.exe", "baryon.exe");
     }
 
     private void addPapers() throws IOException {

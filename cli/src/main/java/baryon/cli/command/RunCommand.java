@@ -4,6 +4,7 @@ import baryon.core.host.Host;
 import baryon.core.install.InstallOptions;
 import baryon.core.install.Installer;
 import baryon.core.install.Result;
+import baryon.core.project.Project;
 import baryon.core.supercollider.Sclang;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,6 +18,7 @@ public final class RunCommand implements Command {
         usage.argument("FILE", "0..1", "A script to run. Without one, sclang reads from the terminal.")
                 .argument("ARG", "0..*", "What the script finds in thisProcess.argv.")
                 .flag("--locked", "Refuse a missing or stale lock.")
+                .flag("--isolated", "Leave out the packages that you have added everywhere.")
                 .passingOn()
                 .example("baryon run")
                 .example("baryon run --offline piece.scd 120");
@@ -24,10 +26,12 @@ public final class RunCommand implements Command {
 
     @Override
     public int run(Invocation call) throws IOException {
+        Path sclang = prepare(call);
+        Project project = call.project();
         return start(
                 call.host(),
-                prepare(call),
-                call.project().configuration(),
+                sclang,
+                call.has("--isolated") ? project.isolatedConfiguration() : project.configuration(),
                 call.arguments(),
                 call.terminal().out());
     }

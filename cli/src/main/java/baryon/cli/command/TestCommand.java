@@ -38,7 +38,7 @@ final class TestCommand implements Command {
         String junit = call.value("--junit");
         TestReport report;
         try {
-            report = new TestRun(call.host(), sclang, project.configuration())
+            report = new TestRun(call.host(), sclang, project.isolatedConfiguration())
                     .run(project.folder(), call.argument(0), timeout, result -> print(result, call));
         } catch (BaryonException e) {
             // A pipeline must not find the last run's report, or none, after a library that does not compile.

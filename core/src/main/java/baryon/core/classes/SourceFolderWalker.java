@@ -1,6 +1,7 @@
 package baryon.core.classes;
 
 import baryon.core.files.Disk;
+import baryon.core.host.FinderAlias;
 import baryon.core.host.Os;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -11,12 +12,13 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Walks folders as sclang does. It follows links and knows a folder by its path as spelled, so a folder that is reached
- * under two names is compiled twice, and its classes really are duplicates.
+ * Walks folders as sclang does. It follows links and Finder aliases, and knows a folder by its path as spelled, so a
+ * folder that is reached under two names is compiled twice, and its classes really are duplicates.
  */
 final class SourceFolderWalker {
     /** A source file. The attributes are those of a link only when the link leads nowhere. */
@@ -51,16 +53,35 @@ final class SourceFolderWalker {
             return;
         }
         for (Path entry : entries) {
-            BasicFileAttributes attributes = attributes(entry);
-            if (attributes == null) {
-                continue;
-            }
-            if (attributes.isDirectory()) {
-                folder(entry);
-            } else if (!attributes.isOther() && CompileRules.isSource(Disk.name(entry)) && !closed.contains(entry)) {
-                found.add(new Found(entry, attributes));
-            }
+            visit(entry);
         }
+    }
+
+    private void visit(Path entry) throws IOException {
+        BasicFileAttributes attributes = attributes(entry);
+        if (attributes == null || attributes.isOther()) {
+            return;
+        }
+        if (attributes.isDirectory()) {
+            folder(entry);
+            return;
+        }
+        Path original = os == Os.OSX && mayBeAlias(Disk.name(entry)) ? FinderAlias.target(entry) : null;
+        if (original != null) {
+            if (followedLinks.add(entry)) {
+                visit(original);
+            }
+        } else if (CompileRules.isSource(Disk.name(entry)) && !closed.contains(entry)) {
+            found.add(new Found(entry, attributes));
+        }
+    }
+
+    /** Only a file's content shows an alias. These are the files that come by the thousand, and lead to no class. */
+    private static boolean mayBeAlias(String name) {
+        return switch (name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
+            case "wav", "aif", "aiff", "flac", "schelp", "scd", "html", "png" -> name.indexOf('.') < 0;
+            default -> true;
+        };
     }
 
     /** Following each link once shows the duplicates that a loop causes, and still ends. */

@@ -1,5 +1,6 @@
 package baryon.core.failure;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -8,8 +9,16 @@ public final class Shell {
     private Shell() {}
 
     public static String quote(Object word) {
-        boolean windows = System.getProperty("os.name", "").startsWith("Windows");
-        return (windows ? windowsShell() : ShellSyntax.SH).quote(word.toString());
+        return syntax().quote(word.toString());
+    }
+
+    /** The words of a command that a hint offers. */
+    public static List<String> words(String commandLine) {
+        return syntax().words(commandLine);
+    }
+
+    private static ShellSyntax syntax() {
+        return System.getProperty("os.name", "").startsWith("Windows") ? windowsShell() : ShellSyntax.SH;
     }
 
     /** The nearest shell among the programs that started this one. */

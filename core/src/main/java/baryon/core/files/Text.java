@@ -2,6 +2,8 @@ package baryon.core.files;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
+import baryon.core.host.Host;
+import baryon.core.host.HostCodePage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -11,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A text file as someone saved it: the characters, and how to write them back the same way. Line ends are kept. */
 public record Text(String content, Charset charset, boolean byteOrderMark) {
@@ -23,8 +26,15 @@ public record Text(String content, Charset charset, boolean byteOrderMark) {
         return new Text(content, StandardCharsets.UTF_8, false);
     }
 
+    /** A file on this machine, which may be in the machine's code page. */
     public static Text read(Path file) throws IOException {
-        return decode(bytes(file));
+        return savedHere(bytes(file));
+    }
+
+    /** Like {@link #decode}, but this machine's code page comes before the others. */
+    public static Text savedHere(byte[] bytes) {
+        Text text = unicode(bytes);
+        return text != null ? text : inCodePage(bytes, HostCodePage.of(Host.current()));
     }
 
     /** The bytes of a file that is within the limit. */
@@ -38,17 +48,23 @@ public record Text(String content, Charset charset, boolean byteOrderMark) {
         }
     }
 
-    /** Reads UTF-8, UTF-16 or UTF-32, with or without a mark; anything else is taken for Windows-1252. */
+    /** Reads UTF-8, UTF-16 or UTF-32, with or without a mark, or else a code page. The same on every machine. */
     public static Text decode(byte[] bytes) {
+        Text text = unicode(bytes);
+        return text != null ? text : inCodePage(bytes, TextCodePages.WESTERN);
+    }
+
+    private static Text inCodePage(byte[] bytes, Charset likeliest) {
+        byte[] unmarked = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? Arrays.copyOfRange(bytes, 3, bytes.length) : bytes;
+        Charset charset = TextCodePages.choose(unmarked, likeliest);
+        return new Text(new String(unmarked, charset), charset, false);
+    }
+
+    private static @Nullable Text unicode(byte[] bytes) {
         Charset charset = wideCharset(bytes);
         String content = new String(bytes, charset);
         if (charset.equals(StandardCharsets.UTF_8) && content.indexOf('\uFFFD') >= 0 && !isUtf8(bytes)) {
-            int start = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
-            Charset western = Charset.forName("windows-1252");
-            String legacy = new String(bytes, start, bytes.length - start, western);
-            // Five bytes have no character in Windows-1252; Latin-1 keeps them for writing back.
-            Charset narrow = legacy.indexOf('\uFFFD') < 0 ? western : StandardCharsets.ISO_8859_1;
-            return new Text(new String(bytes, start, bytes.length - start, narrow), narrow, false);
+            return null;
         }
         boolean marked = startsWith(bytes, MARK.getBytes(charset));
         return new Text(content.startsWith(MARK) ? content.substring(1) : content, charset, marked);
@@ -90,6 +106,16 @@ public record Text(String content, Charset charset, boolean byteOrderMark) {
 
     private static boolean startsWith(byte[] bytes, byte[] prefix) {
         return bytes.length >= prefix.length && Arrays.equals(bytes, 0, prefix.length, prefix, 0, prefix.length);
+    }
+
+    public boolean isUnicode() {
+        return charset.name().startsWith("UTF");
+    }
+
+    /** Whether the encoding is in doubt: it is neither Unicode, nor this machine's code page with text that reads well. */
+    public boolean isGuess() {
+        return !isUnicode()
+                && !(charset.equals(HostCodePage.of(Host.current())) && TextCodePages.readsWell(content, charset));
     }
 
     /** Other characters, to be saved the same way. */

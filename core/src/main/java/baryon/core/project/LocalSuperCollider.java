@@ -50,13 +50,11 @@ public final class LocalSuperCollider implements CoreLibrary {
     }
 
     private Optional<Installation> find() throws IOException {
-        String named = settings.useSclang();
         if (settings.sclangIsFromProject()) {
-            reporter.note("The project's use_sclang is inside the project, so only `run` and `test` start it."
-                    + " Set sc_version to solve for its version.");
-            named = null;
+            reporter.note("This project chooses its own sclang (use_sclang), which only `run` and `test` start."
+                    + " To let other commands start it too: `baryon trust`");
         }
-        return Optional.ofNullable(Installations.find(host, named, cache.resolve("sclang")));
+        return Optional.ofNullable(Installations.find(host, settings.trustedSclang(), cache.resolve("sclang")));
     }
 
     public ClassIndex classIndex() throws IOException {

@@ -54,7 +54,7 @@ public final class Code {
 
     /** A script, however it was saved, as text that sclang can compile with the same line numbers. */
     public static String script(Path file) throws IOException {
-        String text = Text.decode(Files.readAllBytes(file))
+        String text = Text.savedHere(Files.readAllBytes(file))
                 .content()
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');

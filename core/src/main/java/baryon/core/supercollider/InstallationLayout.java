@@ -2,6 +2,7 @@ package baryon.core.supercollider;
 
 import baryon.core.host.Host;
 import baryon.core.host.Os;
+import baryon.core.host.ProgramFinder;
 import baryon.resolver.Version;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -5,6 +5,7 @@ import baryon.core.failure.ExitCode;
 import baryon.core.files.Disk;
 import baryon.core.host.Host;
 import baryon.core.host.Os;
+import baryon.core.host.ProgramFinder;
 import baryon.resolver.Version;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds SuperCollider: the one that the settings name, else the one on PATH, else one in the usual places. */
@@ -40,8 +42,37 @@ public final class Installations {
         if (sclang == null) {
             return null;
         }
-        InstallationLayout layout = new InstallationLayout(host, sclang);
-        return layout.installation(SclangVersion.of(host, sclang, cacheFolder));
+        Version version = SclangVersion.of(host, sclang, cacheFolder);
+        Installation found = new InstallationLayout(host, sclang).installation(version);
+        return found.classLibrary() != null ? found : places.behindWrapper(found, cacheFolder);
+    }
+
+    /**
+     * An sclang with no class library beside it is usually a script that starts the real one. That is one which the
+     * script names, or else one in the usual places, and it gives the same version.
+     */
+    private Installation behindWrapper(Installation wrapper, Path cacheFolder) throws IOException {
+        List<Path> folders = new ArrayList<>(WrapperScript.foldersNamedIn(wrapper.sclang(), host));
+        folders.addAll(usualFolders());
+        for (Path folder : wrapper.version() == null ? List.<Path>of() : folders) {
+            Path sclang = within(folder);
+            if (sclang == null) {
+                continue;
+            }
+            Installation real = new InstallationLayout(host, sclang).installation(wrapper.version());
+            if (real.classLibrary() != null
+                    && Objects.equals(wrapper.version(), SclangVersion.of(host, sclang, cacheFolder))) {
+                return new Installation(
+                        wrapper.sclang(),
+                        real.version(),
+                        real.classLibrary(),
+                        real.systemExtensions(),
+                        real.scsynth(),
+                        real.supernova(),
+                        real.corePlugins());
+            }
+        }
+        return wrapper;
     }
 
     private Path named(String name) throws IOException {

@@ -23,7 +23,7 @@ public final class LanguageConfig {
     private static final String EXCLUDES = "excludePaths";
     private static final String NO_DEFAULTS = "excludeDefaultPaths";
 
-    /** A path that Baryon wants listed, and what to say after {@code # baryon:}. */
+    /** A path that Baryon wants listed, and what to say after {@code # baryon:}; empty for no such comment. */
     public record Line(String path, String comment) {}
 
     private final YamlFile file;
@@ -65,6 +65,11 @@ public final class LanguageConfig {
             text.append("  - ").append(YamlScalars.write(path)).append('\n');
         }
         return text.toString();
+    }
+
+    /** A warning when the file's encoding is in doubt; else null. */
+    public @Nullable String encodingWarning() {
+        return file.encodingWarning();
     }
 
     public List<String> includePaths() {
@@ -115,7 +120,7 @@ public final class LanguageConfig {
     /** sclang knows the Unicode encodings only: it takes the bytes of any other for UTF-8. */
     private byte[] encoded() {
         Text text = file.text();
-        if (!text.charset().name().startsWith("UTF")) {
+        if (!text.isUnicode()) {
             String paths = String.join("", includePaths()) + String.join("", excludePaths());
             if (!Arrays.equals(paths.getBytes(text.charset()), paths.getBytes(UTF_8))) {
                 return text.content().getBytes(UTF_8);

@@ -1,7 +1,10 @@
 package baryon.core.supercollider;
 
+import baryon.core.failure.BaryonException;
+import baryon.core.failure.ExitCode;
 import baryon.core.host.Host;
 import baryon.core.host.Os;
+import baryon.core.host.ProgramFinder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +13,13 @@ import java.util.Map;
 /** The command line and environment that start an sclang on this platform. */
 public final class Launch {
     private static final String QT_PLATFORM = "QT_QPA_PLATFORM";
+
+    /**
+     * A shell can only ignore a signal, which sclang's prompt and supernova undo. Perl can block one, and comes with
+     * macOS and nearly every Linux.
+     */
+    private static final String BLOCKING_SIGNALS = "eval { require POSIX; POSIX::sigprocmask(POSIX::SIG_BLOCK(),"
+            + " POSIX::SigSet->new(POSIX::SIGINT(), POSIX::SIGHUP())) }; exec { $ARGV[0] } @ARGV; die \"$ARGV[0]: $!\\n\"";
 
     private final Host host;
     private final Path program;
@@ -20,7 +30,7 @@ public final class Launch {
     }
 
     /** Uses the display when there is one. */
-    ProcessBuilder command(List<String> arguments) {
+    public ProcessBuilder command(List<String> arguments) {
         List<String> words = new ArrayList<>();
         words.add(program.toString());
         words.addAll(arguments);
@@ -40,10 +50,40 @@ public final class Launch {
         return command;
     }
 
+    /** Java works in folders that are too deep for any program to start in. */
+    public void requireUsableFolder() {
+        int length = host.workingDirectory().toString().length();
+        if (host.os() == Os.WINDOWS && length >= ConfigurationArgument.LONGEST_WINDOWS_PATH) {
+            throw new BaryonException(ExitCode.FAILURE, "Windows cannot start sclang in " + host.workingDirectory())
+                    .because("That path has " + length + " characters, and the limit is 258.")
+                    .hint("move the project to a folder with a shorter path");
+        }
+    }
+
     /** Needs no display, even where the environment names one. */
     public ProcessBuilder headless(List<String> arguments) {
         ProcessBuilder command = command(arguments);
         goOffscreen(command.environment());
+        return command;
+    }
+
+    /**
+     * Ctrl-C goes to every process of a terminal, and would end a server in the middle of its recording. This keeps it
+     * from sclang and all that it starts, so that Baryon can stop them in order.
+     */
+    ProcessBuilder withoutCtrlC(List<String> arguments) {
+        ProcessBuilder command = command(arguments);
+        String launcher = System.getProperty("baryon.launcher");
+        Path perl = new ProgramFinder(host).find("perl");
+        List<String> words = command.command();
+        if (host.os() == Os.WINDOWS) {
+            words.addAll(0, launcher == null ? List.of() : List.of(launcher, "--without-ctrl-c"));
+        } else if (perl != null) {
+            command.environment().putIfAbsent("PERL_BADLANG", "0");
+            words.addAll(0, List.of(perl.toString(), "-e", BLOCKING_SIGNALS, "--"));
+        } else {
+            words.addAll(0, List.of("/bin/sh", "-c", "trap '' INT HUP; exec \"$@\"", "sclang"));
+        }
         return command;
     }
 

@@ -106,7 +106,7 @@ final class PathList {
             if (line == null) {
                 unwanted.add(entry);
             } else if (entry.head != null) {
-                edited[entry.line] = entry.head + " " + comment(line) + (lines[entry.line].endsWith("\r") ? "\r" : "");
+                edited[entry.line] = entry.head + comment(line) + (lines[entry.line].endsWith("\r") ? "\r" : "");
             }
         }
         YamlFile pruned = without(unwanted, edited);
@@ -164,16 +164,17 @@ final class PathList {
         String lead = text.lineEnd() + (dashed || before.isBlank() ? before : "    ");
         StringBuilder items = new StringBuilder();
         for (Line line : added.subList(0, added.size() - 1)) {
-            items.append(YamlScalars.write(line.path())).append(dashed ? " " : ", ");
+            items.append(YamlScalars.write(line.path())).append(dashed ? "" : ",");
             items.append(comment(line)).append(lead);
         }
         Line last = added.get(added.size() - 1);
         items.append(YamlScalars.write(last.path()));
-        return parse(text.with(content.replace("# " + remark, comment(last)).replace(standIn, items)));
+        return parse(text.with(content.replace(" # " + remark, comment(last)).replace(standIn, items)));
     }
 
+    /** With the space before it. A line without a comment is written as the user's own. */
     private static String comment(Line line) {
-        return MARK + " " + oneLine(line.comment());
+        return line.comment().isEmpty() ? "" : " " + MARK + " " + oneLine(line.comment());
     }
 
     private static String oneLine(String comment) {

@@ -19,10 +19,12 @@ public final class Places {
             Path local = folder(host, "LOCALAPPDATA", "AppData/Local");
             return new Places(local, local);
         }
-        boolean mac = host.os() == Os.OSX;
-        return new Places(
-                folder(host, "XDG_CONFIG_HOME", mac ? "Library/Application Support" : ".config"),
-                folder(host, "XDG_DATA_HOME", mac ? "Library/Application Support" : ".local/share"));
+        if (host.os() == Os.OSX) {
+            Path support = folder(host, "XDG_DATA_HOME", "Library/Application Support");
+            boolean apart = host.variable("XDG_CONFIG_HOME") != null;
+            return new Places(apart ? folder(host, "XDG_CONFIG_HOME", "") : support, support);
+        }
+        return new Places(folder(host, "XDG_CONFIG_HOME", ".config"), folder(host, "XDG_DATA_HOME", ".local/share"));
     }
 
     private static Path folder(Host host, String variable, String belowHome) {

@@ -9,6 +9,7 @@ import java.util.concurrent.locks.LockSupport;
 /** A process and those that it started, remembered so that they can be stopped after their parent has gone. */
 final class ProcessFamily {
     private static final long GRACE_NANOS = 1_000_000_000L;
+    private static final long QUIT_NANOS = 5_000_000_000L;
 
     private final Process head;
     private final Set<ProcessHandle> descendants = new LinkedHashSet<>();
@@ -24,23 +25,40 @@ final class ProcessFamily {
         }
     }
 
-    /** Asks first, so that a server can close its recording, then insists. */
+    /** Gives the servers among them the time to quit by themselves. */
+    synchronized void quitServers(BootedServers booted) {
+        takeCensus();
+        List<ProcessHandle> servers = new ArrayList<>();
+        for (ProcessHandle member : descendants) {
+            if (member.info().command().orElse("").matches(".*(scsynth|supernova)[^/\\\\]*")) {
+                servers.add(member);
+            }
+        }
+        if (!servers.isEmpty() && booted.askToQuit()) {
+            awaitEnd(servers, GRACE_NANOS);
+            // A server on TCP may take one client only, and then hears the request once sclang has gone.
+            head.toHandle().destroy();
+            awaitEnd(servers, QUIT_NANOS);
+        }
+    }
+
+    /** Asks first, then insists. */
     synchronized void stop() {
         takeCensus();
         List<ProcessHandle> members = new ArrayList<>();
         members.add(head.toHandle());
         members.addAll(descendants);
         members.forEach(ProcessHandle::destroy);
-        awaitEnd(members);
+        awaitEnd(members, GRACE_NANOS);
         members.forEach(ProcessHandle::destroyForcibly);
-        awaitEnd(members);
+        awaitEnd(members, GRACE_NANOS);
     }
 
-    private static void awaitEnd(List<ProcessHandle> members) {
+    private static void awaitEnd(List<ProcessHandle> members, long nanos) {
         long start = System.nanoTime();
         for (ProcessHandle member : members) {
             // An orphan that nobody has reaped yet counts as alive, but runs no command.
-            while (member.isAlive() && member.info().command().isPresent() && System.nanoTime() - start < GRACE_NANOS) {
+            while (member.isAlive() && member.info().command().isPresent() && System.nanoTime() - start < nanos) {
                 LockSupport.parkNanos(2_000_000);
             }
         }

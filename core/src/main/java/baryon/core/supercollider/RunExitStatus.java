@@ -1,8 +1,13 @@
 package baryon.core.supercollider;
 
+import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
+import baryon.core.files.Disk;
+import baryon.core.host.Os;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -11,14 +16,28 @@ final class RunExitStatus implements Consumer<String> {
     /** How long sclang gets to shut its servers down after an error. */
     private static final long SHUTDOWN_NANOS = 3_000_000_000L;
 
+    /** How long the script gets to start after sclang has said that a file cannot be opened. */
+    private static final long START_NANOS = 3_000_000_000L;
+
     private static final int SIGNALLED = 128;
 
+    /** Windows ends a crashed program with a status such as 0xC0000005, which is far below zero. */
+    private static final int LOWEST_CHOSEN_CODE = -0xFFFF;
+
+    private final Os os;
     private final @Nullable Scratch scratch;
     private final Transcript transcript;
+    private final UndefinedClasses undefined;
     private @Nullable ExitCode failure;
+    private boolean started;
+    private @Nullable String unopened;
+    private long unopenedSince;
 
-    RunExitStatus(OutputStream out, @Nullable Scratch scratch) {
+    /** @param scratch the folder of the script that sclang is given, if it is given one */
+    RunExitStatus(Os os, OutputStream out, @Nullable Scratch scratch, UndefinedClasses undefined) {
+        this.os = os;
         this.scratch = scratch;
+        this.undefined = undefined;
         this.transcript = new Transcript(out, this);
     }
 
@@ -31,26 +50,65 @@ final class RunExitStatus implements Consumer<String> {
         if (!signal.equals("started")) {
             failure = signal.equals("library") ? ExitCode.CLASS_LIBRARY : ExitCode.FAILURE;
         } else if (scratch != null) {
+            started = true;
             scratch.clear();
         }
     }
 
     int await(Session session) throws IOException {
+        // No lambda, because the first one would add to the start of every `baryon run`.
+        transcript.passLinesTo(new Consumer<>() {
+            @Override
+            public void accept(byte[] line) {
+                undefined.read(line);
+                read(new String(line, StandardCharsets.UTF_8), session);
+            }
+        });
         try (transcript) {
             while (failure == null && session.transfer(transcript)) {
                 if (transcript.compileFailed()) {
                     return ExitCode.CLASS_LIBRARY.status();
                 }
+                requireScriptOpened();
             }
             if (failure != null) {
                 awaitShutdown(session);
                 return failure.status();
             }
         }
-        if (session.exitCode() < SIGNALLED) {
+        return ownEnd(session);
+    }
+
+    private void read(String line, Session session) {
+        session.servers().read(line);
+        if (scratch != null && !started) {
+            // The second may also come from the user's start-up file, which runs first.
+            if (line.contains(Disk.name(scratch.folder())) || line.endsWith("ERROR: file open failed")) {
+                unopened = line;
+                unopenedSince = System.nanoTime();
+            }
+        }
+    }
+
+    private void requireScriptOpened() {
+        if (unopened != null && !started && System.nanoTime() - unopenedSince > START_NANOS) {
+            throw new BaryonException(ExitCode.FAILURE, "sclang cannot open the script that Baryon wrote for it")
+                    .because("It says: " + unopened)
+                    .hint("set " + Scratch.variable(os) + " to a folder with a plain name that sclang may read");
+        }
+    }
+
+    private int ownEnd(Session session) {
+        int code = session.exitCode();
+        if (code < LOWEST_CHOSEN_CODE) {
+            throw new BaryonException(ExitCode.FAILURE, "sclang crashed")
+                    .because(String.format(Locale.ROOT, "Windows ended it with the status 0x%08X.", code))
+                    .hint("look for the cause with `baryon doctor`");
+        }
+        if (os == Os.WINDOWS || code < SIGNALLED) {
             session.release();
         }
-        return session.exitCode();
+        return code;
     }
 
     private void awaitShutdown(Session session) throws IOException {

@@ -18,6 +18,7 @@ public final class Sclang {
     private final Host host;
     private final Launch launch;
     private final Path configuration;
+    private final UndefinedClasses undefined = new UndefinedClasses();
 
     public Sclang(Host host, Path program, Path configuration) {
         this.host = host;
@@ -32,7 +33,18 @@ public final class Sclang {
      */
     public int run(@Nullable Path script, List<String> arguments, OutputStream out) throws IOException {
         requireConfiguration(configuration);
-        return script == null ? interact(out) : perform(host.workingDirectory().resolve(script), arguments, out);
+        launch.requireUsableFolder();
+        if (script != null) {
+            return perform(host.workingDirectory().resolve(script), arguments, out);
+        }
+        try (Scratch scratch = Scratch.create(host)) {
+            return interact(scratch, out);
+        }
+    }
+
+    /** The classes that code in the run has used, and that nothing defines. */
+    public List<String> undefinedClasses() {
+        return undefined.names();
     }
 
     /** Without the file, sclang would quietly use the user's own configuration. */
@@ -47,7 +59,7 @@ public final class Sclang {
             throw new BaryonException(ExitCode.USAGE, "there is no script at " + script);
         }
         try (Scratch scratch = Scratch.create(host)) {
-            RunExitStatus verdict = new RunExitStatus(out, scratch);
+            RunExitStatus verdict = new RunExitStatus(host.os(), out, scratch, undefined);
             // The arguments travel as source, out of reach of sclang's own options and of the platform's quoting.
             String driver = "{ " + Code.resource(Sclang.class, "run.scd") + "}.value("
                     + Code.string(verdict.mark()) + ", "
@@ -56,7 +68,8 @@ public final class Sclang {
                     + Code.strings(arguments) + ", "
                     + Code.string(Code.script(script)) + ")";
             Path file = scratch.write("run.scd", driver);
-            ProcessBuilder command = launch.command(List.of("-l", configuration.toString(), file.toString()));
+            ProcessBuilder command = launch.withoutCtrlC(
+                    List.of("-l", ConfigurationArgument.of(host, configuration, scratch), file.toString()));
             try (Session session =
                     Session.start(command.redirectInput(Redirect.INHERIT).redirectError(Redirect.INHERIT))) {
                 return verdict.await(session);
@@ -72,8 +85,9 @@ public final class Sclang {
                 : script.toRealPath();
     }
 
-    private int interact(OutputStream out) throws IOException {
-        ProcessBuilder command = launch.command(List.of("-l", configuration.toString()));
+    private int interact(Scratch scratch, OutputStream out) throws IOException {
+        ProcessBuilder command =
+                launch.withoutCtrlC(List.of("-l", ConfigurationArgument.of(host, configuration, scratch)));
         boolean relayed = needsPipe();
         command.redirectInput(relayed ? Redirect.PIPE : Redirect.INHERIT).redirectError(Redirect.INHERIT);
         TerminalMode terminal = new TerminalMode(host);
@@ -82,7 +96,7 @@ public final class Sclang {
             if (relayed) {
                 relay(System.in, session.input());
             }
-            return new RunExitStatus(out, null).await(session);
+            return new RunExitStatus(host.os(), out, null, undefined).await(session);
         }
     }
 

@@ -24,6 +24,7 @@ public final class Session implements AutoCloseable {
     private final Process process;
     private final ProcessFamily family;
     private final BlockingQueue<byte[]> chunks = new ArrayBlockingQueue<>(16);
+    private final BootedServers servers = new BootedServers();
     private final Thread reader;
     private final Thread onInterrupt;
     private long lastCensus = System.nanoTime();
@@ -43,7 +44,7 @@ public final class Session implements AutoCloseable {
         this.onInterrupt = new Thread("stop sclang") {
             @Override
             public void run() {
-                family.stop();
+                stopAll();
             }
         };
     }
@@ -128,10 +129,19 @@ public final class Session implements AutoCloseable {
         released = true;
     }
 
+    BootedServers servers() {
+        return servers;
+    }
+
+    private void stopAll() {
+        family.quitServers(servers);
+        family.stop();
+    }
+
     @Override
     public void close() {
         if (!released) {
-            family.stop();
+            stopAll();
         }
         reader.interrupt();
         ShutdownHooks.remove(onInterrupt);

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import baryon.core.files.ShutdownHooks;
 import baryon.core.host.Host;
+import baryon.core.host.ProgramFinder;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;

@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads sclang's output on its way to the user. It notices how the compile ended, and takes out the signals that
@@ -14,13 +15,14 @@ import java.util.function.Consumer;
  */
 public final class Transcript extends OutputStream {
     private static final char MARK_START = 0x1E;
-    private static final int LINE_LIMIT = 200;
+    private static final int LINE_LIMIT = 4096;
 
     private final OutputStream text;
     private final String mark = MARK_START + Disk.unique() + ":";
     private final ByteArrayOutputStream line = new ByteArrayOutputStream();
     private final ByteArrayOutputStream signal = new ByteArrayOutputStream();
     private final Consumer<String> signals;
+    private @Nullable Consumer<byte[]> lines;
     private int matched;
     private boolean compiling = true;
     private boolean compileFailed;
@@ -28,6 +30,11 @@ public final class Transcript extends OutputStream {
     public Transcript(OutputStream text, Consumer<String> signals) {
         this.text = text;
         this.signals = signals;
+    }
+
+    /** Also hands over each line that is posted after the compile, without its line end. */
+    void passLinesTo(Consumer<byte[]> listener) {
+        lines = listener;
     }
 
     /** What sclang code posts in front of a signal. */
@@ -48,9 +55,7 @@ public final class Transcript extends OutputStream {
     public void write(byte[] bytes, int offset, int length) throws IOException {
         int plainFrom = offset;
         for (int i = offset; i < offset + length; i++) {
-            if (compiling) {
-                followCompile(bytes[i]);
-            }
+            followLine(bytes[i]);
             if (matched > 0 && matched < mark.length() && bytes[i] != mark.charAt(matched)) {
                 giveBack();
             }
@@ -80,16 +85,23 @@ public final class Transcript extends OutputStream {
         }
     }
 
-    /** No code of the user's runs before the compile has ended, so until then every line is sclang's own. */
-    private void followCompile(byte next) {
+    private void followLine(byte next) {
         if (next == '\n') {
-            String words = line.toString(UTF_8).strip();
+            if (compiling) {
+                followCompile(line.toString(UTF_8).strip());
+            } else if (lines != null) {
+                lines.accept(line.toByteArray());
+            }
             line.reset();
-            compileFailed = words.endsWith("Library has not been compiled successfully.");
-            compiling = !compileFailed && !words.equals("compile done");
-        } else if (line.size() < LINE_LIMIT) {
+        } else if (line.size() < LINE_LIMIT && next != '\r') {
             line.write(next);
         }
+    }
+
+    /** No code of the user's runs before the compile has ended, so until then every line is sclang's own. */
+    private void followCompile(String words) {
+        compileFailed = words.endsWith("Library has not been compiled successfully.");
+        compiling = !compileFailed && !words.equals("compile done");
     }
 
     @Override

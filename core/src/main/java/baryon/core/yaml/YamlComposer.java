@@ -184,7 +184,9 @@ final class YamlComposer {
     }
 
     private void checkTag(Event event, @Nullable String tag) {
-        if (tag == null) {
+        // SuperCollider's IDE writes these three into its preferences.
+        if (tag == null
+                || List.of("!textFormat", "!QVariantList", "!QVariantMap").contains(tag)) {
             return;
         }
         String standard = "tag:yaml.org,2002:";

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One YAML document, and the text that it was read from. Every fault is a usage error that names its place. */
 public final class YamlFile {
+    private static final int QUOTED_LENGTH = 80;
+
     private final Text text;
     private final String label;
     private final YamlValue root;
@@ -36,26 +38,42 @@ public final class YamlFile {
         return new YamlFile(text, label, new YamlComposer(text.content(), label).document());
     }
 
-    /** A warning for a file that is partly UTF-8 and partly not, whose accents cannot all be right; else null. */
+    /** A warning for a file whose accents and other letters may have been read wrongly; else null. */
     public @Nullable String encodingWarning() {
-        if (text.charset().name().startsWith("UTF")) {
+        if (text.isUnicode()) {
             return null;
         }
         byte[] bytes = text.encode();
-        boolean partly = false;
+        String asUtf8 = new String(bytes, StandardCharsets.UTF_8);
+        int firstFault = asUtf8.indexOf('\uFFFD');
+        String place = label + ":" + asUtf8.substring(0, firstFault + 1).lines().count();
+        if (text.charset().name().equals("windows-1252") && isPartlyUtf8(bytes)) {
+            return place + ": a byte on this line is not UTF-8, so the whole file is read as "
+                    + "Windows-1252 and its other accents come out wrong; type that character again";
+        }
+        if (!text.isGuess()) {
+            return null;
+        }
+        String line = text.content()
+                .lines()
+                .filter(each -> each.chars().anyMatch(c -> c >= 0x80))
+                .findFirst()
+                .orElse("")
+                .strip();
+        return place + ": this file is not UTF-8, so Baryon has to guess its encoding. As "
+                + text.charset().name().replace("x-", "") + " this line reads: "
+                + line.substring(0, Math.min(line.length(), QUOTED_LENGTH)) + "\nSave the file as UTF-8.";
+    }
+
+    private static boolean isPartlyUtf8(byte[] bytes) {
         for (int i = 0; i + 1 < bytes.length; i++) {
             // How UTF-8 starts Western letters and punctuation, and what Windows-1252 text hardly ever holds.
             int lead = bytes[i] & 0xFF;
-            partly |= (lead == 0xC2 || lead == 0xC3 || lead == 0xE2) && (bytes[i + 1] & 0xC0) == 0x80;
+            if ((lead == 0xC2 || lead == 0xC3 || lead == 0xE2) && (bytes[i + 1] & 0xC0) == 0x80) {
+                return true;
+            }
         }
-        if (!partly) {
-            return null;
-        }
-        String before = new String(bytes, StandardCharsets.UTF_8);
-        before = before.substring(0, before.indexOf('\uFFFD') + 1);
-        return label + ":" + before.lines().count()
-                + ": a byte on this line is not UTF-8, so the whole file is read as "
-                + "Windows-1252 and its other accents come out wrong; type that character again";
+        return false;
     }
 
     public Text text() {

@@ -41,7 +41,7 @@ var orphanWatcher = {
 	var visible = baryonPid.pidRunning;
 	{
 		if(visible and: { baryonPid.pidRunning.not }) {
-			Server.all.do { |server| if(server.pid.notNil) { server.addr.sendMsg("/quit") } };
+			Server.all.do { |server| if(server.pid.notNil) { server.addr.sendBundle(nil, ["/g_freeAll", 0], ["/quit"]) } };
 			1.exit
 		}
 	}
@@ -68,7 +68,7 @@ var perform = {
 	// The line break gives an empty script something to compile.
 	function = interpreter.compile(source ++ "\n");
 	if(function.isNil) {
-		"% has a syntax error.".format(path).error;
+		"% does not compile.".format(path).error;
 		fail.()
 	};
 	function.value;

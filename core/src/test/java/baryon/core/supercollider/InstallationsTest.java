@@ -21,6 +21,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each platform is a folder tree on this one, with scripts for its programs. */
 class InstallationsTest {
@@ -68,6 +70,37 @@ class InstallationsTest {
         Path relative = Path.of("").toAbsolutePath().relativize(root);
         assertThat(find(host(Os.LINUX, "PATH", ":.:" + relative), null)).isNull();
         assertThat(find(host(Os.LINUX, "PATH", ".:" + root), null)).isNotNull();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '#',
+            value = {
+                "home/My Apps/SC.app | cd \"$HOME/My Apps/SC.app/Contents/MacOS\" && exec ./sclang \"$@\"",
+                "home/My Apps/SC.app | exec ~/My\\ Apps/SC.app/Contents/MacOS/sclang $*",
+                "home/SC.app | APP=${HOME}/SC.app; exec \"$APP/Contents/MacOS/sclang\" \"$@\"",
+                "Applications/SuperCollider-3.12.app | exec ${0%/*}/../App*/*12.app/Contents/MacOS/sclang"
+            })
+    void aWrapperLeadsToTheBundleThatItStarts(String bundle, String script) throws IOException {
+        program("Applications/SuperCollider.app/Contents/MacOS/sclang", "3.14.0");
+        program(bundle + "/Contents/MacOS/sclang", "3.12.2");
+        for (String each : List.of("Applications/SuperCollider.app", bundle)) {
+            Files.createDirectories(root.resolve(each + "/Contents/Resources/SCClassLibrary"));
+        }
+        Path wrapper = Files.writeString(program("bin/sclang", ""), "#!/bin/sh\n" + script + "\n");
+        Installation found = find(host(Os.OSX, "PATH", root + "/bin"), null);
+        assertThat(found.sclang()).isEqualTo(wrapper);
+        assertThat(found.classLibrary()).isEqualTo(root.resolve(bundle + "/Contents/Resources/SCClassLibrary"));
+    }
+
+    @Test
+    void onMacOsTheConfigurationFollowsTheDataUnlessItHasItsOwnPlace() {
+        assertThat(Places.of(host(Os.OSX, "XDG_DATA_HOME", "/data")).userConfiguration())
+                .hasToString("/data/SuperCollider/sclang_conf.yaml");
+        assertThat(Places.of(host(Os.OSX, "XDG_DATA_HOME", "/data", "XDG_CONFIG_HOME", "/own"))
+                        .userConfiguration())
+                .hasToString("/own/SuperCollider/sclang_conf.yaml");
     }
 
     @Test

@@ -95,6 +95,20 @@ class SclangTest {
     }
 
     @Test
+    void undefinedClassesAreNamed() throws IOException {
+        assertThat(run("// Not\n\t\"é\" + Pbjork_2.new(Pbind, \\Nor);\nLast")).isEqualTo(1);
+        assertThat(sclang.undefinedClasses()).containsExactly("Pbjork_2", "Last");
+    }
+
+    @Test
+    void anSclangThatCannotOpenItsScriptIsNotAwaitedForEver() {
+        Sandbox.write(root, "losing", "#!/bin/sh\nexec sclang $1 $2 $3.lost\n");
+        assertThat(root.resolve("losing").toFile().setExecutable(true)).isTrue();
+        sclang = new Sclang(Sandbox.host(root), root.resolve("losing"), Path.of("conf.yaml"));
+        assertThatThrownBy(() -> run("0.exit")).hasMessageContaining("cannot open the script");
+    }
+
+    @Test
     void caughtErrorsAndTheWordsOfAFailureEndNothing() throws IOException {
         Sandbox.write(root, "home/.config/SuperCollider/startup.scd", """
                 "Library has not been compiled successfully.".postln;

@@ -1,22 +1,30 @@
 package baryon.core.supercollider;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import baryon.core.files.Disk;
 import baryon.core.host.Host;
 import baryon.core.testing.Sandbox;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What only shows with a JVM of its own around sclang: standard input, and signals. */
@@ -82,6 +90,56 @@ class WholeProcessTest {
         assertThat(finish(baryon().redirectInput(input).start(), 0)).contains("-> 42");
         assertThat(finish(baryon().redirectInput(new File("/dev/null")).start(), 0))
                 .contains("Welcome");
+    }
+
+    private static int freePort() throws IOException {
+        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return free.getLocalPort();
+        }
+    }
+
+    /** Ctrl-C goes to the whole process group, which holds the server too. */
+    @ParameterizedTest
+    @CsvSource({"scsynth, udp, true", "scsynth, tcp, false", "supernova, udp, true"})
+    void ctrlCLetsTheServerCloseARecording(String server, String protocol, boolean fromFile) throws Exception {
+        String jack = "baryon-" + Disk.unique();
+        Process device = new ProcessBuilder("jackd", "--no-realtime", "--name", jack, "-d", "dummy", "-p", "2048")
+                .redirectErrorStream(true)
+                .start();
+        try {
+            int port = freePort();
+            assertThat(device.inputReader(UTF_8).lines().anyMatch(line -> line.contains("self-connect-mode")))
+                    .isTrue();
+            String piece =
+                    "Server." + server + "; s.addr = NetAddr(\"127.0.0.1\", " + port + "); s.options.protocol = '"
+                            + protocol + "'; s.waitForBoot { s.prepareForRecord(\"take.wav\".absolutePath, 1); s.sync;"
+                            + " { DC.ar(0.5) }.play; s.record; 0.5.wait; \"recorded\".postln }\n";
+            Sandbox.write(root, "piece.scd", piece);
+            ProcessBuilder command = fromFile ? baryon("piece.scd") : baryon();
+            command.environment().putAll(Map.of("JACK_DEFAULT_SERVER", jack, "JACK_NO_START_SERVER", "1"));
+            command.command().addAll(0, List.of("setsid", "env", "--default-signal=INT"));
+            Process process = command.start();
+            started.add(process.toHandle());
+            process.getOutputStream().write((fromFile ? "" : piece).getBytes(UTF_8));
+            process.getOutputStream().flush();
+            assertThat(process.inputReader(UTF_8).lines().anyMatch("recorded"::equals))
+                    .isTrue();
+            started.addAll(process.descendants().toList());
+
+            new ProcessBuilder("sh", "-c", "kill -INT -" + process.pid())
+                    .start()
+                    .waitFor();
+
+            finish(process, 130);
+            ByteBuffer take = ByteBuffer.wrap(Files.readAllBytes(root.resolve("take.wav")));
+            int data = new String(take.array(), ISO_8859_1).indexOf("data") + 8;
+            assertThat(take.order(ByteOrder.LITTLE_ENDIAN).getInt(data - 4))
+                    .isEqualTo(take.limit() - data)
+                    .isGreaterThan(4 * 10_000);
+            assertThat(take.getFloat(take.limit() - 4)).isEqualTo(0.5f);
+        } finally {
+            device.destroy();
+        }
     }
 
     @ParameterizedTest

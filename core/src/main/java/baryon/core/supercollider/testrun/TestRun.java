@@ -42,6 +42,8 @@ public final class TestRun {
     public TestReport run(Path packageFolder, @Nullable String filter, Duration timeout, Consumer<TestResult> listener)
             throws IOException {
         Sclang.requireConfiguration(configuration);
+        Launch launch = new Launch(host, program);
+        launch.requireUsableFolder();
         List<TestFolder> folders = TestFolder.allOf(host.workingDirectory().resolve(packageFolder));
         List<TestResult> results = new ArrayList<>();
         try (Scratch scratch = Scratch.create(host)) {
@@ -57,8 +59,7 @@ public final class TestRun {
                         "start.scd",
                         "BaryonTestRunner(" + Code.string(observer.mark()) + ", " + plan + ").runFrom(" + results.size()
                                 + ")");
-                ProcessBuilder command =
-                        new Launch(host, program).headless(List.of("-l", extended.toString(), start.toString()));
+                ProcessBuilder command = launch.headless(List.of("-l", extended.toString(), start.toString()));
                 try (Session session = Session.start(command.redirectErrorStream(true))) {
                     session.input().close();
                     finished = observer.follow(session);

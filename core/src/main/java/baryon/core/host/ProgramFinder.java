@@ -1,7 +1,5 @@
-package baryon.core.supercollider;
+package baryon.core.host;
 
-import baryon.core.host.Host;
-import baryon.core.host.Os;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -11,19 +9,19 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Finds programs the way the platform's shell does, but never through the working directory. */
-final class ProgramFinder {
+public final class ProgramFinder {
     private final Host host;
 
-    ProgramFinder(Host host) {
+    public ProgramFinder(Host host) {
         this.host = host;
     }
 
-    String delimiter() {
+    public String delimiter() {
         return host.os() == Os.WINDOWS ? ";" : ":";
     }
 
     /** A relative or empty entry is left out: it would let a cloned project supply the program. */
-    List<Path> folders() {
+    public List<Path> folders() {
         List<Path> folders = new ArrayList<>();
         String path = host.variable("PATH");
         for (String entry : (path == null ? "" : path).split(delimiter(), -1)) {
@@ -43,8 +41,7 @@ final class ProgramFinder {
         }
     }
 
-    @Nullable
-    Path find(String name) {
+    public @Nullable Path find(String name) {
         for (Path folder : folders()) {
             Path program = program(folder.resolve(name));
             if (program != null) {
@@ -55,8 +52,7 @@ final class ProgramFinder {
     }
 
     /** The runnable file that a path stands for; on Windows it may leave out its ending. */
-    @Nullable
-    Path program(Path path) {
+    public @Nullable Path program(Path path) {
         if (host.os() != Os.WINDOWS) {
             return Files.isRegularFile(path) && Files.isExecutable(path) ? path : null;
         }

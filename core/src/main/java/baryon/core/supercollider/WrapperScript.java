@@ -1,0 +1,46 @@
+package baryon.core.supercollider;
+
+import baryon.core.files.Text;
+import baryon.core.host.Host;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A shell script or batch file named sclang, which starts the real one. */
+final class WrapperScript {
+    private static final int LARGEST = 1 << 16;
+    private static final Pattern WORD = Pattern.compile("(?:\"[^\"\\n]*+\"|'[^'\\n]*+'|\\\\ |[^\\s\"'=;&|()])++");
+    private static final Pattern VARIABLE = Pattern.compile("\\$\\{?(\\w+)}?|%([\\w()]+)%");
+
+    private WrapperScript() {}
+
+    /** The folders of the absolute paths in it; for a path into an app bundle, the bundle. */
+    static List<Path> foldersNamedIn(Path script, Host host) throws IOException {
+        List<Path> folders = new ArrayList<>();
+        if (!Files.isReadable(script) || Files.size(script) > LARGEST) {
+            return folders;
+        }
+        Matcher words = WORD.matcher(Text.read(script).content().replaceAll("(?m)^\\s*#.*", ""));
+        while (words.find()) {
+            String word = VARIABLE.matcher(words.group().replaceAll("^@|^'|'$|\"|\\\\(?= )", ""))
+                    .replaceAll(use -> Matcher.quoteReplacement(
+                            String.valueOf(host.variable(use.group(1) != null ? use.group(1) : use.group(2)))))
+                    .replaceFirst("^(.*\\.app)/.*", "$1");
+            try {
+                // Never a relative one, which would let the project in the working directory supply the program.
+                Path path = host.resolve(host.root().getFileSystem().getPath(""), word);
+                if (path.isAbsolute()) {
+                    folders.add(Files.isDirectory(path) ? path : path.resolveSibling(""));
+                }
+            } catch (InvalidPathException ignored) {
+                // Most words of a script are no paths.
+            }
+        }
+        return folders;
+    }
+}
