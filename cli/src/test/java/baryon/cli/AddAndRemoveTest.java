@@ -235,7 +235,13 @@ class AddAndRemoveTest extends World {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"Leaf banana", "Leaf@^1 ^2", "Leaf --tag a --branch b", "a:b", "./missing", "Leaf --exclude ../x"
+            strings = {
+                "Leaf 1.banana",
+                "Leaf@^1 ^2",
+                "Leaf --tag a --branch b",
+                "a:b",
+                "./missing",
+                "Leaf --exclude ../x"
             })
     void badArgumentsAreUsageErrors(String arguments) {
         release("Leaf", "1.0.0");

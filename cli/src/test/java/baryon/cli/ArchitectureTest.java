@@ -71,8 +71,8 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "org.eclipse.jgit.., baryon.core.source.git|baryon.core.publish",
-        "org.eclipse.aether.., baryon.core.transfer",
+        "org.eclipse.jgit.., baryon.core.source.git|baryon.core.publish|baryon.core.transfer",
+        "org.apache.hc.., baryon.core.transfer",
         "org.yaml.., baryon.core.yaml",
         "org.semver4j.., baryon.resolver"
     })

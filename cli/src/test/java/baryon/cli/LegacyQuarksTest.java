@@ -113,11 +113,11 @@ class LegacyQuarksTest extends World {
         quark("Base", "entry", "");
         quark("Oak", "tip", "dependencies: [\"Base\"]");
         Disk.delete(git("Base").folder());
-        assertThat(refused(ExitCode.UNREACHABLE, "add", "Oak"))
-                .contains("cannot fetch Base", "It is needed for Oak.", "add it by its new URL first");
+        assertThat(refused(ExitCode.UNREACHABLE, "add", "Base"))
+                .contains("cannot fetch Base", "add it by its new URL first");
+        assertThat(baryon("add", "Oak").err()).contains("warning: Oak wants Base from", "going on without it");
         git("moved/Base").commit("Classes/Base.sc", answering("Base", "moved"));
-        baryon("add", git("moved/Base").url());
-        baryon("add", "Oak");
+        assertThat(baryon("add", git("moved/Base").url()).err()).doesNotContain("going on without it");
         assertThat(which("Base")).isEqualTo("moved");
     }
 
@@ -127,7 +127,7 @@ class LegacyQuarksTest extends World {
         git("Old")
                 .submodule("lib", root.resolve("Gone").toUri().toString(), "1".repeat(40))
                 .commit();
-        assertThat(baryon("add", "Old").err()).contains("warning: left out the submodule lib");
+        assertThat(baryon("add", "Old").err()).contains("warning: Old is installed without its submodule lib");
         assertThat(which("Old")).isEqualTo("tip");
     }
 
@@ -144,7 +144,10 @@ class LegacyQuarksTest extends World {
                 .contains("Elm wants Lost", "Elm wants Oak@9.9", "Gone", "Oak wants 'some prose here'", "postInstall")
                 .doesNotContain("UnitTesting");
         assertThat(versions()).containsOnlyKeys("Base", "Elm", "Oak");
-        assertThat(baryon("install", "--locked", "--strict").err()).isEqualTo("Up to date: 3 packages\n");
+        assertThat(baryon("install", "--locked").err())
+                .contains("Elm wants Lost", "Elm wants Gone")
+                .doesNotContain("prose")
+                .endsWith("Up to date: 3 packages\n");
     }
 
     @Test

@@ -28,7 +28,7 @@ public final class Range {
             return new Range(text, new RangeReader(text).read());
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(
-                    "'" + text + "' is not a version range such as ^1.2 or '>=1.0, <2': " + e.getMessage(), e);
+                    "'" + text + "' is not a version range such as \"^1.2\" or \">=1.0, <2\": " + e.getMessage(), e);
         }
     }
 

@@ -2,6 +2,7 @@ package baryon.cli.command;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
+import baryon.core.install.AddOptions;
 import baryon.core.install.AddRequest;
 import baryon.core.install.Addition;
 import baryon.core.manifest.GitRef;
@@ -11,8 +12,12 @@ import java.util.List;
 final class AddCommand implements Command {
     @Override
     public void describe(Usage usage) {
-        usage.argument("PACKAGE", "1", "A name, NAME@RANGE, a git URL or a path.")
-                .argument("RANGE", "0..1", "The versions that will do, such as ^1.2 or '>=1, <3'.")
+        usage.argument(
+                        "PACKAGE",
+                        "0..*",
+                        "A name, a git URL, a folder, an archive or a release page. A range such as 1.2+ or \">=1, <3\" may follow each.")
+                .flag("--for", "The arguments are code, in files or folders: add what it uses and lacks.")
+                .flag("--everywhere", "With --global: give it to every project too, outside its lock.")
                 .option("--tag", "TAG", "Take this git tag.")
                 .option("--branch", "BRANCH", "Follow this git branch.")
                 .option("--commit", "COMMIT", "Take this git commit.")
@@ -22,9 +27,12 @@ final class AddCommand implements Command {
                         "[NAME:]PATH",
                         "Leave out a file or folder of this package, or of another. Repeatable.")
                 .flag("--no-install", "Write the manifest and the lock, and stop there.");
+        BeforeOption.offer(usage);
         Summary.offerJson(usage)
                 .example("baryon add SuperDirt")
-                .example("baryon add BaryonMath '^0.1'")
+                .example("baryon add Bjorklund BaryonMath 0.2+")
+                .example("baryon add sc3-plugins")
+                .example("baryon add --for old.scd --before 2019-01-01")
                 .example("baryon add https://example.org/Tool.git --tag 3.0.2")
                 .example("baryon add ../MyQuark");
     }
@@ -39,8 +47,15 @@ final class AddCommand implements Command {
             }
             ref = name != null ? new GitRef(kind, name) : ref;
         }
-        AddRequest request = new AddRequest(
-                call.arguments().get(0), call.argument(1), ref, call.value("--repo"), call.values("--exclude"));
-        return Summary.report(new Addition(call.workspace()).add(request, !call.has("--no-install")), call);
+        if (call.arguments().isEmpty()) {
+            throw new BaryonException(
+                            ExitCode.USAGE,
+                            call.has("--for") ? "name the files or folders to read" : "name a package to add")
+                    .hint("see `baryon add --help`");
+        }
+        AddOptions options = new AddOptions(!call.has("--no-install"), call.has("--everywhere"), BeforeOption.of(call));
+        List<AddRequest> requests =
+                AddRequest.of(call.arguments(), ref, call.value("--repo"), call.values("--exclude"));
+        return Summary.report(new Addition(call.workspace()).add(requests, options), call);
     }
 }

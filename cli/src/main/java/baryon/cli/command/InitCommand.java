@@ -2,6 +2,7 @@ package baryon.cli.command;
 
 import baryon.cli.terminal.Json;
 import baryon.core.files.Disk;
+import baryon.core.project.Project;
 import baryon.core.publish.Scaffold;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,7 +11,9 @@ import java.util.List;
 final class InitCommand implements Command {
     @Override
     public void describe(Usage usage) {
-        usage.flag("--package", "Start a package, with a class, its help and a test.")
+        usage.flag(
+                        "--package",
+                        "Start a package. A quark keeps what its .quark file says; an empty folder gets a sample class.")
                 .flag("--json", "Print the files that were written as JSON.")
                 .example("baryon init")
                 .example("baryon -C Lucid init --package");
@@ -20,12 +23,22 @@ final class InitCommand implements Command {
     public int run(Invocation call) throws IOException {
         Path folder =
                 call.has("--global") ? call.project().folder() : call.host().workingDirectory();
-        List<Path> written = Scaffold.create(folder, call.has("--package"));
+        List<Path> written = call.has("--package")
+                ? Scaffold.create(
+                        folder, true, call.workspace(Project.at(folder)).supercollider(), call.terminal())
+                : Scaffold.create(folder, false);
         for (Path file : written) {
             call.terminal().note("Wrote " + Disk.below(folder, file));
         }
         call.terminal()
-                .note(call.has("--package") ? "Try it with: baryon test" : "Add a package with: baryon add NAME");
+                .note(
+                        call.has("--package")
+                                ? (written.stream()
+                                                .anyMatch(
+                                                        file -> file.toString().endsWith(".sc"))
+                                        ? "Try it with: baryon test"
+                                        : "Check it with: baryon package")
+                                : "Add a package with: baryon add NAME");
         if (call.has("--json")) {
             Json.print(new Json().put("files", written), call.terminal());
         }

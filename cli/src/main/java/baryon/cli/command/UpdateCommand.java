@@ -13,6 +13,7 @@ final class UpdateCommand implements Command {
     public void describe(Usage usage) {
         usage.argument("NAME", "0..*", "The packages to move; all when none is named. Others move only if forced.")
                 .flag("--dry-run", "Show what would move, and change nothing.");
+        BeforeOption.offer(usage);
         Summary.offerJson(usage).example("baryon update --dry-run").example("baryon update SuperDirt");
     }
 
@@ -22,7 +23,7 @@ final class UpdateCommand implements Command {
         for (String name : call.arguments()) {
             names.add(Invocation.read(name, PackageName::of));
         }
-        Result result = new Installer(call.workspace()).update(names, call.has("--dry-run"));
+        Result result = new Installer(call.workspace()).update(names, call.has("--dry-run"), BeforeOption.of(call));
         if (!call.has("--dry-run")) {
             return Summary.report(result, call);
         }

@@ -13,10 +13,10 @@ import baryon.core.settings.Access;
 import baryon.core.source.CommitVersions;
 import baryon.core.source.git.GitUrl;
 import baryon.resolver.PackageName;
-import baryon.resolver.Range;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,19 +34,39 @@ public record AddRequest(
         @Nullable String registry,
         List<String> excludes) {
 
+    /** The requests in the words of one command. A word that reads as a range belongs to the package before it. */
+    public static List<AddRequest> of(
+            List<String> words, @Nullable GitRef ref, @Nullable String registry, List<String> excludes) {
+        List<AddRequest> requests = new ArrayList<>();
+        for (int i = 0; i < words.size(); i++) {
+            String target = words.get(i);
+            String range = i + 1 < words.size() && TypedRange.isMeant(words.get(i + 1)) ? words.get(++i) : null;
+            requests.add(new AddRequest(target, range, ref, registry, requests.isEmpty() ? excludes : List.of()));
+        }
+        if (ref != null && requests.size() > 1) {
+            throw new BaryonException(
+                            ExitCode.USAGE,
+                            "--" + ref.kind().key() + " goes with one package, and " + requests.size() + " are named")
+                    .hint("add that package in a command of its own");
+        }
+        return requests;
+    }
+
     /** The command again, for a hint to extend. */
-    String words() {
-        StringBuilder words = new StringBuilder("add ").append(Shell.quote(Access.redacted(target)));
-        if (range != null) {
-            words.append(' ').append(Shell.quote(range));
+    static String words(List<AddRequest> requests) {
+        StringBuilder words = new StringBuilder("add");
+        for (AddRequest request : requests) {
+            words.append(' ').append(Shell.quote(Access.redacted(request.target)));
+            words.append(request.range == null ? "" : " " + Shell.quote(request.range));
         }
-        if (ref != null) {
-            words.append(" --").append(ref.kind().key()).append(' ').append(Shell.quote(ref.name()));
+        AddRequest first = requests.get(0);
+        if (first.ref != null) {
+            words.append(" --").append(first.ref.kind().key()).append(' ').append(Shell.quote(first.ref.name()));
         }
-        if (registry != null) {
-            words.append(" --repo ").append(Shell.quote(Access.redacted(registry)));
+        if (first.registry != null) {
+            words.append(" --repo ").append(Shell.quote(Access.redacted(first.registry)));
         }
-        for (String exclude : excludes) {
+        for (String exclude : first.excludes) {
             words.append(" --exclude ").append(Shell.quote(exclude));
         }
         return words.toString();
@@ -63,7 +83,7 @@ public record AddRequest(
                 throw new IllegalArgumentException("give only one of a range, --tag, --branch and --commit");
             }
             if (range != null) {
-                dependency = dependency.withRange(Range.parse(range));
+                dependency = dependency.withRange(TypedRange.parse(range));
             }
             if (ref != null) {
                 dependency = dependency.withRef(ref);
@@ -104,9 +124,13 @@ public record AddRequest(
 
     /** After the {@code @} comes a range, or as in Quarks {@code tags/NAME} or a commit. */
     private static Dependency constrained(Dependency named, String suffix) {
+        if (suffix.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "nothing follows the @; put a range in double quotes, as in \"" + named.label() + "@>=1\"");
+        }
         return CommitVersions.looksLikeCommit(suffix) || suffix.startsWith("tags/")
                 ? named.withRef(new GitRef(GitRef.Kind.REF, suffix))
-                : named.withRange(Range.parse(suffix));
+                : named.withRange(TypedRange.parse(suffix));
     }
 
     static boolean isPath(String word) {

@@ -1,11 +1,10 @@
 package baryon.core.install;
 
-import baryon.core.files.Text;
-import baryon.core.legacy.QuarksDirectory;
-import baryon.core.lockfile.LockedPackage;
-import baryon.core.lockfile.Origin;
+import baryon.core.failure.BaryonException;
+import baryon.core.failure.ExitCode;
+import baryon.core.host.Os;
+import baryon.core.lockfile.Lock;
 import baryon.core.manifest.Dependency;
-import baryon.core.manifest.ManifestEditor;
 import baryon.core.project.Documents;
 import baryon.core.project.Project;
 import baryon.core.project.Workspace;
@@ -13,16 +12,10 @@ import baryon.core.repository.RepositoryLock;
 import baryon.core.solve.Movement;
 import baryon.core.solve.Resolution;
 import baryon.core.solve.Solution;
-import baryon.core.source.Sources;
-import baryon.core.supercollider.Components;
-import baryon.resolver.PackageName;
-import baryon.resolver.Range;
-import baryon.resolver.Version;
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -37,92 +30,92 @@ public final class Addition {
     }
 
     public Result add(AddRequest request, boolean install) throws IOException {
-        Dependency asked = request.dependency(workspace.host(), project.folder());
-        for (String location : Arrays.asList(asked.git(), asked.registry())) {
-            if (location != null) {
-                workspace.sources().remember(location);
-            }
+        return add(List.of(request), new AddOptions(install, false, null));
+    }
+
+    /** Adds one or more packages in one change. */
+    public Result add(List<AddRequest> requests, AddOptions options) throws IOException {
+        if (options.everywhere() && !project.global()) {
+            throw new BaryonException(ExitCode.USAGE, "--everywhere is for global packages")
+                    .hint("run `baryon " + AddRequest.words(requests) + options.words() + " --global`");
         }
+        List<Dependency> asked = new ArrayList<>();
+        List<String> locations = new ArrayList<>();
+        for (AddRequest request : requests) {
+            Dependency dependency = request.dependency(workspace.host(), project.folder());
+            asked.add(dependency);
+            locations.addAll(dependency.locations());
+        }
+        locations.forEach(workspace.sources()::remember);
         try (RepositoryLock unused = workspace.enter();
-                InstallPrefetch start = install ? new InstallPrefetch(workspace) : null) {
-            Resolution resolution = start != null ? start.resolution() : new Resolution(workspace);
+                InstallPrefetch start = options.install() ? new Installer(workspace).prefetch() : null) {
+            Resolution resolution =
+                    start != null ? new Resolution(workspace, start::unpack) : new Resolution(workspace);
             Documents before = workspace.read();
-            PackageName name = resolution.nameOf(asked, before);
-            List<Dependency> entries = before.manifest().dependencies();
-            List<Integer> present = ManifestEntries.named(name, entries, before, workspace);
-            int index = present.isEmpty() ? entries.size() : present.get(0);
-            Dependency entry = present.isEmpty() ? sourced(asked, before) : merged(entries.get(index), asked, before);
-
-            Solution solution = resolution.solve(put(before, index, entry), Movement.NONE);
-            LockedPackage locked = solution.lock().find(name);
-            if (present.isEmpty()) {
-                entry = withNewest(entry, locked, solution.hosted().getOrDefault(name, Optional.empty()));
+            NewEntries entries = new NewEntries(before, project, workspace.sources(), resolution, options);
+            for (Dependency dependency : asked) {
+                entries.put(dependency);
             }
-            Documents after = put(before, index, entry);
-            ExclusionEdit exclusions = new ExclusionEdit(workspace, solution.lock(), name, index, install);
-            for (String exclude : request.excludes()) {
-                after = exclusions.add(after, exclude);
+            List<String> pins = entries.pinNotes(workspace.host().os());
+            Solution solution;
+            try {
+                solution = solve(resolution, entries, options.before());
+            } catch (BaryonException e) {
+                throw e.code() == ExitCode.NO_SOLUTION && workspace.host().os() == Os.WINDOWS ? e.hints(pins) : e;
             }
-            List<Dependency> direct = new ArrayList<>();
-            for (int i = 0; i < solution.direct().size(); i++) {
-                direct.add(solution.direct()
-                        .get(i)
-                        .withExclude(after.manifest().dependencies().get(i).exclude()));
+            entries.writeRanges(solution);
+            Documents after =
+                    exclude(entries, requests.get(0).excludes(), solution.lock(), resolution, options.install());
+            String words = AddRequest.words(requests) + options.words();
+            Deployment deployment = new Deployment(
+                    workspace,
+                    new Proposal(
+                            before,
+                            after,
+                            withExclusions(solution, after),
+                            words,
+                            entries.names().get(0),
+                            Set.of()));
+            Result result = options.install() ? deployment.install(InstallOptions.ALL) : deployment.record();
+            if (!workspace.settings().access().offline()) {
+                workspace.settings().trust().grantOrigins(locations);
             }
-            solution = new Solution(solution.lock(), direct, solution.hosted());
-            Deployment deployment =
-                    new Deployment(workspace, new Proposal(before, after, solution, request.words(), name, Set.of()));
-            return install ? deployment.install(InstallOptions.ALL) : deployment.record();
+            pins.forEach(workspace.reporter()::note);
+            return result;
         }
     }
 
-    private Documents put(Documents before, int index, Dependency entry) {
-        List<Dependency> entries = before.manifest().dependencies();
-        if (index < entries.size() && entries.get(index).fields().equals(entry.fields())) {
-            return before;
+    /** With a day, the named quarks go back to it even if they are locked, and so does all that they needed then. */
+    private static Solution solve(Resolution resolution, NewEntries entries, @Nullable LocalDate before)
+            throws IOException {
+        if (before == null) {
+            return resolution.solve(entries.documents(), Movement.NONE);
         }
-        Text text = index < entries.size()
-                ? ManifestEditor.replace(before.text(), ManifestEditor.Section.DEPENDENCIES, index, entry)
-                : ManifestEditor.append(before.text(), ManifestEditor.Section.DEPENDENCIES, entry);
-        return before.edited(text, project);
+        return resolution.solveAsOf(entries.documents(), entries.names(), before);
     }
 
-    /** Marks a name that no registry knows as a legacy quark, and spells it as its author does. */
-    private Dependency sourced(Dependency asked, Documents before) throws IOException {
-        PackageName name = asked.name();
-        if (name == null || asked.git() != null || Components.isComponent(name)) {
-            return asked;
+    private Documents exclude(
+            NewEntries entries, List<String> paths, Lock lock, Resolution resolution, boolean mayFetch)
+            throws IOException {
+        Documents project = entries.documents();
+        if (!paths.isEmpty()) {
+            PackageFetcher fetcher = mayFetch ? new PackageFetcher(workspace, lock, InstallOptions.ALL) : null;
+            ExclusionEdit edit = new ExclusionEdit(
+                    this.project, resolution, fetcher, lock, entries.names().get(0));
+            for (String path : paths) {
+                project = edit.add(project, path);
+            }
         }
-        LockedPackage locked = before.lockOrEmpty().find(name);
-        if (locked != null && asked.registry() == null && asked.ref() == null) {
-            return asked.withName(locked.name()).withLegacy(locked.origin() instanceof Origin.Git git && git.legacy());
-        }
-        Sources.Listed listed = asked.legacy() ? null : workspace.sources().find(name, asked.registry());
-        if (listed != null || asked.registry() != null) {
-            return listed != null ? asked.withName(listed.entry().name()) : asked;
-        }
-        QuarksDirectory.Entry entry = workspace.sources().directory().find(name);
-        return asked.withName(entry != null ? entry.name() : name).withLegacy(true);
+        return project;
     }
 
-    private Dependency merged(Dependency present, Dependency asked, Documents before) throws IOException {
-        if (asked.git() != null || asked.path() != null || asked.registry() != null) {
-            return asked.withExclude(present.exclude());
+    private static Solution withExclusions(Solution solution, Documents after) {
+        List<Dependency> direct = new ArrayList<>();
+        for (int i = 0; i < solution.direct().size(); i++) {
+            direct.add(solution.direct()
+                    .get(i)
+                    .withExclude(after.manifest().dependencies().get(i).exclude()));
         }
-        if (asked.range() == null && asked.ref() == null) {
-            return present;
-        }
-        if (present.path() != null) {
-            return sourced(asked, new Documents(before.text(), before.manifest(), null))
-                    .withExclude(present.exclude());
-        }
-        boolean legacy = present.legacy() || (asked.ref() != null && present.git() == null);
-        return present.withRange(asked.range()).withRef(asked.ref()).withLegacy(legacy);
-    }
-
-    private static Dependency withNewest(Dependency entry, @Nullable LockedPackage locked, Optional<Version> hosted) {
-        boolean open = entry.range() == null && !entry.legacy() && entry.git() == null && entry.path() == null;
-        Version newest = locked != null ? locked.version() : hosted.orElse(null);
-        return open && newest != null ? entry.withRange(Range.caret(newest)) : entry;
+        return new Solution(solution.lock(), direct, solution.hosted());
     }
 }

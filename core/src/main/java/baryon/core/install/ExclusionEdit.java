@@ -10,7 +10,8 @@ import baryon.core.manifest.DependencyReader;
 import baryon.core.manifest.Manifest;
 import baryon.core.manifest.ManifestEditor;
 import baryon.core.project.Documents;
-import baryon.core.project.Workspace;
+import baryon.core.project.Project;
+import baryon.core.solve.Resolution;
 import baryon.resolver.PackageName;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -19,19 +20,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes the exclusions of an {@code add}: on the entry of a direct dependency, and as an override for any other. */
 final class ExclusionEdit {
-    private final Workspace workspace;
+    private final Project owner;
+    private final Resolution resolution;
     private final Lock lock;
     private final PackageName added;
-    private final int addedIndex;
+
     private final @Nullable PackageFetcher fetcher;
 
-    /** @param mayFetch whether the packages may be fetched, to see which of them has a path */
-    ExclusionEdit(Workspace workspace, Lock lock, PackageName added, int addedIndex, boolean mayFetch) {
-        this.workspace = workspace;
+    /** @param fetcher null when no package may be fetched to see which of them has a path */
+    ExclusionEdit(
+            Project owner, Resolution resolution, @Nullable PackageFetcher fetcher, Lock lock, PackageName added) {
+        this.owner = owner;
+        this.resolution = resolution;
+        this.fetcher = fetcher;
         this.lock = lock;
         this.added = added;
-        this.addedIndex = addedIndex;
-        this.fetcher = mayFetch ? new PackageFetcher(workspace, lock, InstallOptions.ALL) : null;
     }
 
     Documents add(Documents project, String typed) throws IOException {
@@ -41,21 +44,18 @@ final class ExclusionEdit {
                 && lock.find(PackageName.of(typed.substring(0, colon))) != null;
         String path = normal(prefixed ? typed.substring(colon + 1) : typed);
         PackageName name = holder(prefixed ? PackageName.of(typed.substring(0, colon)) : null, path);
-        if (name.equals(added)) {
-            return extend(project, ManifestEditor.Section.DEPENDENCIES, addedIndex, path);
-        }
+
         Documents locked = new Documents(project.text(), project.manifest(), lock);
-        List<Integer> direct = ManifestEntries.named(name, project.manifest().dependencies(), locked, workspace);
+        List<Integer> direct = ManifestEntries.named(name, project.manifest().dependencies(), locked, resolution);
         if (!direct.isEmpty()) {
             return extend(project, ManifestEditor.Section.DEPENDENCIES, direct.get(0), path);
         }
-        List<Integer> overrides = ManifestEntries.named(name, project.manifest().overrides(), locked, workspace);
+        List<Integer> overrides = ManifestEntries.named(name, project.manifest().overrides(), locked, resolution);
         if (!overrides.isEmpty()) {
             return extend(project, ManifestEditor.Section.OVERRIDES, overrides.get(0), path);
         }
         Dependency override = Dependency.named(name).withExclude(List.of(path));
-        return project.edited(
-                ManifestEditor.append(project.text(), ManifestEditor.Section.OVERRIDES, override), workspace.project());
+        return project.edited(ManifestEditor.append(project.text(), ManifestEditor.Section.OVERRIDES, override), owner);
     }
 
     /** The path as a manifest would hold it, by the manifest's own rules. */
@@ -73,11 +73,11 @@ final class ExclusionEdit {
     /** The named package; else the added one if it has the path; else the one other package that has. */
     private PackageName holder(@Nullable PackageName named, String path) throws IOException {
         LockedPackage first = lock.find(named != null ? named : added);
-        if (fetcher == null || first == null || fetcher.holds(first, path)) {
+        if (fetcher == null || first == null || named != null || mayHold(fetcher, first, path)) {
             return first != null ? first.name() : added;
         }
         List<PackageName> holders = new ArrayList<>();
-        for (LockedPackage other : named != null ? List.<LockedPackage>of() : lock.packages()) {
+        for (LockedPackage other : lock.packages()) {
             if (fetcher.holds(other, path)) {
                 holders.add(other.name());
             }
@@ -87,6 +87,18 @@ final class ExclusionEdit {
                     .hint("say which, as in --exclude " + Shell.quote(holders.get(0) + ":" + path));
         }
         return holders.isEmpty() ? first.name() : holders.get(0);
+    }
+
+    /** What cannot be fetched may be the very submodule that is being excluded. If not, the install says so. */
+    private static boolean mayHold(PackageFetcher fetcher, LockedPackage locked, String path) throws IOException {
+        try {
+            return fetcher.holds(locked, path);
+        } catch (BaryonException e) {
+            if (e.code() != ExitCode.UNREACHABLE) {
+                throw e;
+            }
+            return true;
+        }
     }
 
     private Documents extend(Documents project, ManifestEditor.Section section, int index, String path) {
@@ -100,7 +112,6 @@ final class ExclusionEdit {
         }
         List<String> paths = new ArrayList<>(entry.exclude());
         paths.add(path);
-        return project.edited(
-                ManifestEditor.replace(project.text(), section, index, entry.withExclude(paths)), workspace.project());
+        return project.edited(ManifestEditor.replace(project.text(), section, index, entry.withExclude(paths)), owner);
     }
 }

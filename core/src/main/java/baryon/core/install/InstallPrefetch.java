@@ -2,14 +2,14 @@ package baryon.core.install;
 
 import baryon.core.classes.CompileRules;
 import baryon.core.files.Parallel;
-import baryon.core.guard.SearchPath;
 import baryon.core.lockfile.LockedPackage;
-import baryon.core.project.Workspace;
+import baryon.core.project.LocalSuperCollider;
+import baryon.core.report.Reporter;
+import baryon.core.repository.Store;
 import baryon.core.repository.StoredFile;
-import baryon.core.solve.Resolution;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ThreadPoolExecutor;
 
 /**
@@ -17,41 +17,39 @@ import java.util.concurrent.ThreadPoolExecutor;
  * failures are dropped: the install meets them again when it does the same work itself.
  */
 final class InstallPrefetch implements AutoCloseable {
-    private final Workspace workspace;
+    private final LocalSuperCollider supercollider;
+    private final Store store;
+    private final Reporter reporter;
     private final ContentDownloader downloads;
     private final ThreadPoolExecutor scanner = Parallel.pool(1);
 
-    InstallPrefetch(Workspace workspace) {
-        this.workspace = workspace;
-        this.downloads = new ContentDownloader(workspace, false);
-        if (!workspace.supercollider().hasScanned()) {
-            scanner.execute(this::scanDefaults);
+    /** @param defaults scans the classes that every sclang has */
+    InstallPrefetch(
+            ContentDownloader downloads,
+            LocalSuperCollider supercollider,
+            Store store,
+            Reporter reporter,
+            Callable<?> defaults) {
+        this.downloads = downloads;
+        this.supercollider = supercollider;
+        this.store = store;
+        this.reporter = reporter;
+        if (!supercollider.hasScanned()) {
+            var unused = scanner.submit(defaults);
         }
     }
 
-    private void scanDefaults() {
-        try {
-            new SearchPath(SearchPath.defaults(workspace), List.of()).scan(workspace);
-        } catch (IOException | RuntimeException e) {
-            workspace.reporter().detail("Could not scan ahead: " + e.getMessage());
-        }
-    }
-
-    /** A resolution that unpacks each commit which it has fetched and will probably choose. */
-    Resolution resolution() {
-        return new Resolution(workspace, this::unpack);
-    }
-
-    private void unpack(LockedPackage likely) {
+    /** Unpacks and scans a commit that the solve has fetched and will probably choose. */
+    void unpack(LockedPackage likely) {
         try {
             for (StoredFile file : downloads.tree(likely)) {
-                if (CompileRules.isCompiled(file.path(), workspace.host().os())) {
-                    Path stored = workspace.repository().store().locate(file);
-                    workspace.supercollider().classIndex().file(file.digest(), stored, stored);
+                if (CompileRules.isCompiled(file.path(), supercollider.os())) {
+                    Path stored = store.locate(file);
+                    supercollider.classIndex().file(file.digest(), stored, stored);
                 }
             }
         } catch (IOException | RuntimeException e) {
-            workspace.reporter().detail("Could not unpack " + likely + " ahead: " + e.getMessage());
+            reporter.detail("Could not unpack " + likely + " ahead: " + e.getMessage());
         }
     }
 

@@ -4,8 +4,12 @@ import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.failure.Shell;
 import baryon.core.failure.Suggestions;
+import baryon.core.guard.SearchPath;
 import baryon.core.lockfile.Change;
+import baryon.core.lockfile.ConflictedLock;
 import baryon.core.lockfile.Lock;
+import baryon.core.lockfile.LockedPackage;
+import baryon.core.lockfile.Origin;
 import baryon.core.project.Documents;
 import baryon.core.project.Workspace;
 import baryon.core.repository.RepositoryLock;
@@ -18,7 +22,10 @@ import baryon.core.supercollider.Installations;
 import baryon.resolver.PackageName;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The commands that bring the lock and the disk in line with a manifest, which they leave as it is. */
 public final class Installer {
@@ -29,21 +36,53 @@ public final class Installer {
     }
 
     public Result lock() throws IOException {
+        return lock(null);
+    }
+
+    /** Also mends a lock with a merge conflict. With a day, every quark is taken as it was at its start. */
+    public Result lock(@Nullable LocalDate before) throws IOException {
         workspace.project().require();
         try (RepositoryLock unused = workspace.enter()) {
-            Documents project = workspace.read();
-            return deployment(project, new Resolution(workspace).solve(project, Movement.NONE))
+            Resolution resolution = new Resolution(workspace);
+            Documents project;
+            Documents start;
+            try {
+                project = workspace.read();
+                start = project;
+            } catch (ConflictedLock conflict) {
+                project = workspace.readManifest();
+                start = new Documents(
+                        project.text(), project.manifest(), resolution.merge(project.manifest(), conflict.sides()));
+            }
+            List<PackageName> quarks = new ArrayList<>();
+            for (LockedPackage locked : start.lockOrEmpty().packages()) {
+                if (before != null && locked.origin() instanceof Origin.Git) {
+                    quarks.add(locked.name());
+                }
+            }
+            return deployment(
+                            project, resolution.solve(start, Movement.of(quarks).asOf(before)))
                     .record();
         }
+    }
+
+    InstallPrefetch prefetch() {
+        return new InstallPrefetch(
+                new ContentDownloader(workspace, false),
+                workspace.supercollider(),
+                workspace.repository().store(),
+                workspace.reporter(),
+                () -> new SearchPath(SearchPath.defaults(workspace), List.of()).scan(workspace));
     }
 
     /** Installs the lock. When {@code locked}, a missing or stale one is refused instead of written. */
     public Result install(boolean locked, InstallOptions options) throws IOException {
         workspace.project().require();
         try (RepositoryLock unused = workspace.enter();
-                InstallPrefetch start = new InstallPrefetch(workspace)) {
+                InstallPrefetch start = prefetch()) {
             Documents project = workspace.read();
-            Resolution resolution = options.only() == null ? start.resolution() : new Resolution(workspace);
+            Resolution resolution =
+                    options.only() == null ? new Resolution(workspace, start::unpack) : new Resolution(workspace);
             Solution solution = locked ? resolution.confirm(project) : resolution.solve(project, Movement.NONE);
             PackageName only = options.only();
             if (only != null
@@ -58,12 +97,19 @@ public final class Installer {
 
     /** Moves the named packages, or with no names all of them. */
     public Result update(List<PackageName> names, boolean dryRun) throws IOException {
+        return update(names, dryRun, null);
+    }
+
+    /** With a day, the quarks among them are taken as they were at its start, and so is what they needed then. */
+    public Result update(List<PackageName> names, boolean dryRun, @Nullable LocalDate day) throws IOException {
         workspace.project().require();
         try (RepositoryLock unused = workspace.enter()) {
             Documents project = workspace.read();
             workspace.sources().directory().refresh();
-            Solution solution =
-                    new Resolution(workspace).solve(project, names.isEmpty() ? Movement.ALL : Movement.of(names));
+            Resolution resolution = new Resolution(workspace);
+            Solution solution = day != null && !names.isEmpty()
+                    ? resolution.solveAsOf(project, names, day)
+                    : resolution.solve(project, (names.isEmpty() ? Movement.ALL : Movement.of(names)).asOf(day));
             Lock before = project.lockOrEmpty();
             for (PackageName name : names) {
                 if (before.find(name) == null && solution.lock().find(name) == null) {
@@ -74,7 +120,7 @@ public final class Installer {
                 return deployment(project, solution).install(InstallOptions.ALL);
             }
             List<Change> changes = Change.between(before, solution.lock());
-            return new Result(solution.lock(), changes, List.of(), false, false, false, false, null);
+            return Result.planned(solution.lock(), changes);
         }
     }
 

@@ -63,7 +63,7 @@ public final class Removal {
     private List<Integer> find(String target, Documents project) throws IOException {
         List<Dependency> entries = project.manifest().dependencies();
         List<Integer> found = PackageName.isValid(target)
-                ? ManifestEntries.named(PackageName.of(target), entries, project, workspace)
+                ? ManifestEntries.named(PackageName.of(target), entries, project, new Resolution(workspace))
                 : new ArrayList<>();
         Sources sources = workspace.sources();
         String location = GitUrl.looksLikeUrl(target)
@@ -72,7 +72,9 @@ public final class Removal {
                         target, workspace.host(), workspace.project().folder());
         for (int i = 0; i < entries.size(); i++) {
             Dependency entry = entries.get(i);
-            String written = entry.git() != null ? entry.git() : entry.path();
+            String written = entry.git() != null
+                    ? entry.git()
+                    : entry.download() != null ? entry.download().label() : entry.path();
             if (written != null
                     && (written.equals(target) || sources.identity(written).equals(sources.identity(location)))) {
                 found.add(i);

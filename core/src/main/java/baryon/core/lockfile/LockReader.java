@@ -4,6 +4,7 @@ import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.files.Digest;
 import baryon.core.files.Disk;
+import baryon.core.files.Text;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.DependencyReader;
 import baryon.core.report.Reporter;
@@ -31,10 +32,33 @@ public final class LockReader {
         if (!Disk.exists(file) || Files.size(file) == 0) {
             return null;
         }
+        String name = file.toString();
+        Text text;
+        try {
+            text = Text.read(file);
+        } catch (BaryonException e) {
+            throw damaged(e);
+        }
+        List<String> sides = ConflictedLock.split(text.content());
+        if (sides.isEmpty()) {
+            return parse(text, name, reporter);
+        }
+        List<Lock> readable = new ArrayList<>();
+        for (String side : sides) {
+            try {
+                readable.add(parse(text.with(side), name, reporter));
+            } catch (BaryonException e) {
+                reporter.warn("one side of the merge conflict cannot be read: " + e.getMessage());
+            }
+        }
+        throw new ConflictedLock(file, readable);
+    }
+
+    private static Lock parse(Text text, String file, Reporter reporter) {
         YamlValue root;
         int format;
         try {
-            root = YamlFile.read(file).root();
+            root = YamlFile.parse(text, file).root();
             format = parse(root.require("lock_version"), Integer::parseInt);
         } catch (BaryonException e) {
             throw damaged(e);

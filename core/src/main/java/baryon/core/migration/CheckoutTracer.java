@@ -2,7 +2,6 @@ package baryon.core.migration;
 
 import baryon.core.classes.CompileRules;
 import baryon.core.failure.BaryonException;
-import baryon.core.files.Digest;
 import baryon.core.files.Disk;
 import baryon.core.files.Parallel;
 import baryon.core.host.Os;
@@ -10,7 +9,6 @@ import baryon.core.legacy.QuarksDirectory;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.GitRef;
 import baryon.core.project.Documents;
-import baryon.core.project.Workspace;
 import baryon.core.report.Reporter;
 import baryon.core.settings.Access;
 import baryon.core.solve.Resolution;
@@ -22,107 +20,173 @@ import baryon.core.source.git.RepositoryNotFound;
 import baryon.resolver.PackageName;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Traces each quark to a commit that anyone can fetch, or else to its folder. */
 final class CheckoutTracer {
-    private final Workspace workspace;
+    private final Access access;
+    private final Path projectFolder;
+    private final Resolution resolution;
     private final Sources sources;
     private final Reporter reporter;
     private final Documents project;
     private final List<BaryonException> silent = new CopyOnWriteArrayList<>();
     private final AtomicBoolean answered = new AtomicBoolean();
 
-    CheckoutTracer(Workspace workspace, Documents project) {
-        this.workspace = workspace;
-        this.sources = workspace.sources();
-        this.reporter = workspace.reporter();
+    CheckoutTracer(
+            Sources sources,
+            Access access,
+            Resolution resolution,
+            Reporter reporter,
+            Path projectFolder,
+            Documents project) {
+        this.sources = sources;
+        this.access = access;
+        this.resolution = resolution;
+        this.reporter = reporter;
+        this.projectFolder = projectFolder;
         this.project = project;
     }
 
-    /** In order. Of two with one name the first counts, as it does for Quarks. */
-    List<ImportedQuark> of(List<ListedQuark> mentions) throws IOException {
+    /** In order. Of two copies of one quark the first counts, as it does for Quarks. */
+    List<ImportedQuark> of(List<ListedQuark> listing, ImportedNames names) throws IOException {
         List<Optional<ImportedQuark>> traced =
-                Parallel.map(mentions, Parallel.TRANSFERS, mention -> Optional.ofNullable(trace(mention)));
+                Parallel.map(listing, Parallel.TRANSFERS, found -> Optional.ofNullable(trace(found, listing)));
         // One silent host has died; when all are silent it is the network, and paths would be the wrong answer.
-        if (!silent.isEmpty()
-                && (!answered.get() || workspace.settings().access().offline())) {
+        if (!silent.isEmpty() && (!answered.get() || access.offline())) {
             throw silent.get(0).within("cannot find out where the quarks' commits are; nothing was changed");
         }
-        Map<PackageName, ImportedQuark> arrivals = new LinkedHashMap<>();
-        for (ImportedQuark arrival : traced.stream().flatMap(Optional::stream).toList()) {
-            ImportedQuark first = arrivals.putIfAbsent(arrival.name(), arrival);
-            if (first != null && !first.mention().equals(arrival.mention())) {
+        Map<PackageName, ImportedQuark> imported = new LinkedHashMap<>();
+        for (ImportedQuark quark : traced.stream().flatMap(Optional::stream).toList()) {
+            Path folder = quark.listed().folder();
+            PackageName name = names.claim(quark.name(), folder != null && Files.isDirectory(folder) ? folder : null);
+            ImportedQuark first = imported.get(quark.name());
+            if (quark.name().equals(name) || (name == null && first == null)) {
+                imported.putIfAbsent(quark.name(), quark);
+            } else if (name != null && folder != null) {
+                reporter.note(folder + " is called " + name + ", since another package is called " + quark.name());
+                imported.put(
+                        name,
+                        new ImportedQuark(
+                                quark.listed(),
+                                name,
+                                Dependency.ofPath(written(folder)).withName(name),
+                                null,
+                                null,
+                                List.of()));
+            } else if (first != null && !first.listed().equals(quark.listed())) {
                 skip(
-                        arrival.mention(),
-                        arrival.name() + " is taken from " + first.mention().label());
+                        quark.listed(),
+                        quark.name() + " is taken from " + first.listed().label());
             }
         }
-        return List.copyOf(arrivals.values());
+        return List.copyOf(imported.values());
     }
 
-    private @Nullable ImportedQuark trace(ListedQuark mention) throws IOException {
-        Path folder = mention.folder();
-        if (folder != null && Files.isDirectory(folder)) {
-            return present(mention, folder);
+    /** sclang compiles a folder once, however many paths lead to it. A copy from elsewhere would be compiled again. */
+    private static @Nullable Path nestedWith(Path folder, List<ListedQuark> all) throws IOException {
+        Path real = Disk.real(folder);
+        for (ListedQuark other : all) {
+            Path path = other.folder() == null || other.url() != null ? null : Disk.real(other.folder());
+            if (path != null && !path.equals(real) && (path.startsWith(real) || real.startsWith(path))) {
+                return other.folder();
+            }
         }
-        String url = mention.url();
+        return null;
+    }
+
+    private @Nullable ImportedQuark trace(ListedQuark found, List<ListedQuark> all) throws IOException {
+        Path folder = found.folder();
+        if (folder != null && Files.isDirectory(folder)) {
+            Path nested = found.url() == null ? nestedWith(folder, all) : null;
+            return nested != null
+                    ? inPlace(found, folder, nested + " is compiled too, and one lies inside the other")
+                    : present(found, folder);
+        }
+        String url = found.url();
         if (url != null) {
-            if (folder != null && mention.ref() == null) {
-                reporter.warn("the file has no commit for " + mention.name()
+            if (folder != null && found.ref() == null) {
+                reporter.warn("the file has no commit for " + found.name()
                         + ", which had edits when it was saved; taking the newest");
             }
-            return fetched(mention, url, mention.ref(), null, List.of());
+            return fetched(found, url, found.ref(), null, List.of());
         }
         if (folder != null) {
-            return skip(mention, "there is no such folder");
+            return skip(found, "there is no such folder");
         }
-        QuarksDirectory.Entry entry = sources.directory().find(PackageName.of(mention.name()));
+        QuarksDirectory.Entry entry = sources.directory().find(PackageName.of(found.name()));
         return entry == null
-                ? skip(mention, "it is not in the quarks directory")
-                : fetched(mention, entry.url(), mention.ref() != null ? mention.ref() : entry.pin(), null, List.of());
+                ? skip(found, "it is not in the quarks directory")
+                : fetched(found, entry.url(), found.ref() != null ? found.ref() : entry.pin(), null, List.of());
     }
 
-    private @Nullable ImportedQuark present(ListedQuark mention, Path folder) throws IOException {
+    private @Nullable ImportedQuark present(ListedQuark found, Path folder) throws IOException {
         Checkout checkout;
-        List<String> ignored;
+        List<Path> ignored;
         boolean edited;
         try {
             checkout = Checkout.open(folder);
-            ignored = checkout == null ? List.of() : checkout.ignoredFiles();
-            Os os = workspace.host().os();
-            edited = checkout != null
-                    && (checkout.hasEdits() || ignored.stream().anyMatch(path -> CompileRules.isCompiled(path, os)));
-        } catch (IOException e) {
-            return inPlace(mention, folder, "its git repository cannot be read");
-        }
-        if (mention.url() != null && mention.ref() != null) {
-            if (edited) {
-                reporter.warn(mention.name() + " is taken as it was saved; the files added or changed since stay in "
-                        + folder);
+            if (checkout != null
+                    && !checkout.lfsFiles().isEmpty()
+                    && (found.ref() == null
+                            || checkout.head().startsWith(found.ref().name()))) {
+                return inPlace(found, folder, "it has files in Git LFS, which its commit holds only as pointers");
             }
-            return fetched(mention, mention.url(), mention.ref(), folder, edited ? List.of() : ignored);
+            ignored = checkout == null ? List.of() : ignoredIn(folder, checkout);
+            Os os = access.host().os();
+            edited = checkout != null
+                    && (checkout.hasEdits()
+                            || ignored.stream()
+                                    .anyMatch(path ->
+                                            CompileRules.isCompiled(Disk.below(folder, folder.resolve(path)), os)));
+        } catch (IOException e) {
+            return inPlace(found, folder, "its git repository cannot be read");
+        }
+        if (found.url() != null && found.ref() != null) {
+            if (edited) {
+                reporter.warn(
+                        found.name() + " is taken as it was saved; the files added or changed since stay in " + folder);
+            }
+            return fetched(found, found.url(), found.ref(), folder, edited ? List.of() : ignored);
         }
         if (checkout == null || edited) {
             return inPlace(
-                    mention, folder, edited ? "it has files that were added or changed" : "it is not a git checkout");
+                    found, folder, edited ? "it has files that were added or changed" : "it is not a git checkout");
         }
         String url = checkout.originUrl();
         return url == null
-                ? inPlace(mention, folder, "it has no remote")
-                : fetched(mention, url, new GitRef(GitRef.Kind.COMMIT, checkout.head()), folder, ignored);
+                ? inPlace(found, folder, "it has no remote")
+                : fetched(found, url, new GitRef(GitRef.Kind.COMMIT, checkout.head()), folder, ignored);
+    }
+
+    /** Git's list is text, and the name of a file that sclang saved need not be. */
+    private static List<Path> ignoredIn(Path folder, Checkout checkout) throws IOException {
+        Set<String> ignored = new HashSet<>(checkout.ignoredFiles());
+        try (Stream<Path> files = Files.walk(folder.toRealPath())) {
+            Path real = folder.toRealPath();
+            return files.filter(file -> !Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS))
+                    .filter(file -> ignored.contains(Disk.below(real, file))
+                            || Disk.below(real, file).indexOf('\uFFFD') >= 0)
+                    .map(real::relativize)
+                    .sorted()
+                    .toList();
+        }
     }
 
     /** @param fallback the folder to use when the commit cannot be had */
     private @Nullable ImportedQuark fetched(
-            ListedQuark mention, String origin, @Nullable GitRef ref, @Nullable Path fallback, List<String> unversioned)
+            ListedQuark found, String origin, @Nullable GitRef ref, @Nullable Path fallback, List<Path> unversioned)
             throws IOException {
         QuarksDirectory.Entry listed = sources.entryAt(origin);
         String url = listed != null ? listed.url() : origin;
@@ -138,54 +202,43 @@ final class CheckoutTracer {
             if (!lacking && !(e instanceof RepositoryNotFound)) {
                 silent.add(e);
             }
-            String why = lacking && mention.ref() == null ? "it has commits that were never pushed" : e.getMessage();
-            return fallback != null ? inPlace(mention, fallback, why) : skip(mention, e.getMessage());
+            String why = lacking && found.ref() == null ? "it has commits that were never pushed" : e.getMessage();
+            return fallback != null ? inPlace(found, fallback, why) : skip(found, e.getMessage());
         }
         if (listed != null) {
             return new ImportedQuark(
-                    mention, listed.name(), Dependency.named(listed.name()).withLegacy(true), url, commit, unversioned);
+                    found, listed.name(), Dependency.named(listed.name()).withLegacy(true), url, commit, unversioned);
         }
         Dependency entry = Dependency.ofGit(Access.redacted(url));
-        if (!mention.name().equals(GitUrl.folderName(url)) || !PackageName.isValid(mention.name())) {
-            entry = entry.withName(usable(mention.name()));
+        if (!found.name().equals(GitUrl.folderName(url)) || !PackageName.isValid(found.name())) {
+            entry = entry.withName(ImportedNames.usable(found.name()));
         }
-        PackageName name =
-                new Resolution(workspace).nameOf(entry.withRef(new GitRef(GitRef.Kind.COMMIT, commit)), project);
-        return new ImportedQuark(mention, name, entry, url, commit, unversioned);
+        PackageName name = resolution.nameOf(entry.withRef(new GitRef(GitRef.Kind.COMMIT, commit)), project);
+        return new ImportedQuark(found, name, entry, url, commit, unversioned);
     }
 
-    private ImportedQuark inPlace(ListedQuark mention, Path folder, String why) throws IOException {
+    private ImportedQuark inPlace(ListedQuark found, Path folder, String why) throws IOException {
         Dependency entry = Dependency.ofPath(written(folder));
         if (!PackageName.isValid(Disk.name(folder))) {
-            entry = entry.withName(usable(Disk.name(folder)));
+            entry = entry.withName(ImportedNames.usable(Disk.name(folder)));
         }
-        PackageName name = new Resolution(workspace).nameOf(entry, project);
+        PackageName name = resolution.nameOf(entry, project);
         reporter.note(name + " stays in " + folder + " as a path dependency, because " + why);
-        return new ImportedQuark(mention, name, entry, null, null, List.of());
+        return new ImportedQuark(found, name, entry, null, null, List.of());
     }
 
     /** From the project or the home where it can be, so that the manifest means the same on another machine. */
     private String written(Path folder) {
-        Path home = workspace.host().home();
-        Path own = workspace.project().folder();
+        Path home = access.host().home();
+        Path own = projectFolder;
         if (folder.startsWith(own)) {
             return "./" + Disk.below(own, folder);
         }
         return folder.startsWith(home) ? "~/" + Disk.below(home, folder) : folder.toString();
     }
 
-    private static PackageName usable(String folderName) {
-        String plain = folderName.replaceAll("[^A-Za-z0-9]+", "-").replaceAll("^-|-$", "");
-        return PackageName.of(
-                PackageName.isValid(folderName)
-                        ? folderName
-                        : PackageName.isValid(plain)
-                                ? plain
-                                : "Quark-" + Digest.of(folderName).brief());
-    }
-
-    private @Nullable ImportedQuark skip(ListedQuark mention, String why) {
-        reporter.warn("skipped " + mention.label() + ": " + why);
+    private @Nullable ImportedQuark skip(ListedQuark found, String why) {
+        reporter.warn("skipped " + found.label() + ": " + why);
         return null;
     }
 }

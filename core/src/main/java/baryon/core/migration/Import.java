@@ -2,24 +2,33 @@ package baryon.core.migration;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
+import baryon.core.files.Deletion;
 import baryon.core.files.Disk;
+import baryon.core.files.Text;
 import baryon.core.guard.SearchPath;
 import baryon.core.install.Deployment;
 import baryon.core.install.InstallOptions;
 import baryon.core.install.Result;
+import baryon.core.legacy.Gitmodules;
+import baryon.core.lockfile.LockedPackage;
+import baryon.core.lockfile.Origin;
 import baryon.core.project.Documents;
 import baryon.core.project.Project;
-import baryon.core.project.ProjectRecord;
 import baryon.core.project.Workspace;
 import baryon.core.report.Reporter;
 import baryon.core.repository.RepositoryLock;
+import baryon.core.solve.Resolution;
+import baryon.resolver.PackageName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -46,34 +55,51 @@ public final class Import {
         try (RepositoryLock unused = workspace.enter()) {
             Documents before = workspace.read();
             // Quarks.install writes to whichever configuration sclang was started with.
-            UserConfigurationLines own = UserConfigurationLines.of(project, workspace);
+            UserConfigurationLines own = linesOf(project);
             List<UserConfigurationLines> configurations = project.global() || file != null
                     ? List.of(own)
-                    : List.of(own, UserConfigurationLines.of(Project.global(workspace.host()), workspace));
-            List<ListedQuark> mentions = new ArrayList<>(
+                    : List.of(own, linesOf(Project.global(workspace.host())));
+            List<ListedQuark> listing = new ArrayList<>(
                     file != null ? QuarksSaveFile.read(file, workspace.host(), reporter) : installed(configurations));
-            mentions.removeIf(mention -> project.folder().equals(mention.folder()));
-            List<ImportedQuark> arrivals = new ArrayList<>();
-            for (ImportedQuark arrival : new CheckoutTracer(workspace, before).of(mentions)) {
-                arrivals.add(withExclusions(arrival, configurations));
+            listing.removeIf(found -> project.folder().equals(found.folder()));
+            List<ImportedQuark> quarks = new ArrayList<>();
+            Resolution resolution = new Resolution(workspace);
+            CheckoutTracer tracer = new CheckoutTracer(
+                    workspace.sources(), workspace.settings().access(), resolution, reporter, project.folder(), before);
+            for (ImportedQuark imported : tracer.of(listing, names(before))) {
+                quarks.add(withExclusions(imported, configurations));
             }
-            if (arrivals.isEmpty()) {
+            if (quarks.isEmpty()) {
                 return null;
             }
-            Set<String> takenOver = replaced(own, arrivals);
+            Set<String> takenOver = replaced(own, quarks);
             if (!install && !takenOver.isEmpty()) {
                 throw new BaryonException(ExitCode.USAGE, "--no-install would leave two copies of each quark")
                         .because("Their lines in " + project.configuration() + " are replaced only by installing.")
                         .hint("leave out --no-install");
             }
-            Deployment deployment =
-                    new Deployment(workspace, new ManifestMerger(workspace, before).propose(arrivals, takenOver));
-            Result result = install ? install(deployment, !takenOver.isEmpty()) : deployment.record();
-            for (ImportedQuark arrival : arrivals) {
-                carryUnversioned(arrival, install);
+            ManifestMerger merger = new ManifestMerger(
+                    project, workspace.sources(), workspace.supercollider(), resolution, reporter, before);
+            Deployment deployment = new Deployment(workspace, merger.propose(quarks, takenOver, file == null));
+            for (ImportedQuark imported : quarks) {
+                carryUnversioned(imported, deployment, install);
             }
-            return result;
+            return install ? install(deployment, !takenOver.isEmpty()) : deployment.record();
         }
+    }
+
+    private UserConfigurationLines linesOf(Project owner) throws IOException {
+        return UserConfigurationLines.of(owner, lines -> SearchPath.resolve(lines, workspace));
+    }
+
+    private ImportedNames names(Documents before) {
+        Map<PackageName, Path> present = new HashMap<>();
+        for (LockedPackage locked : before.lockOrEmpty().packages()) {
+            if (locked.origin() instanceof Origin.Local local) {
+                present.put(locked.name(), workspace.sources().folder(local.path()));
+            }
+        }
+        return new ImportedNames(workspace.supercollider(), present);
     }
 
     private List<ListedQuark> installed(List<UserConfigurationLines> configurations) throws IOException {
@@ -87,30 +113,45 @@ public final class Import {
                 .toList();
     }
 
-    private static ImportedQuark withExclusions(ImportedQuark arrival, List<UserConfigurationLines> configurations) {
-        Path folder = arrival.mention().folder();
-        return folder == null
-                ? arrival
-                : arrival.excluding(configurations.stream()
-                        .flatMap(lines -> lines.excludedIn(folder).stream())
-                        .distinct()
-                        .toList());
+    private static ImportedQuark withExclusions(ImportedQuark imported, List<UserConfigurationLines> configurations)
+            throws IOException {
+        Path folder = imported.listed().folder();
+        if (folder == null) {
+            return imported;
+        }
+        Set<String> excluded = new LinkedHashSet<>();
+        configurations.forEach(lines -> excluded.addAll(lines.excludedIn(folder)));
+        Path submodules = folder.resolve(".gitmodules");
+        if (imported.commit() != null && Files.isRegularFile(submodules)) {
+            // Quarks fetches no submodule, and the classes of one that it lacked may well be installed on their own.
+            for (String path : Gitmodules.paths(Text.bytes(submodules))) {
+                if (!path.contains("..")
+                        && Files.isDirectory(folder.resolve(path))
+                        && Disk.list(folder.resolve(path)).isEmpty()) {
+                    excluded.add(path);
+                }
+            }
+        }
+        return imported.excluding(List.copyOf(excluded));
     }
 
-    /** The lines that would give a second copy of an arrival, and the exclusions inside their folders. */
-    private Set<String> replaced(UserConfigurationLines lines, List<ImportedQuark> arrivals) {
+    /** The lines that would give a second copy of a quark, and the exclusions inside their folders. */
+    private Set<String> replaced(UserConfigurationLines lines, List<ImportedQuark> quarks) {
         Set<String> replaced = new HashSet<>();
         lines.includes().forEach((line, folder) -> {
-            for (ImportedQuark arrival : arrivals) {
-                boolean same = folder.equals(arrival.mention().folder());
-                if (same || Disk.name(folder).equalsIgnoreCase(arrival.name().toString())) {
+            for (ImportedQuark imported : quarks) {
+                boolean same = folder.equals(imported.listed().folder());
+                if (same || Disk.name(folder).equalsIgnoreCase(imported.name().toString())) {
                     replaced.add(line);
                     lines.excludes().forEach((exclusion, path) -> {
                         if (same && path.startsWith(folder)) {
                             replaced.add(exclusion);
                         }
                     });
-                    if (!same && Files.isDirectory(folder)) {
+                    if (Files.isDirectory(folder)
+                            && quarks.stream()
+                                    .noneMatch(other ->
+                                            folder.equals(other.listed().folder()))) {
                         reporter.note(folder + " is no longer compiled; anything saved in it stays there");
                     }
                 }
@@ -129,7 +170,7 @@ public final class Import {
             return result;
         } catch (BaryonException e) {
             if (backup != null) {
-                Files.deleteIfExists(backup);
+                Deletion.ifCopied(backup, project.configuration());
             }
             throw e.code() != ExitCode.CLASS_LIBRARY
                     ? e
@@ -152,30 +193,17 @@ public final class Import {
     }
 
     /** A quark that saves presets in its folder has git ignore them, so the commit comes without them. */
-    private void carryUnversioned(ImportedQuark arrival, boolean installed) throws IOException {
-        Path checkout = arrival.mention().folder();
-        List<String> files = arrival.unversioned();
+    private void carryUnversioned(ImportedQuark quark, Deployment deployment, boolean install) {
+        Path checkout = quark.listed().folder();
+        List<Path> files = quark.unversioned();
         if (checkout == null || files.isEmpty()) {
             return;
         }
         String what = files.get(0) + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "");
-        Path target = ProjectRecord.folderOf(project, workspace.repository())
-                .member(arrival.name().toString())
-                .path();
-        if (!installed || !Files.isDirectory(target)) {
-            reporter.warn(arrival.name() + ": " + what + ", saved in " + checkout + ", will not be installed with it");
-            return;
-        }
-        int copied = 0;
-        for (String file : files) {
-            if (!Files.exists(target.resolve(file), LinkOption.NOFOLLOW_LINKS)) {
-                Files.createDirectories(target.resolve(file).resolveSibling(""));
-                Files.copy(checkout.resolve(file), target.resolve(file), LinkOption.NOFOLLOW_LINKS);
-                copied++;
-            }
-        }
-        if (copied > 0) {
-            reporter.note("Copied " + what + ", saved in " + checkout + ", to " + target);
+        if (install) {
+            deployment.carry(quark.name(), checkout, files);
+        } else {
+            reporter.warn(quark.name() + ": " + what + ", saved in " + checkout + ", will not be installed with it");
         }
     }
 }

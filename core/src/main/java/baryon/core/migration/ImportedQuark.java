@@ -2,6 +2,7 @@ package baryon.core.migration;
 
 import baryon.core.manifest.Dependency;
 import baryon.resolver.PackageName;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  * @param unversioned files in its folder that git ignores, and that the commit therefore lacks
  */
 record ImportedQuark(
-        ListedQuark mention,
+        ListedQuark listed,
         PackageName name,
         Dependency entry,
         @Nullable String url,
         @Nullable String commit,
-        List<String> unversioned) {
+        List<Path> unversioned) {
 
     /** An override that has every requirement on this quark follow the entry. */
     Dependency override() {
@@ -26,6 +27,6 @@ record ImportedQuark(
     }
 
     ImportedQuark excluding(List<String> paths) {
-        return new ImportedQuark(mention, name, entry.withExclude(paths), url, commit, unversioned);
+        return new ImportedQuark(listed, name, entry.withExclude(paths), url, commit, unversioned);
     }
 }

@@ -31,26 +31,26 @@ final class QuarksSaveFile {
                     .hint("write one in SuperCollider with Quarks.save(path), or leave FILE out");
         }
         QuarksSaveFile set = new QuarksSaveFile(host, file);
-        List<ListedQuark> mentions = new ArrayList<>();
+        List<ListedQuark> listing = new ArrayList<>();
         List<String> unread = new ArrayList<>();
         List<String> lines = Text.read(file).content().lines().toList();
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i).replace('\u00A0', ' ').strip();
             if (!line.isEmpty() && !line.startsWith("#") && !line.startsWith("//")) {
-                ListedQuark mention = set.parse(line);
-                if (mention != null) {
-                    mentions.add(mention);
+                ListedQuark listed = set.parse(line);
+                if (listed != null) {
+                    listing.add(listed);
                 } else {
                     unread.add(file + ":" + (i + 1) + ": skipped a line that names no quark");
                 }
             }
         }
-        if (mentions.isEmpty() && !unread.isEmpty()) {
+        if (listing.isEmpty() && !unread.isEmpty()) {
             throw new BaryonException(ExitCode.USAGE, file + " is not a list of quarks")
                     .because("Its lines should read folder=url@ref, as Quarks.save writes them.");
         }
         unread.forEach(reporter::warn);
-        return mentions;
+        return listing;
     }
 
     private @Nullable ListedQuark parse(String line) {

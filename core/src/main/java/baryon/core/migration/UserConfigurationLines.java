@@ -1,10 +1,8 @@
 package baryon.core.migration;
 
 import baryon.core.files.Disk;
-import baryon.core.guard.SearchPath;
 import baryon.core.project.Project;
 import baryon.core.project.ProjectRecord;
-import baryon.core.project.Workspace;
 import baryon.core.repository.ProjectFolder;
 import baryon.core.supercollider.LanguageConfig;
 import java.io.IOException;
@@ -15,24 +13,25 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 
 /** The lines of an sclang_conf.yaml that are not Baryon's, each with the place that it names. */
 record UserConfigurationLines(Map<String, Path> includes, Map<String, Path> excludes) {
-    static UserConfigurationLines of(Project project, Workspace workspace) throws IOException {
+    static UserConfigurationLines of(Project project, Function<List<String>, List<Path>> resolver) throws IOException {
         LanguageConfig configuration = LanguageConfig.read(project.configuration());
         Set<String> baryons = new HashSet<>(configuration.commented());
         baryons.addAll(ProjectRecord.read(project.folder()).lines());
         return new UserConfigurationLines(
-                places(configuration.includePaths(), baryons, workspace),
-                places(configuration.excludePaths(), baryons, workspace));
+                places(configuration.includePaths(), baryons, resolver),
+                places(configuration.excludePaths(), baryons, resolver));
     }
 
-    private static Map<String, Path> places(List<String> lines, Set<String> baryons, Workspace workspace)
-            throws IOException {
+    private static Map<String, Path> places(
+            List<String> lines, Set<String> baryons, Function<List<String>, List<Path>> resolver) throws IOException {
         Map<String, Path> places = new LinkedHashMap<>();
         for (String line : lines) {
             if (!baryons.contains(line) && !line.replace('\\', '/').contains("/" + ProjectFolder.PARENT + "/")) {
-                for (Path place : SearchPath.resolve(List.of(line), workspace)) {
+                for (Path place : resolver.apply(List.of(line))) {
                     places.put(line, place);
                 }
             }

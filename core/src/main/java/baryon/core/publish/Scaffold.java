@@ -4,7 +4,11 @@ import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.files.Disk;
 import baryon.core.files.Text;
+import baryon.core.legacy.CoreLibrary;
 import baryon.core.manifest.Manifest;
+import baryon.core.manifest.ManifestFile;
+import baryon.core.report.Reporter;
+import baryon.core.report.Warnings;
 import baryon.core.supercollider.Components;
 import baryon.core.yaml.YamlScalars;
 import baryon.resolver.PackageName;
@@ -18,6 +22,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Starts a project or a package. It overwrites nothing. */
 public final class Scaffold {
@@ -75,7 +80,13 @@ public final class Scaffold {
 
     /** The files that it wrote or added lines to. The folder is created when it is missing. */
     public static List<Path> create(Path folder, boolean asPackage) throws IOException {
-        if (Files.exists(folder.resolve(Manifest.FILE), LinkOption.NOFOLLOW_LINKS)) {
+        return create(folder, asPackage, CoreLibrary.UNKNOWN, new Warnings());
+    }
+
+    /** A folder that is a quark already keeps what its .quark file says. One with classes of its own gets no sample. */
+    public static List<Path> create(Path folder, boolean asPackage, CoreLibrary core, Reporter reporter)
+            throws IOException {
+        if (ManifestFile.in(folder) != null || Files.exists(folder.resolve(Manifest.FILE), LinkOption.NOFOLLOW_LINKS)) {
             throw new BaryonException(ExitCode.USAGE, "there is already a " + Manifest.FILE + " in " + folder)
                     .hint(
                             asPackage
@@ -85,8 +96,11 @@ public final class Scaffold {
         String name = packageName(Disk.name(folder.toAbsolutePath().normalize()));
         String className = className(name);
         Map<String, String> files = new LinkedHashMap<>();
-        files.put(Manifest.FILE, asPackage ? PACKAGE.replace("{name}", YamlScalars.write(name)) : PROJECT);
-        if (asPackage) {
+        String ofQuark = asPackage ? QuarkManifest.of(folder, core, reporter) : null;
+        files.put(
+                Manifest.FILE,
+                ofQuark != null ? ofQuark : asPackage ? PACKAGE.replace("{name}", YamlScalars.write(name)) : PROJECT);
+        if (asPackage && ofQuark == null && !hasClasses(folder)) {
             files.put("Classes/" + className + ".sc", CLASS.replace("{class}", className));
             files.put("HelpSource/Classes/" + className + ".schelp", HELP.replace("{class}", className));
             files.put("Tests/Test" + className + ".sc", TEST.replace("{class}", className));
@@ -101,6 +115,15 @@ public final class Scaffold {
         }
         ignore(folder.resolve(".gitignore"), written);
         return written;
+    }
+
+    private static boolean hasClasses(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return false;
+        }
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.anyMatch(file -> Disk.name(file).endsWith(".sc") && Files.isRegularFile(file));
+        }
     }
 
     /** Many quarks have a folder "classes", and a second one called "Classes" could not be packaged. */
@@ -130,7 +153,7 @@ public final class Scaffold {
     }
 
     /** The folder's name, as far as a package may be called that. */
-    private static String packageName(String folderName) {
+    static String packageName(String folderName) {
         if (PackageName.isValid(folderName)
                 && !CheckedPackage.isSkippedBySclang(folderName)
                 && !Components.isComponent(PackageName.of(folderName))) {

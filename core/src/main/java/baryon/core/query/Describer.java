@@ -9,6 +9,7 @@ import baryon.core.legacy.history.ProxyRelease;
 import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
+import baryon.core.manifest.GitRef;
 import baryon.core.manifest.Manifest;
 import baryon.core.manifest.ManifestFile;
 import baryon.core.project.Workspace;
@@ -127,7 +128,7 @@ public final class Describer {
         if (entry == null) {
             return null;
         }
-        GitCommit commit = sources.git().resolve(sources.locate(entry.url()), entry.pin());
+        GitCommit commit = sources.git().browse(sources.locate(entry.url()), entry.pin());
         return ofCommit(entry.name(), entry.url(), commit);
     }
 
@@ -196,7 +197,9 @@ public final class Describer {
             if (locked.origin() instanceof Origin.Git git) {
                 location = git.url();
                 remote = ofCommit(
-                        locked.name(), git.url(), sources.git().commit(sources.locate(git.url()), git.commit()));
+                        locked.name(),
+                        git.url(),
+                        sources.git().browse(sources.locate(git.url()), new GitRef(GitRef.Kind.COMMIT, git.commit())));
             } else if (locked.origin() instanceof Origin.Registry release) {
                 location = Objects.requireNonNullElse(release.registry(), "");
                 Sources.Listed listed = sources.find(

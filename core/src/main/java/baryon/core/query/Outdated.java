@@ -1,5 +1,7 @@
 package baryon.core.query;
 
+import baryon.core.failure.BaryonException;
+import baryon.core.failure.ExitCode;
 import baryon.core.legacy.QuarksDirectory;
 import baryon.core.legacy.history.ProxyRelease;
 import baryon.core.lockfile.Lock;
@@ -36,7 +38,16 @@ public record Outdated(PackageName name, Version fitting, Version newest) {
         for (LockedPackage locked : project.lockOrEmpty().packages()) {
             LockedPackage next = updated.find(locked.name());
             Version fitting = next != null ? next.version() : locked.version();
-            Version newest = newest(locked, workspace.sources());
+            Version newest;
+            try {
+                newest = newest(locked, workspace.sources());
+            } catch (BaryonException e) {
+                if (e.code() != ExitCode.UNREACHABLE || locked.origin() instanceof Origin.Registry) {
+                    throw e;
+                }
+                // The solve has said that this one package's upstream cannot be read.
+                newest = null;
+            }
             if (newest == null || newest.compareTo(fitting) <= 0) {
                 newest = fitting;
             }

@@ -2,6 +2,7 @@ package baryon.core.settings;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
+import baryon.core.files.Deletion;
 import baryon.core.files.Disk;
 import baryon.core.files.Text;
 import baryon.core.yaml.YamlFile;
@@ -79,7 +80,7 @@ public final class SettingsEditor {
             }
             Disk.rename(draft, real);
         } finally {
-            Files.deleteIfExists(draft);
+            Deletion.ofNamed(draft);
         }
     }
 }

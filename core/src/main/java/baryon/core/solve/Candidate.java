@@ -1,5 +1,6 @@
 package baryon.core.solve;
 
+import baryon.core.lockfile.LeftOut;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Dependency;
@@ -7,8 +8,9 @@ import baryon.core.source.Once;
 import baryon.resolver.PackageName;
 import baryon.resolver.Version;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 
@@ -28,12 +30,26 @@ final class Candidate {
     /**
      * What a candidate turns out to need.
      *
-     * @param lost the dependencies that could not be found, each with its warning
+     * @param leftOut the dependencies and submodules that could not be had
+     * @param exact its origin, where that is known in full only now
      */
     record Contents(
-            List<Dependency> requirements, boolean legacy, List<String> warnings, Map<PackageName, String> lost) {
-        static Contents of(List<Dependency> requirements, boolean legacy) {
-            return new Contents(requirements, legacy, List.of(), Map.of());
+            List<Dependency> requirements,
+            List<String> warnings,
+            List<LeftOut> leftOut,
+            @Nullable Origin exact) {
+        static Contents of(List<Dependency> requirements, List<LeftOut> leftOut) {
+            return new Contents(requirements, List.of(), leftOut, null);
+        }
+
+        Contents without(List<LeftOut> parts) {
+            List<LeftOut> all = new ArrayList<>(leftOut);
+            all.addAll(parts);
+            return new Contents(requirements, warnings, all, exact);
+        }
+
+        Contents from(Origin origin) {
+            return new Contents(requirements, warnings, leftOut, origin);
         }
     }
 
@@ -77,18 +93,35 @@ final class Candidate {
         this.origin = null;
         this.declared = List.of();
         this.open = version == null;
-        this.loader = () -> Contents.of(List.of(), false);
+        this.loader = () -> Contents.of(List.of(), List.of());
     }
 
     static Candidate locked(LockedPackage locked) {
-        boolean legacy = locked.origin() instanceof Origin.Git git && git.legacy();
+
         return new Candidate(
                 locked.name(),
                 locked.version(),
                 Rank.LOCKED,
                 locked.origin(),
                 locked.requirements(),
-                () -> Contents.of(locked.requirements(), legacy));
+                () -> Contents.of(locked.requirements(), locked.leftOut()));
+    }
+
+    /** The same, with something to tell the user if it is chosen. */
+    Candidate warning(String warning) {
+        return new Candidate(name, version, rank, Objects.requireNonNull(origin), declared, () -> {
+            Contents plain = contents();
+            List<String> warnings = new ArrayList<>(plain.warnings());
+            warnings.add(warning);
+            return new Contents(plain.requirements(), warnings, plain.leftOut(), plain.exact());
+        });
+    }
+
+    /** Null for a component that the host provides. */
+    @Nullable
+    Origin exactOrigin() throws IOException {
+        Origin exact = contents().exact();
+        return exact != null ? exact : origin;
     }
 
     Contents contents() throws IOException {

@@ -15,17 +15,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks ahead, in the background, for what the resolver will probably want. It decides nothing. */
 final class CandidatePrefetch implements AutoCloseable {
-    private final CandidateFinder offers;
-    private final ManifestRules directives;
+    private final CandidateFinder finder;
+    private final ManifestRules rules;
     private final Lock kept;
     private final Set<String> asked = ConcurrentHashMap.newKeySet();
     private @Nullable ThreadPoolExecutor pool;
     private boolean closed;
     private volatile Consumer<LockedPackage> likely = locked -> {};
 
-    CandidatePrefetch(CandidateFinder offers, ManifestRules directives, Lock kept) {
-        this.offers = offers;
-        this.directives = directives;
+    CandidatePrefetch(CandidateFinder finder, ManifestRules rules, Lock kept) {
+        this.finder = finder;
+        this.rules = rules;
         this.kept = kept;
     }
 
@@ -35,9 +35,9 @@ final class CandidatePrefetch implements AutoCloseable {
 
     void start(List<Dependency> dependencies) {
         for (Dependency dependency : dependencies) {
-            Dependency question = directives.question(directives.effective(dependency));
+            Dependency question = rules.question(rules.effective(dependency));
             if (question != null
-                    && !directives.isMet(dependency)
+                    && !rules.isMet(dependency)
                     && kept.find(dependency) == null
                     && asked.add(CandidateFinder.question(question))) {
                 submit(() -> follow(question));
@@ -58,12 +58,16 @@ final class CandidatePrefetch implements AutoCloseable {
 
     private void follow(Dependency wanted) {
         try {
-            for (Candidate candidate : offers.to(wanted)) {
+            for (Candidate candidate : finder.to(wanted)) {
                 if (wanted.range() == null || wanted.range().contains(candidate.version)) {
                     start(candidate.contents().requirements());
                     if (candidate.origin instanceof Origin.Git) {
-                        likely.accept(
-                                new LockedPackage(candidate.name, candidate.version, candidate.origin, List.of()));
+                        likely.accept(new LockedPackage(
+                                candidate.name,
+                                candidate.version,
+                                candidate.origin,
+                                List.of(),
+                                candidate.contents().leftOut()));
                     }
                     return;
                 }

@@ -1,6 +1,7 @@
 package baryon.core.solve;
 
 import baryon.core.legacy.QuarksDirectory;
+import baryon.core.lockfile.LeftOut;
 import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
@@ -23,21 +24,23 @@ import java.util.TreeSet;
 final class ChosenCandidates {
     private final Map<PackageName, Candidate> chosen;
     private final List<PackageRequirement> root;
-    private final SourceLookup inquiry;
+    private final SourceLookup lookup;
+    private final PackageCatalog catalog;
     private final Map<PackageName, List<Dependency>> demands = new HashMap<>();
 
     ChosenCandidates(
             Map<PackageName, Candidate> chosen,
             List<PackageRequirement> root,
-            PackageCatalog market,
-            SourceLookup inquiry)
+            PackageCatalog catalog,
+            SourceLookup lookup)
             throws IOException {
         this.chosen = new TreeMap<>(chosen);
         this.root = root;
-        this.inquiry = inquiry;
+        this.lookup = lookup;
+        this.catalog = catalog;
         List<PackageRequirement> all = new ArrayList<>(root);
         for (Candidate candidate : this.chosen.values()) {
-            all.addAll(market.needsOf(candidate));
+            all.addAll(catalog.needsOf(candidate));
         }
         for (PackageRequirement need : all) {
             demands.computeIfAbsent(need.name(), name -> new ArrayList<>()).add(need.wanted());
@@ -74,26 +77,61 @@ final class ChosenCandidates {
         if (candidate.rank != Candidate.Rank.NAMED && !git.selectors().contains(Origin.Git.URL)) {
             return true;
         }
-        QuarksDirectory.Entry entry = inquiry.about(quark).entryAt(git.url());
+        QuarksDirectory.Entry entry = lookup.about(quark).entryAt(git.url());
         return entry != null && entry.name().equals(candidate.name);
     }
 
-    Solution solution(ManifestRules directives, boolean ownComponents) throws IOException {
+    Solution solution(ManifestRules rules, boolean ownComponents) throws IOException {
         List<LockedPackage> packages = new ArrayList<>();
         Map<PackageName, Optional<Version>> hosted = new TreeMap<>();
         for (Candidate candidate : chosen.values()) {
-            Origin origin = candidate.origin;
+            Origin origin = candidate.exactOrigin();
             if (origin == null) {
                 hosted.put(candidate.name, candidate.open ? Optional.empty() : Optional.of(candidate.version));
                 continue;
             }
             Candidate.Contents contents = candidate.contents();
             if (origin instanceof Origin.Git git) {
-                origin = new Origin.Git(git.url(), git.commit(), contents.legacy(), selectors(candidate));
+                origin = new Origin.Git(urlOf(candidate.name, git), git.commit(), git.legacy(), selectors(candidate));
             }
-            packages.add(new LockedPackage(candidate.name, candidate.version, origin, contents.requirements()));
+            List<Dependency> requirements = new ArrayList<>();
+            for (Dependency written : contents.requirements()) {
+                Dependency requirement = rules.renamed(written);
+                requirements.add(
+                        requirement.equals(rules.effective(requirement)) ? followingRename(requirement) : requirement);
+            }
+            List<LeftOut> leftOut = new ArrayList<>(contents.leftOut());
+            for (LeftOut gone : catalog.goneFrom(candidate)) {
+                requirements.removeIf(required -> required.label().equals(gone.name()));
+                leftOut.add(gone);
+            }
+            packages.add(new LockedPackage(candidate.name, candidate.version, origin, requirements, leftOut));
         }
-        return new Solution(new Lock(packages, ownComponents, directives.successors()), directives.direct(), hosted);
+        return new Solution(new Lock(packages, ownComponents, rules.successors()), rules.direct(), hosted);
+    }
+
+    /** Of a renamed repository's URLs, the one that the manifest has. */
+    private String urlOf(PackageName name, Origin.Git git) {
+        for (Dependency demand : demands.getOrDefault(name, List.of())) {
+            if (demand.location() != null && demand.git() != null && !lookup.isSame(demand.git(), git.url())) {
+                return demand.git();
+            }
+        }
+        return git.url();
+    }
+
+    /** The lock has one URL for a renamed repository, so that it can be checked without asking the host. */
+    private Dependency followingRename(Dependency requirement) {
+        Candidate candidate = chosen.get(requirement.name());
+        if (requirement.git() == null || candidate == null || !(candidate.origin instanceof Origin.Git git)) {
+            return requirement;
+        }
+        String url = urlOf(candidate.name, git);
+        return lookup.isSame(url, requirement.git()) ? requirement : requirement.relocated(old -> url);
+    }
+
+    List<Candidate> candidates() {
+        return List.copyOf(chosen.values());
     }
 
     private List<String> selectors(Candidate candidate) {
@@ -116,11 +154,6 @@ final class ChosenCandidates {
             for (String warning : contents.warnings()) {
                 reporter.warn(warning);
             }
-            for (Map.Entry<PackageName, String> lost : contents.lost().entrySet()) {
-                if (!chosen.containsKey(lost.getKey())) {
-                    reporter.warn(lost.getValue());
-                }
-            }
             reportReleased(candidate, reporter);
             if (candidate.open) {
                 open.add(candidate.name.toString());
@@ -132,14 +165,16 @@ final class ChosenCandidates {
         }
     }
 
+    private static boolean isPackage(Candidate candidate) throws IOException {
+        return !(candidate.exactOrigin() instanceof Origin.Git git && git.legacy());
+    }
+
     private void reportReleased(Candidate candidate, Reporter reporter) throws IOException {
         boolean released = candidate.origin instanceof Origin.Registry;
         for (PackageRequirement need : root) {
             if (need.wanted().legacy()
                     && need.name().equals(candidate.name)
-                    && (released
-                            || (need.wanted().git() != null
-                                    && !candidate.contents().legacy()))) {
+                    && (released || (need.wanted().git() != null && isPackage(candidate)))) {
                 reporter.warn(candidate.name + " has Baryon releases, so `legacy: true` is no longer needed ("
                         + need.place() + ")");
                 return;
@@ -149,7 +184,7 @@ final class ChosenCandidates {
                     && need.name().equals(candidate.name)
                     && candidate.rank != Candidate.Rank.LOCKED
                     && candidate.origin instanceof Origin.Git git
-                    && !candidate.contents().legacy()) {
+                    && isPackage(candidate)) {
                 reporter.note(
                         candidate.name + " is a Baryon package now. `legacy: true` is no longer needed with `git: "
                                 + Access.redacted(git.url()) + "`.");

@@ -11,9 +11,10 @@ import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.GitRef;
 import baryon.core.manifest.Manifest;
-import baryon.core.project.Workspace;
+import baryon.core.project.LocalSuperCollider;
 import baryon.core.settings.Access;
 import baryon.core.source.CommitVersions;
+import baryon.core.source.Metadata;
 import baryon.core.source.Sources;
 import baryon.core.source.git.GitUrl;
 import baryon.core.source.git.RefNotFound;
@@ -36,8 +37,9 @@ import org.jspecify.annotations.Nullable;
 final class DependencyNamer {
     private static final PackageName UNIT_TESTING = PackageName.of("UnitTesting");
 
-    private final Workspace workspace;
-    private final SourceLookup inquiry;
+    private final LocalSuperCollider supercollider;
+    private final SourceLookup lookup;
+    private final Lock kept;
     private final Lock previous;
 
     /** Names that the project or its lock has a source for, so that nothing needs to be looked up. */
@@ -45,9 +47,11 @@ final class DependencyNamer {
 
     private final Set<PackageName> overridden = ConcurrentHashMap.newKeySet();
 
-    DependencyNamer(Workspace workspace, SourceLookup inquiry, Lock previous) {
-        this.workspace = workspace;
-        this.inquiry = inquiry;
+    /** @param kept the part of the {@code previous} lock that is not meant to move */
+    DependencyNamer(SourceLookup lookup, LocalSuperCollider supercollider, Lock kept, Lock previous) {
+        this.supercollider = supercollider;
+        this.kept = kept;
+        this.lookup = lookup;
         this.previous = previous;
     }
 
@@ -76,13 +80,23 @@ final class DependencyNamer {
                 || (name != null && overridden.contains(name))) {
             return named(dependency);
         }
-        LockedPackage locked = previous.find(dependency);
+        LockedPackage locked = kept.find(dependency);
         PackageName successor = locked == null
-                ? inquiry.about(dependency).successors().of(dependency)
+                ? successorOf(dependency)
                 : locked.origin() instanceof Origin.Registry ? locked.name() : null;
         return successor == null
                 ? named(dependency)
-                : byName(successor, dependency).withExclude(dependency.exclude());
+                : byName(successor, dependency)
+                        .withExclude(dependency.exclude())
+                        .withEverywhere(dependency.everywhere());
+    }
+
+    /** An earlier day has the quark itself, whatever has been released since. */
+    private @Nullable PackageName successorOf(Dependency quark) throws IOException {
+        Sources sources = lookup.about(quark);
+        boolean inGit = lookup.before() != null
+                && (quark.git() != null || sources.directory().find(Objects.requireNonNull(quark.name())) != null);
+        return inGit ? null : sources.successors().of(quark);
     }
 
     /** A dependency of the project or of a Baryon package, which must exist. */
@@ -90,15 +104,15 @@ final class DependencyNamer {
         String path = dependency.path();
         String url = dependency.git();
         if (path != null) {
-            PackageName declared = inquiry.folder(dependency, path).manifest().name();
-            String folder = Disk.name(workspace.sources().folder(path));
+            PackageName declared = lookup.folder(dependency, path).manifest().name();
+            String folder = Disk.name(lookup.locate(path));
             PackageName name = dependency.name() != null ? dependency.name() : declared;
             return dependency.withName(name != null ? name : fromFolder(folder, dependency));
         }
         if (url == null) {
             return dependency;
         }
-        LockedPackage locked = previous.find(dependency);
+        LockedPackage locked = kept.find(dependency);
         if (dependency.name() != null || locked != null) {
             return locked != null && dependency.name() == null ? dependency.withName(locked.name()) : dependency;
         }
@@ -106,55 +120,104 @@ final class DependencyNamer {
         if (PackageName.isValid(folder) && overridden.contains(PackageName.of(folder))) {
             return dependency.withName(PackageName.of(folder));
         }
-        PackageName declared = inquiry.revision(dependency, url, dependency.ref())
-                .metadata()
-                .manifest()
-                .name();
+        PackageName declared;
+        try {
+            declared = lookup.revision(dependency, url, dependency.ref())
+                    .metadata()
+                    .manifest()
+                    .name();
+        } catch (BaryonException e) {
+            return asLocked(dependency, e);
+        }
         if (declared != null) {
             return dependency.withName(declared);
         }
-        QuarksDirectory.Entry entry = inquiry.about(dependency).entryAt(url);
+        QuarksDirectory.Entry entry = lookup.about(dependency).entryAt(url);
         return dependency.withName(entry != null ? entry.name() : fromFolder(folder, dependency));
     }
 
+    /** A repository that cannot be read keeps the name that the lock has for it. */
+    private Dependency asLocked(Dependency dependency, BaryonException failure) {
+        LockedPackage locked = previous.find(dependency.withName(null));
+        if (locked == null || failure.code() != ExitCode.UNREACHABLE) {
+            throw failure;
+        }
+        return dependency.withName(locked.name());
+    }
+
     /** What a package needs, given what it declares. */
-    Candidate.Contents contents(PackageName owner, List<Dependency> declared, boolean legacy, List<String> warnings)
+    Candidate.Contents contents(PackageName owner, List<Dependency> declared, List<String> warnings)
             throws IOException {
-        DependencyWarnings findings = new DependencyWarnings(owner, warnings);
+        DependencyWarnings warned = new DependencyWarnings(owner, warnings);
         boolean slow = false;
         for (Dependency dependency : declared) {
             slow |= dependency.legacy() || dependency.git() != null;
         }
         List<Optional<Dependency>> found = Parallel.map(declared, slow ? Parallel.TRANSFERS : 1, dependency -> {
-            Dependency plain = dependency.withExclude(List.of()).withLocation(null);
-            return Optional.ofNullable(plain.legacy() ? ofQuark(plain, findings) : named(plain));
+            Dependency plain =
+                    dependency.withExclude(List.of()).withEverywhere(false).withLocation(null);
+            return Optional.ofNullable(plain.legacy() ? ofQuark(plain, warned) : named(plain));
         });
         List<Dependency> requirements = new ArrayList<>();
         for (Optional<Dependency> requirement : found) {
             requirement.ifPresent(requirements::add);
         }
-        return new Candidate.Contents(requirements, legacy, List.copyOf(findings.warnings), findings.lost);
+        return new Candidate.Contents(requirements, List.copyOf(warned.warnings), List.copyOf(warned.leftOut), null);
+    }
+
+    /** The same for a package that was fetched, which has no folder for a path to start from. */
+    Candidate.Contents ofFetched(PackageName owner, List<Dependency> declared, List<String> warnings)
+            throws IOException {
+        for (Dependency dependency : declared) {
+            boolean localArchive = dependency.download() != null
+                    && !dependency.locations().stream()
+                            .allMatch(url -> url.regionMatches(true, 0, "http", 0, 4) && GitUrl.looksLikeUrl(url));
+            if (dependency.path() != null || localArchive) {
+                throw new BaryonException(
+                                ExitCode.USAGE,
+                                owner + " depends on the path "
+                                        + dependency.withName(null).label())
+                        .because("Only a project, or a package that is itself used by path, can depend on a path.")
+                        .hint("clone " + owner + " and add it by its path");
+            }
+        }
+        return contents(owner, declared, warnings);
+    }
+
+    Candidate.Contents ofFetched(PackageName name, Metadata metadata) throws IOException {
+        List<String> warnings = new ArrayList<>(metadata.warnings());
+        PackageName own = metadata.manifest().name();
+        if (own != null && !own.equals(name)) {
+            warnings.add("the package that is installed as " + name + " calls itself " + own);
+        }
+        return ofFetched(name, metadata.manifest().dependencies(), warnings);
+    }
+
+    /** A name in the letter case that the package itself gives it. */
+    static PackageName spelled(PackageName name, Metadata metadata) {
+        PackageName declared = metadata.manifest().name();
+        return declared != null && declared.equals(name) ? declared : name;
     }
 
     /** Null for a legacy dependency that is dropped, as Quarks installs the rest too. */
-    private @Nullable Dependency ofQuark(Dependency dependency, DependencyWarnings findings) throws IOException {
+    private @Nullable Dependency ofQuark(Dependency dependency, DependencyWarnings warned) throws IOException {
         if (isBuiltIn(dependency)) {
             return null;
         }
         String url = dependency.git();
         if (url != null) {
-            return atUrl(dependency, url, findings);
+            return atUrl(dependency, url, warned);
         }
         PackageName name = Objects.requireNonNull(dependency.name());
-        boolean known = settled.contains(name) || (previous.find(name) != null && dependency.ref() == null);
+        boolean known = settled.contains(name) || (kept.find(name) != null && dependency.ref() == null);
         if (known) {
             return dependency;
         }
-        if (Components.isComponent(name) && workspace.supercollider().has(name)) {
+        if (Components.isComponent(name) && supercollider.has(name)) {
             return Dependency.named(name);
         }
-        Sources sources = inquiry.about(dependency);
-        PackageName successor = sources.successors().of(dependency);
+        Sources sources = lookup.about(dependency);
+        PackageName successor = successorOf(dependency);
         Sources.Listed listed = successor == null ? null : sources.find(successor, null);
         Version pinned = dependency.ref() == null ? null : CommitVersions.of(dependency.ref());
         Dependency released = dependency.withName(successor).withRef(null);
@@ -166,28 +229,30 @@ final class DependencyNamer {
         }
         QuarksDirectory.Entry entry = sources.directory().find(name);
         if (entry != null) {
-            return withExistingRef(dependency.withName(entry.name()), entry.url(), findings);
+            return withExistingRef(dependency.withName(entry.name()), entry.url(), warned);
         }
         if (listed != null) {
-            findings.warn(name + " " + dependency.constraint() + ", which is not among its releases; taking another");
+            warned.warn(name + " " + dependency.constraint() + ", which is not among its releases; taking another");
             return released;
         }
-        findings.loseUnknown(name, sources.entriesIfReadable());
+        if (previous.find(name) != null) {
+            return dependency;
+        }
+        warned.leaveOut(name, "");
         return null;
     }
 
-    private @Nullable Dependency atUrl(Dependency dependency, String url, DependencyWarnings findings)
+    private @Nullable Dependency atUrl(Dependency dependency, String url, DependencyWarnings warned)
             throws IOException {
-        Sources sources = inquiry.about(dependency);
+        Sources sources = lookup.about(dependency);
         QuarksDirectory.Entry entry = sources.entryAt(url);
-        PackageName released =
-                entry != null ? entry.name() : sources.successors().of(dependency);
+        PackageName released = entry != null ? entry.name() : successorOf(dependency);
         if (released != null) {
-            return ofQuark(byName(released, dependency), findings);
+            return ofQuark(byName(released, dependency), warned);
         }
         String folder = GitUrl.folderName(url);
         if (!PackageName.isValid(folder)) {
-            findings.warn(Access.redacted(url) + ", which does not end in a quark's name");
+            warned.warn(Access.redacted(url) + ", which does not end in a quark's name");
             return null;
         }
         QuarksDirectory.Entry original = originalOf(folder, sources);
@@ -196,19 +261,22 @@ final class DependencyNamer {
             return dependency.withName(name);
         }
         try {
-            Dependency found = withExistingRef(dependency.withName(name), url, findings);
-            PackageName declared = inquiry.revision(found, url, found.ref())
+            Dependency found = withExistingRef(dependency.withName(name), url, warned);
+            PackageName declared = lookup.revision(found, url, found.ref())
                     .metadata()
                     .manifest()
                     .name();
             return declared != null ? found.withName(declared) : found;
-        } catch (RepositoryNotFound gone) {
+        } catch (BaryonException e) {
+            if (!(e instanceof RepositoryNotFound) || previous.find(dependency) != null) {
+                return asLocked(dependency, e);
+            }
             if (original == null) {
-                findings.lose(name, Access.redacted(url) + ", where there is no repository");
+                warned.leaveOut(name, url);
                 return null;
             }
-            findings.warn(Access.redacted(url) + ", where there is no repository; taking the directory's " + name);
-            return ofQuark(byName(name, dependency), findings);
+            warned.warn(Access.redacted(url) + ", where there is no repository; taking the directory's " + name);
+            return ofQuark(byName(name, dependency), warned);
         }
     }
 
@@ -226,18 +294,21 @@ final class DependencyNamer {
         return sameRepository;
     }
 
-    private Dependency withExistingRef(Dependency dependency, String url, DependencyWarnings findings)
+    private Dependency withExistingRef(Dependency dependency, String url, DependencyWarnings warned)
             throws IOException {
         GitRef ref = dependency.ref();
         if (ref == null || ref.kind() != GitRef.Kind.REF) {
             return dependency;
         }
         try {
-            inquiry.revision(dependency, url, ref);
+            lookup.revision(dependency, url, ref);
             return dependency;
         } catch (RefNotFound e) {
-            findings.warn(dependency.label() + "@" + ref.name() + ", which does not exist; taking the default");
+            warned.warn(dependency.label() + "@" + ref.name() + ", which does not exist; taking the default");
             return dependency.withRef(null);
+        } catch (BaryonException e) {
+            // The failure is remembered, and is met again where the package can be kept or left out.
+            return dependency;
         }
     }
 

@@ -6,14 +6,17 @@ import baryon.core.files.Parallel;
 import baryon.core.lockfile.Lock;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.Manifest;
+import baryon.core.repository.PackagePaths;
 import baryon.resolver.PackageName;
 import baryon.resolver.Range;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the project says about names, whoever requires them: its overrides, and the sources that it names itself. */
@@ -22,26 +25,34 @@ final class ManifestRules {
     private final Map<PackageName, Dependency> overrides = new HashMap<>();
     private final Map<PackageName, Dependency> sourced = new HashMap<>();
     private final Map<PackageName, Range> ranges = new HashMap<>();
+    private final Set<PackageName> omitted = new HashSet<>();
     private final List<Dependency> direct = new ArrayList<>();
+    private final Map<PackageName, PackageName> renames = new HashMap<>();
+    private final List<Dependency> excluding = new ArrayList<>();
     private final Map<String, PackageName> successors = new HashMap<>();
 
-    ManifestRules(Manifest manifest, DependencyNamer naming) throws IOException {
+    ManifestRules(Manifest manifest, DependencyNamer namer) throws IOException {
         this.self = manifest.name();
         if (self != null) {
-            naming.settle(self, true);
+            namer.settle(self, true);
         }
         for (Dependency override : manifest.overrides()) {
-            if (override.selects()) {
-                Dependency named = naming.named(override);
+            if (override.omit()) {
+                omitted.add(Objects.requireNonNull(override.name()));
+                namer.settle(override.name(), true);
+            } else if (override.selects()) {
+                Dependency named = namer.named(override);
                 overrides.put(Objects.requireNonNull(named.name()), named);
-                naming.settle(Objects.requireNonNull(named.name()), true);
+                namer.settle(Objects.requireNonNull(named.name()), true);
             }
         }
+        excluding.addAll(manifest.overrides());
         boolean slow = false;
         for (Dependency dependency : manifest.dependencies()) {
             slow |= dependency.git() != null || dependency.legacy();
         }
-        direct.addAll(Parallel.map(manifest.dependencies(), slow ? Parallel.TRANSFERS : 1, naming::direct));
+        direct.addAll(Parallel.map(manifest.dependencies(), slow ? Parallel.TRANSFERS : 1, namer::direct));
+        excluding.addAll(direct);
         for (int i = 0; i < direct.size(); i++) {
             Dependency dependency = direct.get(i);
             Dependency written = manifest.dependencies().get(i);
@@ -51,8 +62,11 @@ final class ManifestRules {
                     && (written.git() != null || !name.equals(written.name()))) {
                 successors.put(Lock.quarkKey(written), name);
             }
-            if (name.equals(self)) {
-                String message = name + " is this project's own name, so it cannot be a dependency";
+            if (name.equals(self) || omitted.contains(name)) {
+                String message = name.equals(self)
+                        ? name + " is this project's own name, so it cannot be a dependency"
+                        : name + " is both a dependency and omitted; take it out from under `overrides:` in "
+                                + Manifest.FILE;
                 throw dependency.location() != null
                         ? BaryonException.at(dependency.location(), message)
                         : new BaryonException(ExitCode.USAGE, message);
@@ -60,9 +74,9 @@ final class ManifestRules {
             if (dependency.range() != null) {
                 ranges.put(name, dependency.range());
             }
-            if (!PackageRequirement.isByName(dependency)) {
+            if (dependency.hasSource()) {
                 sourced.put(name, dependency);
-                naming.settle(name, dependency.path() != null);
+                namer.settle(name, dependency.path() != null);
             }
         }
     }
@@ -82,9 +96,34 @@ final class ManifestRules {
         return ranges.get(name);
     }
 
-    /** Whether nothing has to be installed for a dependency: it leads back to the project, or is part of the core. */
+    /** Whether nothing has to be installed for a dependency: it is the project itself, omitted, or part of the core. */
     boolean isMet(Dependency dependency) {
-        return Objects.equals(dependency.name(), self) || DependencyNamer.isBuiltIn(dependency);
+        return Objects.equals(dependency.name(), self)
+                || omitted.contains(dependency.name())
+                || DependencyNamer.isBuiltIn(dependency);
+    }
+
+    /** Has requirements on some names count for others from now on, and says whether any of that is new. */
+    boolean rename(Map<PackageName, PackageName> names) {
+        boolean changed = !renames.keySet().containsAll(names.keySet());
+        renames.putAll(names);
+        return changed;
+    }
+
+    Dependency renamed(Dependency dependency) {
+        PackageName other = renames.get(dependency.name());
+        return other == null ? dependency : dependency.withName(other);
+    }
+
+    /** Whether the project leaves a path out of a package. */
+    boolean excludes(PackageName name, String path) {
+        for (Dependency entry : excluding) {
+            if (name.equals(entry.name())
+                    && entry.exclude().stream().anyMatch(excluded -> PackagePaths.isWithin(path, excluded))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A dependency, or the override that replaces it. */
@@ -94,7 +133,7 @@ final class ManifestRules {
             return dependency;
         }
         // An override that gives only a version keeps the kind of source that the requirement has.
-        if (!PackageRequirement.isByName(override) || override.legacy()) {
+        if (override.hasSource() || override.legacy()) {
             return override;
         }
         return dependency.path() != null
@@ -109,7 +148,7 @@ final class ManifestRules {
         if (own == null || overrides.containsKey(wanted.name())) {
             return wanted;
         }
-        if (!PackageRequirement.isByName(wanted)) {
+        if (wanted.hasSource()) {
             return wanted.legacy() && own.path() != null ? null : wanted;
         }
         boolean otherCommit = wanted.legacy() && (wanted.ref() != null || wanted.range() != null);

@@ -2,11 +2,11 @@ package baryon.core.solve;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
+import baryon.core.lockfile.LeftOut;
 import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Dependency;
-import baryon.core.source.Sources;
 import baryon.resolver.Catalog;
 import baryon.resolver.PackageName;
 import baryon.resolver.Requirement;
@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,14 +31,17 @@ import org.jspecify.annotations.Nullable;
  * at any depth; so when the choices of a name that it has seen grow, the solve starts again with all answers cached.
  */
 final class PackageCatalog implements Catalog<Candidate> {
-    private final Sources sources;
-    private final CandidateFinder offers;
-    private final ManifestRules directives;
+    private final SourceLookup lookup;
+    private final CandidateFinder finder;
+    private final ManifestRules rules;
     private final CandidatePrefetch prefetch;
     private final Lock kept;
+    private final Lock previous;
     private final Map<PackageName, CandidateList> choices = new LinkedHashMap<>();
     private final Map<Candidate, List<PackageRequirement>> needs = new HashMap<>();
     private final Set<PackageName> served = new HashSet<>();
+    private final Map<Candidate, List<LeftOut>> gone = new HashMap<>();
+    private final Map<PackageName, BaryonException> failures = new TreeMap<>();
     private boolean grown;
 
     private static final class Restart extends RuntimeException {
@@ -49,10 +53,16 @@ final class PackageCatalog implements Catalog<Candidate> {
     }
 
     PackageCatalog(
-            Sources sources, CandidateFinder offers, ManifestRules directives, CandidatePrefetch prefetch, Lock kept) {
-        this.sources = sources;
-        this.offers = offers;
-        this.directives = directives;
+            SourceLookup lookup,
+            CandidateFinder finder,
+            ManifestRules rules,
+            CandidatePrefetch prefetch,
+            Lock kept,
+            Lock previous) {
+        this.previous = previous;
+        this.lookup = lookup;
+        this.finder = finder;
+        this.rules = rules;
         this.prefetch = prefetch;
         this.kept = kept;
     }
@@ -76,19 +86,68 @@ final class PackageCatalog implements Catalog<Candidate> {
         prefetch.start(dependencies);
         List<PackageRequirement> made = new ArrayList<>();
         for (Dependency dependency : dependencies) {
-            if (directives.isMet(dependency)) {
-                continue;
+            if (!rules.isMet(dependency)) {
+                made.add(need(rules.renamed(dependency)));
             }
-            Dependency wanted = directives.effective(dependency);
-            CandidateList among = choices(Objects.requireNonNull(dependency.name()));
-            String place = wanted.location() == null ? "" : wanted.location().brief();
-            PackageRequirement need = new PackageRequirement(dependency, wanted, among, sources, place);
-            if (!among.putsOff(need)) {
-                stock(among, wanted);
-            }
-            made.add(need);
         }
         return made;
+    }
+
+    private PackageRequirement need(Dependency dependency) throws IOException {
+        Dependency wanted = rules.effective(dependency);
+        CandidateList among = choices(Objects.requireNonNull(wanted.name()));
+        String place = wanted.location() == null ? "" : wanted.location().brief();
+        PackageRequirement need = new PackageRequirement(dependency, wanted, among, lookup, place);
+        if (among.putsOff(need)) {
+            return need;
+        }
+        try {
+            stock(among, wanted);
+        } catch (BaryonException e) {
+            keepLocked(need, e);
+        }
+        return need;
+    }
+
+    /** A package that was meant to move stays as it is locked when its own repository or release page fails. */
+    private void keepLocked(PackageRequirement need, BaryonException failure) {
+        LockedPackage locked = previous.find(need.name());
+        if (failure.code() != ExitCode.UNREACHABLE
+                || locked == null
+                || locked.origin() instanceof Origin.Registry
+                || locked.origin() instanceof Origin.Local) {
+            throw failure;
+        }
+        CandidateList among = need.choices();
+        if (failures.putIfAbsent(locked.name(), failure) == null) {
+            grown |= among.add(List.of(Candidate.locked(locked).warning(keeping(locked, failure))))
+                    && served.contains(locked.name());
+        }
+        if (among.candidates().stream().noneMatch(need::accepts)) {
+            throw failure;
+        }
+    }
+
+    static String keeping(LockedPackage locked, BaryonException failure) {
+        List<String> lines = new ArrayList<>(List.of("keeping " + locked + ": " + failure.getMessage()));
+        lines.addAll(failure.reasons());
+        return String.join("\n", lines);
+    }
+
+    /** Reads the candidates' requirements again, since they now mean other names. */
+    void forgetRequirements() {
+        needs.clear();
+        gone.clear();
+    }
+
+    /** Why each package that was meant to move has stayed. */
+    Map<PackageName, BaryonException> failures() {
+        return failures;
+    }
+
+    /** The dependencies of a candidate that the directory lists, and whose repositories are gone. */
+    List<LeftOut> goneFrom(Candidate candidate) {
+        return gone.getOrDefault(candidate, List.of());
     }
 
     CandidateList choices(PackageName name) {
@@ -99,15 +158,15 @@ final class PackageCatalog implements Catalog<Candidate> {
             among = new CandidateList(
                     name,
                     locked != null && locked.origin() instanceof Origin.Local ? null : locked,
-                    directives.ownRange(name));
+                    rules.ownRange(name));
             choices.put(name, among);
         }
         return among;
     }
 
     private boolean stock(CandidateList among, Dependency wanted) throws IOException {
-        Dependency question = directives.question(wanted);
-        boolean added = question != null && among.add(offers.to(question));
+        Dependency question = rules.question(wanted);
+        boolean added = question != null && among.add(finder.to(question));
         grown |= added && served.contains(among.name());
         return added;
     }
@@ -138,10 +197,23 @@ final class PackageCatalog implements Catalog<Candidate> {
         List<PackageRequirement> known = needs.get(candidate);
         if (known == null) {
             List<Dependency> requirements = candidate.contents().requirements();
-            try {
-                known = needs(requirements);
-            } catch (BaryonException e) {
-                throw e.code() == ExitCode.UNREACHABLE ? e.because("It is needed for " + candidate.name + ".") : e;
+            prefetch.start(requirements);
+            known = new ArrayList<>();
+            for (Dependency dependency : requirements) {
+                try {
+                    known.addAll(needs(List.of(dependency)));
+                } catch (BaryonException e) {
+                    if (!(e instanceof QuarkGone quark
+                            && dependency.legacy()
+                            && dependency.equals(rules.effective(dependency))
+                            && previous.find(dependency) == null)) {
+                        throw e.code() == ExitCode.UNREACHABLE
+                                ? e.because("It is needed for " + candidate.name + ".")
+                                : e;
+                    }
+                    gone.computeIfAbsent(candidate, key -> new ArrayList<>())
+                            .add(new LeftOut(LeftOut.Kind.DEPENDENCY, dependency.label(), quark.url()));
+                }
             }
             needs.put(candidate, known);
         }
@@ -187,6 +259,6 @@ final class PackageCatalog implements Catalog<Candidate> {
     public @Nullable String note(PackageName name) {
         boolean hosted = !choices(name).candidates().isEmpty()
                 && choices(name).candidates().get(0).origin == null;
-        return hosted || choices(name).candidates().isEmpty() ? offers.note(name) : null;
+        return hosted || choices(name).candidates().isEmpty() ? finder.note(name) : null;
     }
 }

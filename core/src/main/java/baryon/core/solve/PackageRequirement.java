@@ -2,7 +2,6 @@ package baryon.core.solve;
 
 import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Dependency;
-import baryon.core.source.Sources;
 import baryon.resolver.PackageName;
 import baryon.resolver.Requirement;
 import java.util.Objects;
@@ -14,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param written the dependency as its author wrote it
  * @param wanted what counts: the same, or the override that replaces it
  */
-record PackageRequirement(Dependency written, Dependency wanted, CandidateList choices, Sources sources, String place)
+record PackageRequirement(
+        Dependency written, Dependency wanted, CandidateList choices, SourceLookup lookup, String place)
         implements Requirement<Candidate> {
 
     @Override
@@ -67,35 +67,27 @@ record PackageRequirement(Dependency written, Dependency wanted, CandidateList c
     /** Whether a candidate comes from the path, URL or registry that this names, if it names one. */
     private boolean isFromNamedPlace(@Nullable Origin origin) {
         if (wanted.path() != null) {
-            return origin instanceof Origin.Local local && same(local.path(), wanted.path());
+            return origin instanceof Origin.Local local && lookup.isSame(local.path(), wanted.path());
         }
         if (wanted.git() != null) {
-            return origin instanceof Origin.Git git && same(git.url(), wanted.git());
+            return origin instanceof Origin.Git git && lookup.isSameRepository(git.url(), wanted.git());
         }
         if (wanted.registry() != null) {
             return origin instanceof Origin.Registry release
                     && release.registry() != null
-                    && same(release.registry(), wanted.registry());
+                    && lookup.isSame(release.registry(), wanted.registry());
         }
         return true;
-    }
-
-    private boolean same(String a, String b) {
-        return a.equals(b) || sources.identity(a).equals(sources.identity(b));
     }
 
     /** Whether another dependency, as its author wrote it, asks for exactly the same. */
     boolean isSameAs(Dependency other) {
         return name().equals(other.name())
-                && isByName(written)
-                && isByName(other)
+                && !written.hasSource()
+                && !other.hasSource()
                 && written.ref() == null
                 && other.ref() == null
                 && written.legacy() == other.legacy()
                 && Objects.equals(written.range(), other.range());
-    }
-
-    static boolean isByName(Dependency dependency) {
-        return dependency.git() == null && dependency.path() == null && dependency.registry() == null;
     }
 }

@@ -6,19 +6,30 @@ import baryon.core.lockfile.Change;
 import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockWriter;
 import baryon.core.lockfile.LockedPackage;
+import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.Manifest;
 import baryon.core.project.Documents;
 import baryon.core.project.Workspace;
+import baryon.core.report.Reporter;
+import baryon.core.report.Warnings;
 import baryon.resolver.NoSolution;
 import baryon.resolver.PackageName;
 import java.io.IOException;
+import java.time.LocalDate;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Solves a project's manifest. */
 public final class Resolution {
-    private final Workspace workspace;
+    private static final String KEEP = "to keep the piece as it was, ";
+
+    private final SolveInputs inputs;
+    private final Reporter reporter;
     private final Consumer<LockedPackage> likely;
 
     public Resolution(Workspace workspace) {
@@ -27,36 +38,115 @@ public final class Resolution {
 
     /** Tells {@code likely}, on other threads, of each commit that has been fetched and will probably be chosen. */
     public Resolution(Workspace workspace, Consumer<LockedPackage> likely) {
-        this.workspace = workspace;
+        this.inputs = new SolveInputs(
+                workspace.project(),
+                workspace.settings(),
+                workspace.sources(),
+                workspace.supercollider(),
+                workspace.repository()::knows);
+        this.reporter = workspace.reporter();
         this.likely = likely;
     }
 
     /** The lock that fits the manifest and keeps what it can of the present one. A lock that fits asks no source. */
     public Solution solve(Documents project, Movement movement) throws IOException {
-        if (project.lock() != null && !movement.all() && movement.first().isEmpty() && !turnsToOwnComponents(project)) {
+        if (project.lock() != null
+                && !movement.all()
+                && movement.first().isEmpty()
+                && movement.before() == null
+                && !turnsToOwnComponents(project)) {
             try {
                 return frozen(project.manifest(), project.lock());
             } catch (StaleLockException | NoSolution e) {
-                workspace.reporter().detail("The lock does not answer the manifest. " + e.getMessage());
+                reporter.detail("The lock does not fit the manifest. " + e.getMessage());
             }
         }
-        SolveAttempt attempt = new SolveAttempt(workspace, project.manifest(), project.lockOrEmpty(), movement, false);
+        SolveAttempt attempt = new SolveAttempt(
+                inputs,
+                SourceLookup.asOf(inputs, movement.before()),
+                project.manifest(),
+                project.lockOrEmpty(),
+                movement);
         attempt.announceTo(likely);
         try (attempt) {
-            return attempt.run(workspace.reporter());
+            Solution solution = attempt.run(reporter);
+            if (!movement.all() && movement.first().isEmpty()) {
+                warnOfOtherSuperCollider(project);
+            }
+            return solution;
         } catch (NoSolution failure) {
-            throw new SolveFailureHints(workspace, project, movement).explain(failure, attempt.root());
+            BaryonException unsolved =
+                    new SolveFailureHints(inputs, project, movement).explain(failure, attempt.root());
+            SuperColliderMismatch mismatch = mismatch(project);
+            throw mismatch == null
+                    ? unsolved
+                    : unsolved.because(mismatch.message() + ".").hint(KEEP + mismatch.remedy(inputs.project()));
+        }
+    }
+
+    /** Takes some packages as they were at the start of a day, and with them all that they needed then. */
+    public Solution solveAsOf(Documents project, List<PackageName> names, LocalDate before) throws IOException {
+        SourceLookup lookup = SourceLookup.asOf(inputs, before);
+        Set<PackageName> moving = new LinkedHashSet<>(names);
+        for (int known = 0; known < moving.size(); ) {
+            known = moving.size();
+            Movement movement = Movement.of(List.copyOf(moving)).asOf(before);
+            try (SolveAttempt attempt =
+                    new SolveAttempt(inputs, lookup, project.manifest(), project.lockOrEmpty(), movement)) {
+                for (LockedPackage needed :
+                        attempt.run(new Warnings()).lock().closure(names).packages()) {
+                    if (needed.origin() instanceof Origin.Git
+                            && project.lockOrEmpty().find(needed.name()) != null) {
+                        moving.add(needed.name());
+                    }
+                }
+            } catch (NoSolution e) {
+                break;
+            }
+        }
+        return solve(project, Movement.of(List.copyOf(moving)).asOf(before));
+    }
+
+    /** The lock to solve from in place of one with a merge conflict. */
+    public Lock merge(Manifest manifest, List<Lock> sides) throws IOException {
+        LockMerge merge = new LockMerge(sides);
+        SourceLookup lookup = SourceLookup.asOf(inputs, null);
+        while (true) {
+            try (SolveAttempt attempt = new SolveAttempt(inputs, lookup, manifest, merge.seed(), Movement.NONE)) {
+                if (!merge.retryAfter(attempt.run(new Warnings()).lock())) {
+                    return merge.seed();
+                }
+            } catch (NoSolution e) {
+                return merge.seed();
+            }
+        }
+    }
+
+    private @Nullable SuperColliderMismatch mismatch(Documents project) {
+        return SuperColliderMismatch.of(
+                project.lockOrEmpty(),
+                project.manifest(),
+                inputs.supercollider().version());
+    }
+
+    /** The user asked for no move, so they are told why there is one, and how to go back. */
+    private void warnOfOtherSuperCollider(Documents project) {
+        SuperColliderMismatch mismatch = mismatch(project);
+        if (mismatch != null) {
+            reporter.warn(mismatch.message() + ", so other versions are locked.\n"
+                    + String.join("\n", mismatch.reasons()) + "\nTo keep the piece as it was, copy "
+                    + inputs.project().hidden().resolve("previous.lock") + " over " + Lock.FILE + ", and "
+                    + mismatch.remedy(inputs.project()));
         }
     }
 
     private boolean turnsToOwnComponents(Documents project) {
-        return workspace.settings().installComponents()
-                && !project.lockOrEmpty().ownComponents();
+        return inputs.settings().installComponents() && !project.lockOrEmpty().ownComponents();
     }
 
     /** The present lock, or a failure that says why it does not fit the manifest. */
     public Solution confirm(Documents project) throws IOException {
-        String hint = "run `" + workspace.project().command("lock") + "`, and commit the result";
+        String hint = "run `" + inputs.project().command("lock") + "`, and commit the result";
         Lock lock = project.lock();
         if (lock == null) {
             throw new BaryonException(ExitCode.STALE_LOCK, "there is no " + Lock.FILE).hint(hint);
@@ -75,24 +165,36 @@ public final class Resolution {
             }
             throw stale.reasons().isEmpty() ? stale.because("It was written for other requirements.") : stale;
         } catch (StaleLockException e) {
-            throw stale.because(String.valueOf(e.getMessage()));
+            throw unfit(project, stale.because(String.valueOf(e.getMessage())));
         } catch (NoSolution e) {
-            throw stale.because(e.reasons());
+            throw unfit(project, stale.because(e.reasons()));
         }
+    }
+
+    private BaryonException unfit(Documents project, BaryonException stale) {
+        SuperColliderMismatch mismatch = mismatch(project);
+        return mismatch == null
+                ? stale
+                : new BaryonException(ExitCode.STALE_LOCK, mismatch.message())
+                        .because(mismatch.reasons())
+                        .hint(KEEP + mismatch.remedy(inputs.project()))
+                        .hint("or move to versions that fit, with `"
+                                + inputs.project().command("lock") + "`");
     }
 
     /** The name of the package that a dependency means, which for a URL or a path may take a look at it. */
     public PackageName nameOf(Dependency dependency, Documents project) throws IOException {
-        DependencyNamer naming =
-                new DependencyNamer(workspace, new SourceLookup(workspace, false), project.lockOrEmpty());
+        DependencyNamer namer = new DependencyNamer(
+                SourceLookup.asOf(inputs, null), inputs.supercollider(), project.lockOrEmpty(), project.lockOrEmpty());
         return dependency.name() != null
                 ? dependency.name()
-                : Objects.requireNonNull(naming.named(dependency).name());
+                : Objects.requireNonNull(namer.named(dependency).name());
     }
 
     private Solution frozen(Manifest manifest, Lock lock) throws IOException {
-        try (SolveAttempt attempt = new SolveAttempt(workspace, manifest, lock, Movement.NONE, true)) {
-            return attempt.run(workspace.reporter());
+        try (SolveAttempt attempt =
+                new SolveAttempt(inputs, SourceLookup.frozen(inputs), manifest, lock, Movement.NONE)) {
+            return attempt.run(reporter);
         }
     }
 }

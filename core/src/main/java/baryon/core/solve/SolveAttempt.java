@@ -1,55 +1,66 @@
 package baryon.core.solve;
 
+import baryon.core.failure.BaryonException;
+import baryon.core.lockfile.LeftOut;
 import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
+import baryon.core.manifest.Dependency;
 import baryon.core.manifest.Manifest;
-import baryon.core.project.Workspace;
 import baryon.core.report.Reporter;
 import baryon.core.settings.SettingKey;
+import baryon.core.settings.Settings;
 import baryon.core.supercollider.Components;
+import baryon.core.transfer.ServerFault;
 import baryon.resolver.NoSolution;
 import baryon.resolver.PackageName;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** One try at solving a manifest, with or without the sources. */
 final class SolveAttempt implements AutoCloseable {
-    private final SourceLookup inquiry;
+    private final SolveInputs inputs;
+    private final Lock previous;
+    private final SourceLookup lookup;
     private final Movement movement;
     private final Lock kept;
     private final boolean ownComponents;
-    private final ManifestRules directives;
+    private final ManifestRules rules;
     private final CandidatePrefetch prefetch;
-    private final PackageCatalog market;
+    private final PackageCatalog catalog;
     private List<PackageRequirement> root = List.of();
 
-    SolveAttempt(Workspace workspace, Manifest manifest, Lock previous, Movement movement, boolean frozen)
+    SolveAttempt(SolveInputs inputs, SourceLookup lookup, Manifest manifest, Lock previous, Movement movement)
             throws IOException {
-        this.inquiry = new SourceLookup(workspace, frozen);
+        this.inputs = inputs;
+        this.previous = previous;
+        this.lookup = lookup;
         this.movement = movement;
-        this.ownComponents = workspace.settings().isGiven(SettingKey.INSTALL_COMPONENTS)
-                ? workspace.settings().installComponents()
+        Settings settings = inputs.settings();
+        this.ownComponents = settings.isGiven(SettingKey.INSTALL_COMPONENTS)
+                ? settings.installComponents()
                 : previous.ownComponents();
         this.kept = keep(previous);
-        DependencyNamer naming = new DependencyNamer(workspace, inquiry, kept);
-        this.directives = new ManifestRules(manifest, naming);
-        CandidateFinder offers = new CandidateFinder(workspace, inquiry, naming, previous, ownComponents);
-        this.prefetch = new CandidatePrefetch(offers, directives, kept);
-        if (frozen) {
+        DependencyNamer namer = new DependencyNamer(lookup, inputs.supercollider(), kept, previous);
+        this.rules = new ManifestRules(manifest, namer);
+        CandidateFinder finder = new CandidateFinder(inputs, lookup, namer, rules, previous, ownComponents);
+        this.prefetch = new CandidatePrefetch(finder, rules, kept);
+        if (lookup.frozen()) {
             prefetch.close();
         }
-        this.market = new PackageCatalog(workspace.sources(), offers, directives, prefetch, kept);
+        this.catalog = new PackageCatalog(lookup, finder, rules, prefetch, kept, previous);
     }
 
     private Lock keep(Lock previous) {
         List<LockedPackage> staying = new ArrayList<>();
         for (LockedPackage locked : previous.packages()) {
             boolean handedBack = previous.ownComponents() && !ownComponents && Components.isComponent(locked.name());
-            if (!movement.all() && !movement.first().contains(locked.name()) && !handedBack) {
+            if (!movement.moves(locked.name()) && !handedBack) {
                 staying.add(locked);
             }
         }
@@ -66,7 +77,7 @@ final class SolveAttempt implements AutoCloseable {
 
     /** Solves, and passes on what is worth saying about the chosen packages. Throws NoSolution or Stale. */
     Solution run(Reporter reporter) throws IOException {
-        root = market.needs(directives.direct());
+        root = catalog.needs(rules.direct());
         List<PackageName> first = new ArrayList<>(movement.first());
         for (PackageRequirement need : root) {
             if (kept.find(need.name()) == null && !kept.packages().isEmpty() && !first.contains(need.name())) {
@@ -76,17 +87,53 @@ final class SolveAttempt implements AutoCloseable {
         while (true) {
             Map<PackageName, Candidate> chosen;
             try {
-                chosen = market.solve(root, first);
+                chosen = catalog.solve(root, first);
             } catch (NoSolution failure) {
-                if (market.open(failure.involved()) || (!failure.unmet().isEmpty() && market.explore())) {
+                if (catalog.open(failure.involved()) || (!failure.unmet().isEmpty() && catalog.explore())) {
                     continue;
                 }
                 throw failure;
             }
-            ChosenCandidates selection = new ChosenCandidates(chosen, root, market, inquiry);
-            if (!makeRoom(chosen) && !withdrawStrays(selection)) {
+            ChosenCandidates selection = new ChosenCandidates(chosen, root, catalog, lookup);
+            if (!makeRoom(chosen) && !withdrawStrays(selection) && !mergeRenamed(selection)) {
+                requireSomeAnswer();
+                Solution solution = selection.solution(rules, ownComponents);
                 selection.report(reporter);
-                return selection.solution(directives, ownComponents);
+                reportLeftOut(solution.lock(), reporter);
+                return solution;
+            }
+        }
+    }
+
+    /** When nothing that was meant to move could be reached, it is the network and no one package's upstream. */
+    private void requireSomeAnswer() {
+        BaryonException first = null;
+        for (LockedPackage locked : previous.packages()) {
+            if (movement.moves(locked.name()) && !(locked.origin() instanceof Origin.Local)) {
+                BaryonException failure = catalog.failures().get(locked.name());
+                if (failure == null || !(failure instanceof ServerFault || failure.getCause() instanceof ServerFault)) {
+                    return;
+                }
+                first = first != null ? first : failure;
+            }
+        }
+        if (first != null) {
+            throw first;
+        }
+    }
+
+    private void reportLeftOut(Lock lock, Reporter reporter) {
+        for (LockedPackage locked : lock.packages()) {
+            for (LeftOut part : locked.leftOut()) {
+                PackageName name = part.kind() == LeftOut.Kind.DEPENDENCY ? PackageName.of(part.name()) : null;
+                if (name == null
+                        ? !rules.excludes(locked.name(), part.name())
+                        : lock.find(name) == null && !rules.isMet(Dependency.named(name))) {
+                    Set<String> known = name == null || lookup.frozen()
+                            ? Set.of()
+                            : inputs.sources().knownNames();
+                    reporter.warn(LeftOutWarnings.of(locked.name(), part, known, inputs.project()));
+                }
             }
         }
     }
@@ -97,7 +144,7 @@ final class SolveAttempt implements AutoCloseable {
         for (PackageName name : movement.first()) {
             Candidate taken = chosen.get(name);
             heldBack |= taken != null
-                    && !taken.equals(market.choices(name).candidates().get(0));
+                    && !taken.equals(catalog.choices(name).candidates().get(0));
         }
         List<PackageName> releases = new ArrayList<>();
         for (LockedPackage locked : kept.packages()) {
@@ -107,14 +154,27 @@ final class SolveAttempt implements AutoCloseable {
                 releases.add(locked.name());
             }
         }
-        return heldBack && market.open(releases);
+        return heldBack && catalog.open(releases);
+    }
+
+    private boolean mergeRenamed(ChosenCandidates selection) throws IOException {
+        Set<PackageName> direct = new HashSet<>();
+        for (PackageRequirement need : root) {
+            direct.add(need.name());
+        }
+        boolean merged =
+                !lookup.frozen() && rules.rename(RenamedRepositories.among(selection.candidates(), direct, lookup));
+        if (merged) {
+            catalog.forgetRequirements();
+        }
+        return merged;
     }
 
     private boolean withdrawStrays(ChosenCandidates selection) throws IOException {
         List<Candidate> strays = selection.strays();
         for (Candidate stray : strays) {
-            market.choices(stray.name).withdraw(stray);
-            market.open(List.of(stray.name));
+            catalog.choices(stray.name).withdraw(stray);
+            catalog.open(List.of(stray.name));
         }
         return !strays.isEmpty();
     }

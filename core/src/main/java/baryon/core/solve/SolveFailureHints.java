@@ -9,7 +9,6 @@ import baryon.core.lockfile.LockedPackage;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.Manifest;
 import baryon.core.project.Documents;
-import baryon.core.project.Workspace;
 import baryon.core.report.Warnings;
 import baryon.core.source.Sources;
 import baryon.core.supercollider.Components;
@@ -29,12 +28,12 @@ import org.jspecify.annotations.Nullable;
 final class SolveFailureHints {
     private static final int MOST_TRIES = 3;
 
-    private final Workspace workspace;
+    private final SolveInputs inputs;
     private final Documents project;
     private final Movement movement;
 
-    SolveFailureHints(Workspace workspace, Documents project, Movement movement) {
-        this.workspace = workspace;
+    SolveFailureHints(SolveInputs inputs, Documents project, Movement movement) {
+        this.inputs = inputs;
         this.project = project;
         this.movement = movement;
     }
@@ -55,7 +54,7 @@ final class SolveFailureHints {
             if (!offered.isEmpty() && offered.stream().allMatch(candidate -> candidate.version.isPrerelease())) {
                 String words = "add " + Shell.quote(unmet.name()) + " " + offered.get(0).version;
                 hints.add("a pre-release is taken only when it is named: `"
-                        + workspace.project().command(words) + "`");
+                        + inputs.project().command(words) + "`");
             }
         }
         int tries = 0;
@@ -74,8 +73,8 @@ final class SolveFailureHints {
                     "its .quark file says that it works with no SuperCollider (isCompatible). To try it regardless, put"
                             + " `{name: SCClassLibrary, version: \"*\"}` under `overrides:` in " + Manifest.FILE);
         } else if (failure.involved().contains(Components.SC3_PLUGINS)
-                && !workspace.supercollider().has(Components.SC3_PLUGINS)) {
-            hints.add("install sc3-plugins, or add a registry that offers SC3Plugins");
+                && !inputs.supercollider().has(Components.SC3_PLUGINS)) {
+            hints.add("add them with `" + inputs.project().command("add sc3-plugins") + "`");
         } else if (failure.involved().stream().anyMatch(Components::isComponent)) {
             hints.add(
                     "install another SuperCollider and name it with --use-sclang, or solve for one with --sc-version");
@@ -93,7 +92,7 @@ final class SolveFailureHints {
 
     private void aboutUnknown(PackageRequirement need, boolean direct, List<String> hints) {
         String name = need.name().toString();
-        Sources sources = workspace.sources();
+        Sources sources = inputs.sources();
         boolean isQuark = sources.entriesIfReadable().stream()
                 .anyMatch(entry -> entry.name().equals(need.name()));
         if (isQuark && need.wanted().legacy()) {
@@ -108,8 +107,10 @@ final class SolveFailureHints {
                     + " in " + Manifest.FILE);
             return;
         }
-        if (direct && Files.isDirectory(workspace.host().workingDirectory().resolve(name))) {
-            hints.add("for the folder of that name: `" + workspace.project().command("add " + Shell.quote("./" + name))
+        if (direct
+                && Files.isDirectory(
+                        inputs.settings().access().host().workingDirectory().resolve(name))) {
+            hints.add("for the folder of that name: `" + inputs.project().command("add " + Shell.quote("./" + name))
                     + "`");
         }
         Set<String> known = sources.knownNames();
@@ -127,7 +128,7 @@ final class SolveFailureHints {
         LockedPackage found = solvedWith(need, quark ? Range.ANY : null);
         if (found != null) {
             String words = "add " + Shell.quote(found.name()) + " " + Shell.quote(Range.caret(found.version()));
-            hints.add("allow " + found + " with `" + workspace.project().command(words) + "`");
+            hints.add("allow " + found + " with `" + inputs.project().command(words) + "`");
         } else if (quark && !hints.contains(withoutRange(need)) && solvedWith(need, null) != null) {
             hints.add(withoutRange(need));
         }
@@ -146,7 +147,11 @@ final class SolveFailureHints {
             relaxed.add(same ? dependency.withRange(range).withRef(null) : dependency);
         }
         try (SolveAttempt attempt = new SolveAttempt(
-                workspace, manifest.withDependencies(relaxed), project.lockOrEmpty(), movement, false)) {
+                inputs,
+                SourceLookup.asOf(inputs, movement.before()),
+                manifest.withDependencies(relaxed),
+                project.lockOrEmpty(),
+                movement)) {
             return attempt.run(new Warnings()).lock().find(need.name());
         } catch (NoSolution | BaryonException e) {
             return null;

@@ -4,7 +4,12 @@ import baryon.core.manifest.GitRef;
 import baryon.core.source.git.GitCommit;
 import baryon.resolver.Version;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The versions that refs and commits are shown with. */
@@ -26,7 +31,7 @@ public final class CommitVersions {
         return hexadecimal;
     }
 
-    /** That of the tag which led to the commit, or of its highest tag, or else what it declares. */
+    /** That of the tag which led to the commit, or of its highest tag, or else the higher of what it declares and the tags before it. */
     public static Version of(GitCommit commit, Metadata metadata, @Nullable GitRef ref) throws IOException {
         Version asked = ref == null ? null : of(ref);
         Version highest = null;
@@ -43,7 +48,20 @@ public final class CommitVersions {
             return highest;
         }
         boolean released = !metadata.legacy() && metadata.manifest().version() != null;
-        return released ? metadata.version() : untagged(metadata.version(), commit.id());
+        return released ? metadata.version() : untagged(atLeastLastTag(commit, metadata.version()), commit.id());
+    }
+
+    /** Authors forget the version in their .quark file, which would make a commit look older than the tag before it. */
+    private static Version atLeastLastTag(GitCommit commit, Version declared) throws IOException {
+        Map<Version, String> higher = new TreeMap<>(Comparator.reverseOrder());
+        for (String tag : commit.repositoryTags()) {
+            Version tagged = Version.lenient(tag);
+            if (tagged != null && tagged.compareTo(declared) > 0) {
+                higher.putIfAbsent(tagged, tag);
+            }
+        }
+        String behind = commit.firstTagBehind(List.copyOf(higher.values()));
+        return behind == null ? declared : Objects.requireNonNull(Version.lenient(behind));
     }
 
     public static Version untagged(Version declared, String commit) {

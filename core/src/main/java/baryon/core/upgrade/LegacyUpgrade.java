@@ -44,7 +44,10 @@ public final class LegacyUpgrade {
         List<Reading> failed = upgrade(Parallel.map(
                 new LinkedHashSet<>(targets),
                 Parallel.TRANSFERS,
-                target -> read(Access.redacted(target), target, given -> QuarkHistory.of(given, workspace))));
+                target -> read(
+                        Access.redacted(target),
+                        target,
+                        given -> QuarkHistory.of(given, workspace.host(), workspace.sources(), workspace.reporter()))));
         if (!failed.isEmpty()) {
             throw unread(failed);
         }
@@ -57,7 +60,10 @@ public final class LegacyUpgrade {
         List<Reading> failed = upgrade(Parallel.map(
                 entries,
                 Parallel.TRANSFERS,
-                entry -> read(entry.name().toString(), entry, given -> QuarkHistory.of(given, workspace))));
+                entry -> read(
+                        entry.name().toString(),
+                        entry,
+                        given -> QuarkHistory.of(given, workspace.sources(), workspace.reporter()))));
         if (!failed.isEmpty() && failed.size() == entries.size()) {
             throw unread(failed);
         }
@@ -92,8 +98,15 @@ public final class LegacyUpgrade {
             } else if (registry != null && !done.add(history.name())) {
                 workspace.reporter().warn("left out " + reading.label() + ": " + history.name() + " was named twice");
             } else {
-                List<Version> added =
-                        registry != null ? new ReleaseConverter(workspace, registry).publish(history) : List.of();
+                List<Version> added = registry != null
+                        ? new ReleaseConverter(
+                                        workspace.settings(),
+                                        workspace.sources(),
+                                        workspace.supercollider(),
+                                        workspace.reporter(),
+                                        registry)
+                                .publish(history)
+                        : List.of();
                 if (registry == null) {
                     cache(history);
                 }

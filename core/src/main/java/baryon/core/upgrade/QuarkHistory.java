@@ -2,9 +2,10 @@ package baryon.core.upgrade;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
+import baryon.core.host.Host;
 import baryon.core.legacy.QuarksDirectory;
 import baryon.core.legacy.history.ProxyRelease;
-import baryon.core.project.Workspace;
+import baryon.core.report.Reporter;
 import baryon.core.settings.Access;
 import baryon.core.source.Sources;
 import baryon.core.source.git.Checkout;
@@ -30,46 +31,47 @@ import java.util.Map;
 record QuarkHistory(PackageName name, String location, String home, List<ProxyRelease> releases) {
 
     /** @param target a git URL, a folder, or a name in the quarks directory */
-    static QuarkHistory of(String target, Workspace workspace) throws IOException {
+    static QuarkHistory of(String target, Host host, Sources sources, Reporter reporter) throws IOException {
         if (GitUrl.looksLikeUrl(target)) {
-            return at(target, target, workspace);
+            return at(target, target, sources, reporter);
         }
-        Path folder = workspace.host().resolve(workspace.host().workingDirectory(), target);
+        Path folder = host.resolve(host.workingDirectory(), target);
         if (Files.isDirectory(folder) || !PackageName.isValid(target)) {
             Checkout checkout = Checkout.open(folder);
             String origin = checkout == null ? null : checkout.originUrl();
-            return at(folder.toString(), origin != null ? origin : folder.toString(), workspace);
+            return at(folder.toString(), origin != null ? origin : folder.toString(), sources, reporter);
         }
-        QuarksDirectory.Entry entry = workspace.sources().directory().find(PackageName.of(target));
+        QuarksDirectory.Entry entry = sources.directory().find(PackageName.of(target));
         if (entry == null) {
             throw new BaryonException(ExitCode.NO_SOLUTION, target + " is neither a folder nor in the quarks directory")
                     .hint("give its git URL");
         }
-        return of(entry, workspace);
+        return of(entry, sources, reporter);
     }
 
-    static QuarkHistory of(QuarksDirectory.Entry entry, Workspace workspace) throws IOException {
-        return read(entry.name(), workspace.sources().locate(entry.url()), entry.url(), workspace);
+    static QuarkHistory of(QuarksDirectory.Entry entry, Sources sources, Reporter reporter) throws IOException {
+        return read(entry.name(), sources.locate(entry.url()), entry.url(), sources, reporter);
     }
 
-    private static QuarkHistory at(String location, String home, Workspace workspace) throws IOException {
+    private static QuarkHistory at(String location, String home, Sources sources, Reporter reporter)
+            throws IOException {
         // A repository that is not there should be the complaint, whatever its name.
-        workspace.sources().git().refs(location);
-        QuarksDirectory.Entry entry = workspace.sources().entryAt(home);
+        sources.git().refs(location);
+        QuarksDirectory.Entry entry = sources.entryAt(home);
         if (entry != null) {
-            return read(entry.name(), location, entry.url(), workspace);
+            return read(entry.name(), location, entry.url(), sources, reporter);
         }
         String folder = GitUrl.folderName(location);
         if (!PackageName.isValid(folder)) {
             throw new BaryonException(ExitCode.USAGE, "'" + folder + "' cannot be a package's name")
                     .hint("clone the repository into a folder with the name that the package should have");
         }
-        return read(PackageName.of(folder), location, home, workspace);
+        return read(PackageName.of(folder), location, home, sources, reporter);
     }
 
-    private static QuarkHistory read(PackageName name, String location, String home, Workspace workspace)
+    private static QuarkHistory read(PackageName name, String location, String home, Sources sources, Reporter reporter)
             throws IOException {
-        Sources sources = workspace.sources();
+
         Map<Version, ProxyRelease> byVersion = new LinkedHashMap<>();
         for (ProxyRelease release : sources.history().of(location, name.toString())) {
             byVersion.putIfAbsent(release.version(), release);
@@ -79,7 +81,7 @@ record QuarkHistory(PackageName name, String location, String home, List<ProxyRe
             ProxyRelease release = version == null ? null : byVersion.get(version);
             if (release == null || !release.commit().equals(tag.getValue())) {
                 String why = release == null ? "names no version of a commit" : "repeats the version " + version;
-                workspace.reporter().note(name + ": left out the tag " + tag.getKey() + ", which " + why);
+                reporter.note(name + ": left out the tag " + tag.getKey() + ", which " + why);
             }
         }
         List<ProxyRelease> releases = new ArrayList<>(byVersion.values());

@@ -2,10 +2,10 @@ package baryon.core.upgrade;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
+import baryon.core.legacy.CoreLibrary;
 import baryon.core.legacy.history.ProxyRelease;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.Manifest;
-import baryon.core.project.Workspace;
 import baryon.core.publish.Published;
 import baryon.core.publish.Publisher;
 import baryon.core.publish.Snapshot;
@@ -37,15 +37,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Publishes those releases of a history that a registry lacks. */
 final class ReleaseConverter {
-    private final Workspace workspace;
+    private final Settings settings;
+    private final CoreLibrary core;
     private final Sources sources;
     private final Reporter reporter;
     private final String registry;
 
-    ReleaseConverter(Workspace workspace, String registry) {
-        this.workspace = workspace;
-        this.sources = workspace.sources();
-        this.reporter = workspace.reporter();
+    ReleaseConverter(Settings settings, Sources sources, CoreLibrary core, Reporter reporter, String registry) {
+        this.settings = settings;
+        this.sources = sources;
+        this.core = core;
+        this.reporter = reporter;
         this.registry = registry;
     }
 
@@ -61,8 +63,8 @@ final class ReleaseConverter {
         for (Release release : known == null ? List.<Release>of() : known.releases()) {
             released.add(release.version());
         }
-        Settings settings = workspace.settings();
-        try (Scratch scratch = Scratch.create(workspace.host())) {
+
+        try (Scratch scratch = Scratch.create(settings.access().host())) {
             // A repository of its own checks each tree as an install would, and keeps a shared file once.
             Repository staging = new Repository(
                     scratch.folder(), new Limits(settings.maxUnpackedBytes(), settings.maxUnpackedFiles()), reporter);
@@ -111,14 +113,14 @@ final class ReleaseConverter {
         String label = name + " " + release.version();
         try {
             GitCommit commit = sources.git().commit(history.location(), release.commit());
-            Metadata metadata = Metadata.of(commit, name.toString(), workspace.supercollider());
+            Metadata metadata = Metadata.of(commit, name.toString(), core);
             Manifest manifest = described(history, release.version(), metadata.manifest());
             ContentId id = ContentId.commit(commit.id());
             List<StoredFile> files = staging.add(id, label, commit::export);
             if (files.isEmpty()) {
                 throw new BaryonException(ExitCode.FAILURE, "it has no files");
             }
-            Shelves shelves = staging.shelves(workspace.host().os());
+            Shelves shelves = staging.shelves(settings.access().host().os());
             shelves.show(name, commit.id(), id, files, false);
             snapshots.add(new Snapshot(manifest, shelves.locate(name, commit.id(), id)));
             metadata.warnings().forEach(reporter::warn);
