@@ -3,9 +3,9 @@ package baryon.cli.command;
 import baryon.cli.terminal.Json;
 import baryon.cli.terminal.Table;
 import baryon.cli.terminal.Words;
+import baryon.core.index.QuarkIndex;
 import baryon.core.query.Available;
 import baryon.core.query.Search;
-import baryon.core.repository.RepositoryLock;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,51 +13,82 @@ import java.util.List;
 final class SearchCommand implements Command {
     private static final int WIDTH = 70;
 
+    /** How much of a long description is shown before the word that matched. */
+    private static final int LEAD = 20;
+
     @Override
     public void describe(Usage usage) {
         usage.argument("TEXT", "1..*", "Words that must all occur in a name, a description or a class name.")
                 .flag("--json", "Print as JSON.")
-                .example("baryon search matrix");
+                .example("baryon search reverb")
+                .example("baryon search Pbjorklund2");
     }
 
     @Override
     public int run(Invocation call) throws IOException {
-        String text = String.join(" ", call.arguments());
-        List<Search.Hit> hits = new Search(text).among(available(call));
-        print(hits, call);
-        if (hits.isEmpty()) {
-            call.terminal()
-                    .note("Nothing matches '" + text + "'. A quark that was never fetched is known only by its name.");
-        }
+        search(String.join(" ", call.arguments()), call);
         return 0;
     }
 
-    static List<Available> available(Invocation call) throws IOException {
-        try (RepositoryLock unused = call.workspace().enter()) {
-            return Available.all(call.workspace());
+    /** With no words, this lists everything. */
+    static void search(String text, Invocation call) throws IOException {
+        Search search = new Search(text);
+        QuarkIndex index = QuarkIndex.of(call.workspace());
+        List<Search.Hit> hits = search.among(Available.matching(call.workspace(), index, search));
+        if (call.has("--json")) {
+            List<Json> objects = new ArrayList<>();
+            for (Search.Hit hit : hits) {
+                objects.add(json(hit, search));
+            }
+            Json.print(new Json().put("packages", objects).put("indexed", index.exists()), call.terminal());
+        } else {
+            Table table = new Table();
+            for (Search.Hit hit : hits) {
+                Available found = hit.found();
+                String version = found.version().isEmpty() ? "(" + found.source() + ")" : found.version();
+                table.row(found.name(), version, whatMatched(hit, search));
+            }
+            table.print(call.terminal());
+        }
+        if (hits.isEmpty() && !text.isBlank()) {
+            call.terminal().note("Nothing matches '" + text + "'.");
+        }
+        if (!index.exists()) {
+            call.terminal()
+                    .note(
+                            "Most quarks are known only by name. To learn their classes and summaries, run: baryon index");
         }
     }
 
-    static void print(List<Search.Hit> hits, Invocation call) throws IOException {
-        Table table = new Table();
-        List<Json> objects = new ArrayList<>();
-        for (Search.Hit hit : hits) {
-            Available found = hit.found();
-            String classes =
-                    hit.classes().isEmpty() ? "" : " [" + Words.brief(String.join(", ", hit.classes()), WIDTH) + "]";
-            String version = found.version().isEmpty() ? "(" + found.source() + ")" : found.version();
-            table.row(found.name(), version, (Words.brief(found.description(), WIDTH) + classes).strip());
-            objects.add(new Json()
-                    .put("name", found.name())
-                    .put("version", found.version().isEmpty() ? null : found.version())
-                    .put("source", found.source())
-                    .put("description", found.description())
-                    .put("classes", found.classes()));
+    private static String whatMatched(Search.Hit hit, Search search) {
+        String description = hit.found().description();
+        int at = search.firstIn(description);
+        if (description.length() > WIDTH && at > WIDTH - LEAD) {
+            int space = description.indexOf(' ', at - LEAD);
+            description = "..." + description.substring(space >= 0 && space < at ? space + 1 : at);
         }
-        if (call.has("--json")) {
-            Json.print(new Json().put("packages", objects), call.terminal());
-        } else {
-            table.print(call.terminal());
-        }
+        String classes =
+                hit.classes().isEmpty() ? "" : " [" + Words.brief(String.join(", ", hit.classes()), WIDTH) + "]";
+        return (Words.brief(description, WIDTH) + classes).strip();
+    }
+
+    private static Json json(Search.Hit hit, Search search) {
+        Available found = hit.found();
+        return new Json()
+                .put("name", found.name())
+                .put("version", found.version().isEmpty() ? null : found.version())
+                .put("source", found.source())
+                .put("description", found.description())
+                .put("classes", found.classes())
+                .put("matched", search.matched(hit))
+                .put("matched_classes", hit.classes());
+    }
+
+    static List<Available> available(Invocation call) throws IOException {
+        return Available.all(call.workspace());
+    }
+
+    static void print(List<Search.Hit> unused, Invocation call) throws IOException {
+        search("", call);
     }
 }

@@ -1,6 +1,7 @@
 package baryon.core.classes;
 
-import baryon.core.classes.SourceTokens.Kind;
+import baryon.core.lexer.Lexer;
+import baryon.core.lexer.Lexer.Kind;
 
 /** The steps that every part of the grammar takes, and the literals, which need no other part. */
 final class BaseGrammar {
@@ -9,7 +10,7 @@ final class BaseGrammar {
 
     private static final int MOST_QUOTED = 24;
 
-    private final SourceTokens tokens;
+    private final Lexer tokens;
     private int levels;
 
     /** The end of a parse that cannot go on. */
@@ -39,7 +40,7 @@ final class BaseGrammar {
         }
     }
 
-    BaseGrammar(SourceTokens tokens) {
+    BaseGrammar(Lexer tokens) {
         this.tokens = tokens;
     }
 

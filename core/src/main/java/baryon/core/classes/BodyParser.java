@@ -1,6 +1,7 @@
 package baryon.core.classes;
 
-import baryon.core.classes.SourceTokens.Kind;
+import baryon.core.lexer.Lexer;
+import baryon.core.lexer.Lexer.Kind;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -8,7 +9,7 @@ import java.util.Set;
 
 /** Reads the variables and methods of one definition or extension. */
 final class BodyParser {
-    private final SourceTokens tokens;
+    private final Lexer tokens;
     private final LineNumbers lines;
     private final String className;
     private final boolean extension;
@@ -19,7 +20,7 @@ final class BodyParser {
     private final Set<String> needed = new HashSet<>();
     private final List<ClassBody.Need> needs = new ArrayList<>();
 
-    BodyParser(SourceTokens tokens, LineNumbers lines, String className, boolean extension) {
+    BodyParser(Lexer tokens, LineNumbers lines, String className, boolean extension) {
         this.tokens = tokens;
         this.lines = lines;
         this.className = className;

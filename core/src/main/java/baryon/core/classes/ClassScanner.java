@@ -1,6 +1,7 @@
 package baryon.core.classes;
 
-import baryon.core.classes.SourceTokens.Kind;
+import baryon.core.lexer.Lexer;
+import baryon.core.lexer.Lexer.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ClassScanner {
     private final byte[] source;
-    private final SourceTokens tokens;
+    private final Lexer tokens;
     private final List<ClassDefinition> classes = new ArrayList<>();
     private final LineNumbers lines;
     private final boolean readsMethods;
@@ -25,7 +26,7 @@ public final class ClassScanner {
         this.readsMethods = readsMethods;
         this.lines = new LineNumbers(source);
         this.source = source;
-        this.tokens = new SourceTokens(source);
+        this.tokens = new Lexer(source);
     }
 
     public static List<ClassDefinition> scan(byte[] source) {

@@ -1,18 +1,19 @@
 package baryon.core.classes;
 
-import baryon.core.classes.SourceTokens.Kind;
+import baryon.core.lexer.Lexer;
+import baryon.core.lexer.Lexer.Kind;
 
 /** The grammar of expressions. It builds nothing, so precedence plays no part; in a rare corner it is the more lenient. */
 final class ExpressionGrammar {
     /** Stands for the number of arguments when keywords or a spread array hide it. */
     private static final int MANY = 1 << 20;
 
-    private final SourceTokens tokens;
+    private final Lexer tokens;
     private final BaseGrammar syntax;
     private final VariableScopes scopes;
     private final FunctionGrammar functions;
 
-    ExpressionGrammar(SourceTokens tokens, BaseGrammar syntax, VariableScopes scopes, FunctionGrammar functions) {
+    ExpressionGrammar(Lexer tokens, BaseGrammar syntax, VariableScopes scopes, FunctionGrammar functions) {
         this.tokens = tokens;
         this.syntax = syntax;
         this.scopes = scopes;

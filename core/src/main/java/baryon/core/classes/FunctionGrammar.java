@@ -1,15 +1,16 @@
 package baryon.core.classes;
 
-import baryon.core.classes.SourceTokens.Kind;
+import baryon.core.lexer.Lexer;
+import baryon.core.lexer.Lexer.Kind;
 
 /** The grammar of what stands between braces: methods, functions and list comprehensions. */
 final class FunctionGrammar {
-    private final SourceTokens tokens;
+    private final Lexer tokens;
     private final BaseGrammar syntax;
     private final VariableScopes scopes;
     private final ExpressionGrammar expressions;
 
-    FunctionGrammar(SourceTokens tokens, BaseGrammar syntax, VariableScopes scopes) {
+    FunctionGrammar(Lexer tokens, BaseGrammar syntax, VariableScopes scopes) {
         this.tokens = tokens;
         this.syntax = syntax;
         this.scopes = scopes;

@@ -3,19 +3,23 @@ package baryon.core.query;
 import baryon.core.classes.ClassFile;
 import baryon.core.failure.BaryonException;
 import baryon.core.guard.SearchPath;
+import baryon.core.index.ClassProviders;
+import baryon.core.index.IndexedQuark;
+import baryon.core.index.QuarkIndex;
 import baryon.core.legacy.QuarksDirectory;
 import baryon.core.project.Workspace;
 import baryon.core.source.Metadata;
-import baryon.core.source.Sources;
 import baryon.core.source.registry.IndexEntry;
-import baryon.core.source.registry.Registry;
 import baryon.resolver.PackageName;
 import java.io.IOException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
 
 /**
  * A package that could be added.
@@ -24,54 +28,87 @@ import java.util.TreeMap;
  * @param classes those that an index lists, or that a copy in the repository has
  */
 public record Available(PackageName name, String version, String source, String description, List<String> classes) {
-    /** Every name once, as the source that owns it gives it. The caller holds the repository. */
+    /** Every name once, in order, as the source that owns it gives it. */
     public static List<Available> all(Workspace workspace) throws IOException {
-        Sources sources = workspace.sources();
-        Map<PackageName, Available> all = new TreeMap<>();
-        List<BaryonException> failures = new ArrayList<>();
-        for (Registry registry : sources.registries()) {
-            try {
-                for (IndexEntry entry : registry.index()) {
-                    all.putIfAbsent(
-                            entry.name(),
-                            new Available(
-                                    entry.name(), entry.version(), "registry", entry.description(), entry.classes()));
-                }
-            } catch (BaryonException e) {
-                failures.add(e);
-            }
-        }
-        try {
-            Map<PackageName, List<Path>> fetched =
-                    workspace.repository().shelves(workspace.host().os()).all();
-            for (QuarksDirectory.Entry entry : sources.directory().entries()) {
-                if (!all.containsKey(entry.name())) {
-                    all.put(
-                            entry.name(),
-                            quark(entry.name(), fetched.getOrDefault(entry.name(), List.of()), workspace));
-                }
-            }
-        } catch (BaryonException e) {
-            failures.add(e);
-        }
-        for (BaryonException failure : failures) {
-            workspace.reporter().warn("this leaves out a source: " + failure.getMessage());
-        }
-        workspace.supercollider().classIndex().save();
-        return List.copyOf(all.values());
+        return matching(workspace, QuarkIndex.of(workspace), new Search(""));
     }
 
-    private static Available quark(PackageName name, List<Path> copies, Workspace workspace) throws IOException {
-        if (copies.isEmpty()) {
-            return new Available(name, "", "legacy", "", List.of());
+    /** The same, without the indexed quarks that a search cannot match, which saves listing their classes. */
+    public static List<Available> matching(Workspace workspace, QuarkIndex index, Search search) throws IOException {
+        List<Available> all = new ArrayList<>();
+        Set<PackageName> seen = new HashSet<>();
+        for (IndexEntry entry : ClassProviders.published(workspace.sources(), workspace.reporter())) {
+            if (seen.add(entry.name())) {
+                all.add(new Available(entry.name(), entry.version(), "registry", entry.description(), entry.classes()));
+            }
         }
-        Path newest = copies.get(copies.size() - 1);
-        List<String> classes = new ArrayList<>();
-        for (ClassFile file : new SearchPath(List.of(newest), List.of()).scan(workspace)) {
-            file.classes().forEach(definition -> classes.add(definition.name()));
+        List<PackageName> unread = new ArrayList<>();
+        for (PackageName name : quarkNames(workspace, index)) {
+            IndexedQuark quark = index.find(name);
+            if (!seen.add(name)) {
+                continue;
+            }
+            if (quark == null || !quark.isRead()) {
+                unread.add(name);
+            } else if (search.matches(name.toString(), quark.summary(), quark.classText())) {
+                all.add(new Available(name, "", "legacy", quark.summary(), quark.classes()));
+            }
         }
-        String summary =
-                Metadata.of(newest, workspace.supercollider()).manifest().description();
-        return new Available(name, "", "legacy", summary, classes);
+        if (!unread.isEmpty()) {
+            addFromCopies(unread, workspace, all);
+        }
+        all.sort(Comparator.comparing(Available::name));
+        return all;
+    }
+
+    private static List<PackageName> quarkNames(Workspace workspace, QuarkIndex index) throws IOException {
+        List<PackageName> names = new ArrayList<>();
+        try {
+            for (QuarksDirectory.Entry entry : workspace.sources().directory().entries()) {
+                names.add(entry.name());
+            }
+        } catch (BaryonException e) {
+            if (index.exists()) {
+                workspace.reporter().detail(e.getMessage());
+            } else {
+                workspace.reporter().warn("this leaves out a source: " + e.getMessage());
+            }
+            index.quarks().forEach(quark -> names.add(quark.name()));
+        }
+        return names;
+    }
+
+    private static void addFromCopies(List<PackageName> names, Workspace workspace, List<Available> all)
+            throws IOException {
+        Map<PackageName, List<Path>> fetched =
+                workspace.repository().shelves(workspace.host().os()).all();
+        boolean scanned = false;
+        for (PackageName name : names) {
+            List<Path> copies = fetched.getOrDefault(name, List.of());
+            scanned |= !copies.isEmpty();
+            all.add(copies.isEmpty() ? named(name) : fromCopy(name, copies.get(copies.size() - 1), workspace));
+        }
+        if (scanned) {
+            workspace.supercollider().classIndex().save();
+        }
+    }
+
+    private static Available named(PackageName name) {
+        return new Available(name, "", "legacy", "", List.of());
+    }
+
+    private static Available fromCopy(PackageName name, Path copy, Workspace workspace) throws IOException {
+        try {
+            List<String> classes = new ArrayList<>();
+            for (ClassFile file : new SearchPath(List.of(copy), List.of()).scan(workspace)) {
+                file.classes().forEach(definition -> classes.add(definition.name()));
+            }
+            String summary =
+                    Metadata.of(copy, workspace.supercollider()).manifest().description();
+            return new Available(name, "", "legacy", summary, classes);
+        } catch (NoSuchFileException | BaryonException unreadable) {
+            // A search waits for no other command, so the copy may be on its way in or out.
+            return named(name);
+        }
     }
 }

@@ -8,48 +8,155 @@ import java.util.Locale;
 
 /** The command {@code search}. */
 public final class Search {
-    /** A package that matches, with those of its classes that do. */
+    /** A package that matches, with those of its classes that do, best first. */
     public record Hit(Available found, List<String> classes) {}
 
-    private final List<String> words;
+    /** How well a word fits a text, best first, with what that costs in a name, a class and a description. */
+    private enum Fit {
+        WHOLE(0, 1, 6),
+        /** It starts a word of the text, or a capitalised part of a name. */
+        START(2, 4, 6),
+        INSIDE(3, 5, 7),
+        NONE(9, 9, 9);
+
+        final int inName;
+        final int inClass;
+        final int inDescription;
+
+        Fit(int inName, int inClass, int inDescription) {
+            this.inName = inName;
+            this.inClass = inClass;
+            this.inDescription = inDescription;
+        }
+    }
+
+    private record Ranked(Hit hit, int cost) {}
+
+    private final List<String> words = new ArrayList<>();
 
     public Search(String text) {
-        this.words = List.of(fold(text).strip().split("\\s+", -1));
+        for (String word : fold(text).replace('\t', ' ').replace('\n', ' ').split(" ", -1)) {
+            if (!word.isBlank()) {
+                words.add(word.strip());
+            }
+        }
     }
 
     /** The packages that have every word in their name, description or class names; best first. */
     public List<Hit> among(List<Available> packages) {
-        List<Hit> hits = new ArrayList<>();
+        List<Ranked> ranked = new ArrayList<>();
         for (Available found : packages) {
-            String all = fold(found.name() + " " + found.description() + " " + String.join(" ", found.classes()));
-            if (words.stream().allMatch(all::contains)) {
-                hits.add(new Hit(
-                        found, found.classes().stream().filter(this::mentions).toList()));
+            if (matches(found.name().toString(), found.description(), String.join(" ", found.classes()))) {
+                ranked.add(rank(found));
             }
         }
-        hits.sort(Comparator.comparing(this::rank));
+        ranked.sort(Comparator.comparingInt(Ranked::cost)
+                .thenComparingInt(each -> -each.hit().classes().size()));
+        List<Hit> hits = new ArrayList<>();
+        for (Ranked each : ranked) {
+            hits.add(each.hit());
+        }
         return hits;
     }
 
-    private boolean mentions(String text) {
-        return words.stream().anyMatch(fold(text)::contains);
+    boolean matches(String name, String description, String classes) {
+        String all = words.isEmpty() ? "" : fold(name + " " + description) + " " + classes.toLowerCase(Locale.ROOT);
+        for (String word : words) {
+            if (!all.contains(word)) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    private int rank(Hit hit) {
-        String name = hit.found().name().toString();
-        if (words.contains(fold(name))) {
-            return 0;
+    /** Which of "name", "description" and "classes" hold a word. */
+    public List<String> matched(Hit hit) {
+        List<String> parts = new ArrayList<>();
+        if (bestFit(hit.found().name().toString()) != Fit.NONE) {
+            parts.add("name");
         }
-        if (hit.classes().stream().anyMatch(className -> words.contains(fold(className)))) {
-            return 1;
+        if (bestFit(hit.found().description()) != Fit.NONE) {
+            parts.add("description");
         }
-        return mentions(name) ? 2 : hit.classes().isEmpty() ? 4 : 3;
+        if (!hit.classes().isEmpty()) {
+            parts.add("classes");
+        }
+        return parts;
+    }
+
+    /** Where the first of the words stands in a text, or -1. */
+    public int firstIn(String text) {
+        String folded = fold(text);
+        int first = -1;
+        for (String word : words) {
+            int at = folded.indexOf(word);
+            first = at >= 0 && (first < 0 || at < first) ? at : first;
+        }
+        return Math.min(first, text.length());
+    }
+
+    private Ranked rank(Available found) {
+        List<String> classes = new ArrayList<>();
+        for (String className : found.classes()) {
+            if (bestFit(className) != Fit.NONE) {
+                classes.add(className);
+            }
+        }
+        if (classes.size() > 1) {
+            classes.sort(Comparator.comparing(this::bestFit));
+        }
+        int total = 0;
+        for (String word : words) {
+            int cost =
+                    Math.min(fit(word, found.name().toString()).inName, fit(word, found.description()).inDescription);
+            for (String className : classes) {
+                cost = Math.min(cost, fit(word, className).inClass);
+            }
+            total += cost;
+        }
+        return new Ranked(new Hit(found, classes), total);
+    }
+
+    private Fit bestFit(String text) {
+        Fit best = Fit.NONE;
+        for (String word : words) {
+            Fit fit = fit(word, text);
+            best = fit.compareTo(best) < 0 ? fit : best;
+        }
+        return best;
+    }
+
+    private static Fit fit(String word, String text) {
+        String folded = fold(text);
+        Fit fit = Fit.NONE;
+        for (int at = folded.indexOf(word); at >= 0; at = folded.indexOf(word, at + 1)) {
+            boolean capital = folded.length() == text.length() && Character.isUpperCase(text.charAt(at));
+            if (at == 0 || capital || !Character.isLetter(folded.charAt(at - 1))) {
+                return folded.length() == word.length() ? Fit.WHOLE : Fit.START;
+            }
+            fit = Fit.INSIDE;
+        }
+        return fit;
     }
 
     /** Without letter case or accents. */
     private static String fold(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "")
-                .toLowerCase(Locale.ROOT);
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > '~') {
+                return withoutAccents(text).toLowerCase(Locale.ROOT);
+            }
+        }
+        return text.toLowerCase(Locale.ROOT);
+    }
+
+    private static String withoutAccents(String text) {
+        String apart = Normalizer.normalize(text, Normalizer.Form.NFD);
+        StringBuilder plain = new StringBuilder();
+        for (int i = 0; i < apart.length(); i++) {
+            if (Character.getType(apart.charAt(i)) != Character.NON_SPACING_MARK) {
+                plain.append(apart.charAt(i));
+            }
+        }
+        return plain.toString();
     }
 }

@@ -40,7 +40,7 @@ public final class Script {
     public Script(String text, Set<String> keys) {
         this.keys = keys;
         this.source = MergeMarkers.settle(text, remarks);
-        this.tokens = new PairedTokens(Lexer.read(source, remarks));
+        this.tokens = new PairedTokens(TokenReader.read(source, remarks));
         this.statements =
                 unwrapped(new ScriptParser(tokens, 0, keys, new RepairMessages(source, tokens, remarks)).file());
         if (tokens.firstUnpaired() >= 0) {

@@ -1,4 +1,4 @@
-package baryon.core.classes;
+package baryon.core.lexer;
 
 /** The ways to write a number: {@code 1.5e-3}, {@code 0xFF}, {@code 16rA.8}, and the pitches {@code 2b} and {@code 2s50}. */
 final class NumberLiterals {

@@ -1,13 +1,16 @@
-package baryon.core.classes;
+package baryon.core.lexer;
 
 import java.nio.charset.StandardCharsets;
 
 /**
- * Cuts class source into tokens. It works on bytes as sclang does, which takes every
- * byte outside ASCII (a byte order mark too) for a space, and stops at the first zero.
+ * Cuts sclang into tokens. As in sclang, whatever is not printable ASCII counts as a space, a byte order mark too.
+ *
+ * <p>Bytes are read exactly as sclang's compiler reads them. Text is read forgivingly, for files that people may have
+ * got wrong: a symbol that is left open ends with its line, typographic quotes make a string, and an unquoted version
+ * such as {@code 1.2.3} stays in one piece.
  */
-final class SourceTokens {
-    enum Kind {
+public final class Lexer {
+    public enum Kind {
         CLASS_NAME,
         NAME,
         /** A word with a colon right behind it. */
@@ -32,18 +35,57 @@ final class SourceTokens {
     private static final byte MARK = 3;
     private static final byte[] SORTS = sorts();
     private static final boolean[] NEAR_BRACKETS = among("()[]{}\"'$/");
+    private static final byte OPENING_QUOTE = 1;
+    private static final byte CLOSING_QUOTE = 2;
 
     private final byte[] source;
     private final int end;
+    private final boolean forgiving;
+    private final boolean stringsEndWithLine;
     private Kind kind = Kind.END;
     private int start;
     private int at;
     private String unclosed = "";
 
-    SourceTokens(byte[] source) {
+    /** Reads as the compiler does, up to the first zero. */
+    public Lexer(byte[] source) {
         this.source = source;
+        this.forgiving = false;
+        this.stringsEndWithLine = false;
         int zero = new String(source, StandardCharsets.ISO_8859_1).indexOf(0);
         this.end = zero < 0 ? source.length : zero;
+    }
+
+    /**
+     * Reads forgivingly, with offsets that count characters.
+     *
+     * @param stringsEndWithLine one lost quote turns all that follows inside out; this way it spoils only its line
+     */
+    public Lexer(String text, boolean stringsEndWithLine) {
+        this.source = new byte[text.length()];
+        this.end = source.length;
+        this.forgiving = true;
+        this.stringsEndWithLine = stringsEndWithLine;
+        for (int i = 0; i < end; i++) {
+            source[i] = narrow(text.charAt(i));
+        }
+    }
+
+    /** Reads forgivingly, and line by line if a string is never closed. */
+    public static Lexer forgiving(String text) {
+        Lexer trial = new Lexer(text, false);
+        boolean lostQuote = false;
+        while (trial.next() != Kind.END) {
+            lostQuote = trial.first() == '"' && !trial.unclosed.isEmpty();
+        }
+        return new Lexer(text, lostQuote);
+    }
+
+    private static byte narrow(char c) {
+        if (c == '\u201C' || c == '\u201D') {
+            return c == '\u201C' ? OPENING_QUOTE : CLOSING_QUOTE;
+        }
+        return (byte) (c > '~' || c == OPENING_QUOTE || c == CLOSING_QUOTE ? ' ' : c);
     }
 
     private static byte[] sorts() {
@@ -63,14 +105,14 @@ final class SourceTokens {
         return among;
     }
 
-    /** The next token. An open string, symbol or comment ends the source, and {@link #unclosed()} then names it. */
-    Kind next() {
+    /** The next token. To the compiler, an open string, symbol or comment ends the source. */
+    public Kind next() {
         kind = read();
         return kind;
     }
 
     /** Like {@link #next()}, but quicker, as it passes over whatever can neither be a bracket nor hide one. */
-    Kind nextBracket() {
+    public Kind nextBracket() {
         do {
             int next = at;
             while (next < end && !NEAR_BRACKETS[source[next] & 0xFF]) {
@@ -83,15 +125,20 @@ final class SourceTokens {
     }
 
     /** Makes the token that starts at an earlier offset the current one again. */
-    void rewind(int offset) {
+    public void rewind(int offset) {
+        resumeAt(offset);
+        next();
+    }
+
+    /** Makes the current token end at this offset. */
+    public void resumeAt(int offset) {
         at = offset;
         unclosed = "";
-        next();
     }
 
     private Kind read() {
         while (true) {
-            skip(SPACE);
+            skipSpace();
             start = at;
             if (at >= end) {
                 return Kind.END;
@@ -101,11 +148,47 @@ final class SourceTokens {
                     at++;
                 }
             } else if (!isPair('/', '*')) {
-                return token(source[at++]);
+                return forgiving ? forgivingToken(source[at++]) : token(source[at++]);
             } else if (!skipComment()) {
                 return endInside("comment");
             }
         }
+    }
+
+    private void skipSpace() {
+        if (!forgiving) {
+            skip(SPACE);
+            return;
+        }
+        // Here the source goes on after what was left open.
+        unclosed = "";
+        while (at < end && SORTS[source[at]] == SPACE && source[at] != OPENING_QUOTE) {
+            at++;
+        }
+    }
+
+    private Kind forgivingToken(byte first) {
+        if (first >= '0' && first <= '9') {
+            skip(WORD);
+            while (follows('.') && at + 1 < end && source[at + 1] >= '0' && source[at + 1] <= '9') {
+                at++;
+                skip(WORD);
+            }
+            return Kind.NUMBER;
+        }
+        return switch (first) {
+            case '"' -> quoted(skipQuoted(first, first, stringsEndWithLine), "string");
+            case OPENING_QUOTE -> quoted(skipQuoted((byte) '"', CLOSING_QUOTE, true), "string");
+            case '\'' -> quoted(skipQuoted(first, first, true), "symbol");
+            case '~' -> at < end && SORTS[source[at]] == WORD ? word(first) : Kind.OTHER;
+            case '.', '#' -> Kind.OTHER;
+            default -> token(first);
+        };
+    }
+
+    private Kind quoted(boolean closed, String what) {
+        unclosed = closed ? "" : what;
+        return Kind.ATOM;
     }
 
     private Kind token(byte first) {
@@ -125,7 +208,7 @@ final class SourceTokens {
             case '(', '[', '{' -> Kind.OPEN;
             case ')', ']', '}' -> Kind.CLOSE;
             case '"' -> string();
-            case '\'' -> skipQuoted(first) ? Kind.ATOM : endInside("symbol");
+            case '\'' -> skipQuoted(first, first, true) ? Kind.ATOM : endInside("symbol");
             case '\\' -> {
                 skip(WORD);
                 yield Kind.ATOM;
@@ -167,7 +250,7 @@ final class SourceTokens {
 
     /** Strings with only space between them are one. */
     private Kind string() {
-        while (skipQuoted((byte) '"')) {
+        while (skipQuoted((byte) '"', (byte) '"', false)) {
             skip(SPACE);
             if (!follows('"')) {
                 return Kind.ATOM;
@@ -206,16 +289,14 @@ final class SourceTokens {
         return false;
     }
 
-    private boolean skipQuoted(byte quote) {
-        while (at < end) {
+    private boolean skipQuoted(byte quote, byte otherQuote, boolean endsWithLine) {
+        while (at < end && !(endsWithLine && (source[at] == '\n' || source[at] == '\r'))) {
             byte c = source[at++];
-            if (c == quote) {
+            if (c == quote || c == otherQuote) {
                 return true;
             }
-            if (c == '\\') {
+            if (c == '\\' && at < end) {
                 at++;
-            } else if (quote == '\'' && (c == '\n' || c == '\r')) {
-                return false;
             }
         }
         return false;
@@ -227,24 +308,24 @@ final class SourceTokens {
         return Kind.END;
     }
 
-    /** What was still open when the source ended, or nothing. */
-    String unclosed() {
+    /** "string", "symbol" or "comment" when the current token is one that is never closed; else nothing. */
+    public String unclosed() {
         return unclosed;
     }
 
-    boolean touchesEnd() {
+    public boolean touchesEnd() {
         return at == end;
     }
 
-    Kind kind() {
+    public Kind kind() {
         return kind;
     }
 
-    boolean is(char text) {
+    public boolean is(char text) {
         return at == start + 1 && source[start] == text;
     }
 
-    boolean is(String text) {
+    public boolean is(String text) {
         if (at - start != text.length()) {
             return false;
         }
@@ -256,20 +337,45 @@ final class SourceTokens {
         return true;
     }
 
+    public boolean isString() {
+        return kind == Kind.ATOM && (source[start] == '"' || source[start] == OPENING_QUOTE);
+    }
+
+    /** The value of what stands between two quotes. */
+    public static String unescaped(String quoted) {
+        StringBuilder text = new StringBuilder();
+        int at = 0;
+        while (at < quoted.length()) {
+            char c = quoted.charAt(at++);
+            if (c == '\\' && at < quoted.length()) {
+                c = quoted.charAt(at++);
+                int known = "nrtfv".indexOf(c);
+                c = known < 0 ? c : "\n\r\t\f\013".charAt(known);
+            }
+            text.append(c);
+        }
+        return text.toString();
+    }
+
     /** Whether this brace opens a function that is closed to its surroundings. */
-    boolean isAfterHash() {
+    public boolean isAfterHash() {
         return start > 0 && source[start - 1] == '#';
     }
 
-    int start() {
+    public int start() {
         return start;
     }
 
-    char first() {
+    /** The offset just past the current token. */
+    public int end() {
+        return at;
+    }
+
+    public char first() {
         return (char) source[start];
     }
 
-    String text() {
+    public String text() {
         return new String(source, start, at - start, StandardCharsets.ISO_8859_1);
     }
 }

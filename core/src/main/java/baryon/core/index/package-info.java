@@ -1,0 +1,5 @@
+/** What every quark of the directory is about and which classes it defines. Uses project, source and classes. */
+@NullMarked
+package baryon.core.index;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Works out which packages a piece needs, for {@code add --for}. Uses index, guard and classes. */
+@NullMarked
+package baryon.core.piece;
+
+import org.jspecify.annotations.NullMarked;
