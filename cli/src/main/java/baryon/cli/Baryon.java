@@ -4,6 +4,7 @@ import baryon.cli.command.Arguments;
 import baryon.cli.command.Invocation;
 import baryon.cli.command.Models;
 import baryon.cli.command.PlainLine;
+import baryon.cli.command.Usage;
 import baryon.cli.command.Verb;
 import baryon.cli.terminal.Streams;
 import baryon.cli.terminal.Terminal;
@@ -14,6 +15,7 @@ import baryon.core.failure.Suggestions;
 import baryon.core.host.Host;
 import baryon.core.settings.Access;
 import baryon.core.settings.SettingKey;
+import java.io.IOError;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
@@ -44,7 +46,8 @@ public final class Baryon {
     }
 
     public int run(List<String> line) {
-        Terminal terminal = new Terminal(streams, Terminal.Volume.NORMAL, false);
+        Terminal.Format format = line.contains(Usage.JSON_MESSAGES) ? Terminal.Format.JSON : Terminal.Format.TEXT;
+        Terminal terminal = new Terminal(streams, Terminal.Volume.NORMAL, false, format);
         try {
             List<String> words = new ArrayList<>(line);
             int position = verbPosition(words);
@@ -65,13 +68,15 @@ public final class Baryon {
                 }
                 arguments = Models.arguments(verb, parsed);
             }
+            int status;
             try (Invocation call = new Invocation(arguments, host, streams, bundled)) {
                 terminal = call.terminal();
-                int status = call.run(verb.command());
+                status = call.run(verb.command());
                 terminal.beforeChanges();
-                return status;
             }
-        } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            terminal.finish(status);
+            return status;
+        } catch (Throwable e) {
             return fail(e, terminal);
         }
     }
@@ -152,9 +157,10 @@ public final class Baryon {
     }
 
     static int fail(Throwable thrown, Terminal terminal) {
-        BaryonException failure = worded(
-                thrown instanceof UncheckedIOException wrapper ? Objects.requireNonNull(wrapper.getCause()) : thrown);
+        boolean wrapped = thrown instanceof UncheckedIOException || thrown instanceof IOError;
+        BaryonException failure = worded(wrapped ? Objects.requireNonNullElse(thrown.getCause(), thrown) : thrown);
         terminal.fail(failure);
+        terminal.finish(failure.code().status());
         return failure.code().status();
     }
 
@@ -167,14 +173,14 @@ public final class Baryon {
             BaryonException failure =
                     new BaryonException(ExitCode.FAILURE, "a file operation failed", fault).because(cause);
             return DiskFaults.isFull(fault)
-                    ? failure.hint("free some space, for one with `baryon clean`, and run the command again")
+                    ? failure.hint("free some space, for example with `baryon clean`, and run the command again")
                     : failure;
         }
         if (thrown instanceof InvalidPathException path) {
             return new BaryonException(ExitCode.USAGE, "'" + path.getInput() + "' cannot be a path here", path)
                     .because(path.getReason() + ".");
         }
-        return new BaryonException(ExitCode.FAILURE, "Baryon met a fault of its own: " + thrown, thrown)
+        return new BaryonException(ExitCode.FAILURE, "this is a bug in Baryon: " + thrown, thrown)
                 .hint("run the command again with -v, and report what it prints");
     }
 }

@@ -6,8 +6,11 @@ import baryon.core.failure.BaryonException;
 import baryon.core.failure.DiskFaults;
 import baryon.core.failure.ExitCode;
 import baryon.core.host.Host;
+import baryon.core.ide.LauncherRecord;
+import baryon.core.install.Result;
 import baryon.core.project.Project;
 import baryon.core.project.Workspace;
+import baryon.core.settings.Trust;
 import baryon.core.source.git.GitUrl;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -34,7 +37,8 @@ public final class Invocation implements AutoCloseable {
         Terminal.Volume volume = has("--verbose")
                 ? Terminal.Volume.VERBOSE
                 : has("--quiet") ? Terminal.Volume.QUIET : Terminal.Volume.NORMAL;
-        this.terminal = new Terminal(streams, volume, has("--strict"));
+        Terminal.Format format = has(Usage.JSON_MESSAGES) ? Terminal.Format.JSON : Terminal.Format.TEXT;
+        this.terminal = new Terminal(streams, volume, has("--strict"), format);
     }
 
     public Terminal terminal() {
@@ -111,8 +115,28 @@ public final class Invocation implements AutoCloseable {
     Workspace workspace(Project project) throws IOException {
         if (workspace == null) {
             workspace = new Workspace(host, project, parsed.settings(), bundled, terminal);
+            Trust trust = workspace.settings().trust();
+            for (String word : arguments()) {
+                trust.typed(word);
+            }
+            for (List<String> values : parsed.options().values()) {
+                for (String value : values) {
+                    trust.typed(value);
+                }
+            }
         }
         return workspace;
+    }
+
+    /** Tells sclang where this Baryon is. The command has done its work, so a failure here is only said. */
+    void rememberLauncher(Result result) {
+        try {
+            if (bundled != null) {
+                LauncherRecord.update(host, bundled, result.lock());
+            }
+        } catch (IOException e) {
+            terminal.note("Could not tell sclang where Baryon is. " + DiskFaults.describe(e));
+        }
     }
 
     @Override

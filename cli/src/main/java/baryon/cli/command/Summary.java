@@ -4,7 +4,11 @@ import baryon.cli.terminal.Json;
 import baryon.cli.terminal.Table;
 import baryon.cli.terminal.Terminal;
 import baryon.cli.terminal.Words;
+import baryon.core.failure.BaryonException;
 import baryon.core.failure.Shell;
+import baryon.core.files.Disk;
+import baryon.core.host.Host;
+import baryon.core.ide.IdePreferences;
 import baryon.core.install.Result;
 import baryon.core.lockfile.Change;
 import baryon.core.lockfile.Lock;
@@ -31,8 +35,13 @@ public final class Summary {
 
     static void say(Result result, Invocation call) throws IOException {
         Terminal terminal = call.terminal();
-        sayChanges(result, terminal);
         Project project = call.project();
+        tellSclang(result, call);
+        sayChanges(result, terminal);
+        boolean changed = result.wroteManifest() || result.wroteLock() || result.wroteConfiguration();
+        if (changed && !project.global()) {
+            sayWhichProject(result, project, call.host(), terminal);
+        }
         if (result.wroteConfiguration() && project.global()) {
             terminal.note("Wrote " + project.configuration() + ". Restart SuperCollider to see the change.");
         } else if (result.wroteConfiguration()) {
@@ -40,6 +49,44 @@ public final class Summary {
             terminal.note("Wrote " + Project.CONFIGURATION + ". Start SuperCollider with: baryon " + there + "run");
         } else if (!result.installed() && result.wroteLock()) {
             terminal.note("Wrote " + Lock.FILE + ". Install it with: " + project.command("install"));
+        }
+        if (changed && project.global()) {
+            sayIfIdeIsElsewhere(project, call.host(), terminal);
+        }
+    }
+
+    /** What the sclang package needs: where this Baryon is, and what it should compile now. */
+    static void tellSclang(Result result, Invocation call) throws IOException {
+        call.rememberLauncher(result);
+        if (result.installed()) {
+            call.terminal()
+                    .installed(
+                            call.project().configuration(),
+                            !result.changes().isEmpty() || !result.linked().isEmpty());
+        }
+    }
+
+    private static void sayWhichProject(Result result, Project project, Host host, Terminal terminal)
+            throws IOException {
+        if (!project.folder().equals(Disk.real(host.workingDirectory()))) {
+            terminal.note("Changed the project in " + project.folder() + ", the nearest above this folder.");
+        }
+        if (result.wroteManifest() && project.folder().equals(Disk.real(host.home()))) {
+            terminal.note(
+                    "This is your home folder, so SuperCollider has these packages only when you start it from here"
+                            + " with Baryon. To have them always, use --global, as in: baryon add --global NAME");
+        }
+    }
+
+    private static void sayIfIdeIsElsewhere(Project global, Host host, Terminal terminal) {
+        try {
+            IdePreferences ide = IdePreferences.read(host);
+            if (!ide.startsWith(global)) {
+                terminal.note("The IDE starts with " + ide.configuration()
+                        + ", so it will not see this change. Switch it back with: " + global.command("use"));
+            }
+        } catch (BaryonException | IOException e) {
+            terminal.note("The IDE's preferences cannot be read. See why with: " + global.command("doctor"));
         }
     }
 

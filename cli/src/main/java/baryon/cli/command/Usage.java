@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a command takes, as plain data. {@link Models} makes Picocli's model of it, and {@link PlainLine} reads by it. */
 public final class Usage {
+    public static final String JSON_MESSAGES = "--json-messages";
+
     /**
      * An option.
      *
@@ -48,6 +50,7 @@ public final class Usage {
         usage.flag("--strict", "Fail on any warning.");
         usage.options.add(new Option("--quiet", "-q", "", "Say nothing but errors.", null));
         usage.options.add(new Option("--verbose", "-v", "", "Say more, and show stack traces.", null));
+        usage.flag(JSON_MESSAGES, "Write messages, progress and errors as lines of JSON, for a program.");
         for (SettingKey key : SettingKey.values()) {
             // A command's own option, such as the --timeout of `test`, comes before a setting of that name.
             if (key.hasFlag() && usage.find(key.flag()) == null) {

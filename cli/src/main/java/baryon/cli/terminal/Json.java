@@ -3,6 +3,7 @@ package baryon.cli.terminal;
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -19,12 +20,25 @@ public final class Json {
 
     /** Prints an object, or a list of them. */
     public static void print(Object value, Terminal terminal) throws IOException {
+        terminal.out().print(text(value, "  ") + "\n");
+    }
+
+    /** The object on one line. */
+    String line() {
+        try {
+            return text(this, "");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static String text(Object value, String indent) throws IOException {
         StringWriter text = new StringWriter();
         try (JsonWriter writer = new JsonWriter(text)) {
-            writer.setIndent("  ");
+            writer.setIndent(indent);
             write(value, writer);
         }
-        terminal.out().print(text + "\n");
+        return text.toString();
     }
 
     private static void write(@Nullable Object value, JsonWriter writer) throws IOException {

@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 
-/** The steps under way: bars that are redrawn on a terminal, and elsewhere a plain line now and then for a slow step. */
+/**
+ * The steps under way: bars that are redrawn on a terminal, elsewhere a plain line now and then for a slow step, and
+ * for a program a line of JSON whenever they have changed.
+ */
 final class ProgressBoard {
     private static final long TICK_MILLIS = 100;
     private static final int TICKS_BEFORE_A_LINE = 10;
@@ -17,13 +20,16 @@ final class ProgressBoard {
     private static final int LINE_WIDTH = 79;
 
     private final Streams streams;
+    private final Terminal.Format format;
     private final Object monitor;
     private final List<Step> steps = new CopyOnWriteArrayList<>();
+    private String reported = "";
     private int drawn;
     private boolean closed;
 
     /** @param monitor held by whoever writes to the streams, and so by callers of {@link #erase} and {@link #close} */
-    ProgressBoard(Streams streams, Object monitor) {
+    ProgressBoard(Streams streams, Terminal.Format format, Object monitor) {
+        this.format = format;
         this.streams = streams;
         this.monitor = monitor;
         Thread ticker = new Thread(this::keepDrawing, "progress");
@@ -52,6 +58,10 @@ final class ProgressBoard {
             if (closed) {
                 return false;
             }
+            if (format == Terminal.Format.JSON) {
+                report();
+                return true;
+            }
             erase();
             StringBuilder text = new StringBuilder();
             for (Step step : steps) {
@@ -66,6 +76,17 @@ final class ProgressBoard {
             }
             streams.err().print(text);
             return true;
+        }
+    }
+
+    private void report() {
+        String line = new Json()
+                .put("type", "progress")
+                .put("steps", steps.stream().map(Step::json).toList())
+                .line();
+        if (!line.equals(reported)) {
+            streams.err().print(line + "\n");
+            reported = line;
         }
     }
 
@@ -124,6 +145,15 @@ final class ProgressBoard {
                 return "waiting";
             }
             return Words.size(bytes) + (now.total() > 0 ? " of " + Words.size(now.total()) : "");
+        }
+
+        Json json() {
+            Position now = position;
+            return new Json()
+                    .put("label", label)
+                    .put("text", amount())
+                    .put("bytes", bytes)
+                    .put("fraction", now.total() > 0 ? Math.min(1, (double) now.done() / now.total()) : null);
         }
 
         String bar() {

@@ -5,7 +5,11 @@ import baryon.core.failure.ExitCode;
 import baryon.core.report.Progress;
 import baryon.core.report.Reporter;
 import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +20,12 @@ public final class Terminal implements Reporter, AutoCloseable {
         QUIET,
         NORMAL,
         VERBOSE
+    }
+
+    /** How messages and progress are written: for a person, or as a line of JSON each for a program. */
+    public enum Format {
+        TEXT,
+        JSON
     }
 
     /** The colours, as ANSI numbers them. */
@@ -35,12 +45,18 @@ public final class Terminal implements Reporter, AutoCloseable {
     private final Streams streams;
     private final Volume volume;
     private final boolean strict;
+    private final Format format;
     private final Set<String> warned = new HashSet<>();
     private @Nullable ProgressBoard board;
 
     /** @param strict whether a warning fails the command */
     public Terminal(Streams streams, Volume volume, boolean strict) {
+        this(streams, volume, strict, Format.TEXT);
+    }
+
+    public Terminal(Streams streams, Volume volume, boolean strict, Format format) {
         this.streams = streams;
+        this.format = format;
         this.volume = volume;
         this.strict = strict;
     }
@@ -48,7 +64,13 @@ public final class Terminal implements Reporter, AutoCloseable {
     @Override
     public synchronized void warn(String message) {
         if (warned.add(message) && (volume != Volume.QUIET || strict)) {
-            write(paint(Colour.YELLOW, "warning") + ": " + printable(message).replace("\n", "\n  "));
+            write(
+                    format == Format.JSON
+                            ? message("warning", message)
+                                    .put("commands", Remedies.in(List.of(message)))
+                                    .line()
+                            : paint(Colour.YELLOW, "warning") + ": "
+                                    + printable(message).replace("\n", "\n  "));
         }
     }
 
@@ -59,20 +81,20 @@ public final class Terminal implements Reporter, AutoCloseable {
 
     @Override
     public void announce(String message) {
-        write(printable(message));
+        write("announcement", printable(message));
     }
 
     @Override
     public void detail(String message) {
         if (volume == Volume.VERBOSE) {
-            write(printable(message));
+            write("detail", printable(message));
         }
     }
 
     /** A message whose parts are printable already, and may be painted. */
     public void say(String line) {
         if (volume != Volume.QUIET) {
-            write(line);
+            write("note", line);
         }
     }
 
@@ -94,7 +116,7 @@ public final class Terminal implements Reporter, AutoCloseable {
             return Progress.NONE;
         }
         if (board == null) {
-            board = new ProgressBoard(streams, this);
+            board = new ProgressBoard(streams, format, this);
         }
         return board.add(printable(label), totalBytes);
     }
@@ -114,6 +136,46 @@ public final class Terminal implements Reporter, AutoCloseable {
 
     /** The one place where a failure is worded. */
     public synchronized void fail(BaryonException failure) {
+        write(format == Format.JSON ? json(failure).line() : text(failure));
+        if (volume == Volume.VERBOSE) {
+            StringWriter trace = new StringWriter();
+            failure.printStackTrace(new PrintWriter(trace));
+            detail(trace.toString().replace("\r", "").stripTrailing());
+        }
+    }
+
+    /** Tells a program which configuration a command has brought up to date, and whether any package's files changed. */
+    public void installed(Path configuration, boolean changed) {
+        if (format == Format.JSON) {
+            write(new Json()
+                    .put("type", "installed")
+                    .put("configuration", configuration)
+                    .put("changed", changed)
+                    .line());
+        }
+    }
+
+    /** Tells a program that the command has ended, and was not killed. */
+    public void finish(int status) {
+        if (format == Format.JSON) {
+            write(new Json().put("type", "exit").put("status", status).line());
+        }
+    }
+
+    private static Json json(BaryonException failure) {
+        return message("error", failure.getMessage())
+                .put(
+                        "reasons",
+                        failure.reasons().stream().map(Terminal::printable).toList())
+                .put("hints", failure.hints().stream().map(Terminal::printable).toList())
+                .put("commands", Remedies.in(failure.hints()));
+    }
+
+    private static Json message(String type, String text) {
+        return new Json().put("type", type).put("text", printable(text));
+    }
+
+    private String text(BaryonException failure) {
         StringBuilder text = new StringBuilder(paint(Colour.RED, "error") + ": " + printable(failure.getMessage()));
         for (String reason : failure.reasons()) {
             text.append("\n  ").append(printable(reason).replace("\n", "\n  "));
@@ -121,14 +183,13 @@ public final class Terminal implements Reporter, AutoCloseable {
         for (String hint : failure.hints()) {
             text.append('\n').append(paint(Colour.CYAN, "hint")).append(": ").append(printable(hint));
         }
-        write(text.toString());
-        if (volume == Volume.VERBOSE) {
-            failure.printStackTrace(streams.err());
-        }
+        return text.toString();
     }
 
     public String paint(Colour colour, String text) {
-        return streams.coloured() ? "\u001b[1;" + colour.code + "m" + text + "\u001b[0m" : text;
+        return streams.coloured() && format == Format.TEXT
+                ? "\u001b[1;" + colour.code + "m" + text + "\u001b[0m"
+                : text;
     }
 
     /** Text from packages and servers must not be able to drive the terminal. */
@@ -140,6 +201,10 @@ public final class Terminal implements Reporter, AutoCloseable {
             }
         }
         return new String(characters);
+    }
+
+    private void write(String type, String text) {
+        write(format == Format.JSON ? message(type, text).line() : text);
     }
 
     private synchronized void write(String line) {

@@ -1,0 +1,5 @@
+/** SuperCollider's IDE: which project it starts with, starting it, and how sclang finds Baryon. Uses project. */
+@NullMarked
+package baryon.core.ide;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,32 @@
+// The look that the parts of Baryon's window share. It follows the system's light or dark palette.
+BaryonStyle {
+	*text { ^QtGUI.palette.windowText }
+	*faint { ^this.text.blend(QtGUI.palette.window, 0.38) }
+	*accent { ^this.prReadable(Color(0.16, 0.42, 0.78)) }
+	*good { ^this.prReadable(Color(0.1, 0.5, 0.28)) }
+	*attention { ^this.prReadable(Color(0.72, 0.42, 0)) }
+	*bad { ^this.prReadable(Color(0.75, 0.18, 0.16)) }
+	*tint { |color| ^QtGUI.palette.base.blend(color, 0.1) }
+
+	*font { |size = 13, bold = false| ^Font(Font.defaultSansFace, size, bold) }
+
+	// Qt would take a description that looks like HTML for HTML.
+	*label { |text = "", color, font|
+		^StaticText().setProperty(\textFormat, 0).font_(font ? this.font).stringColor_(color ? this.text).string_(text)
+	}
+
+	// Text that can be scrolled and copied.
+	*page {
+		^TextView().editable_(false).canFocus_(false).font_(this.font).background_(Color.clear).setProperty(\frameShape, 0)
+	}
+
+	*button { |text, action|
+		^Button().font_(this.font).states_([[text]]).action_({ action.value }).minHeight_(28)
+	}
+
+	*mainButton { |text, action|
+		^this.button(text, action).font_(this.font(13, true)).states_([[text, Color.white, Color(0.16, 0.42, 0.78)]])
+	}
+
+	*prReadable { |color| ^if(this.text.red > 0.5) { color.blend(Color.white, 0.4) } { color } }
+}

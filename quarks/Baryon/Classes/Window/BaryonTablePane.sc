@@ -1,0 +1,72 @@
+// The search field and the table of packages.
+BaryonTablePane {
+	var catalog, onSelect;
+	var <view, <field, <shelves, <table, count, <indexButton, <rows, selectedName, isFilling = false;
+
+	// The function gets a row, or nil when there is none.
+	*new { |catalog, onSelect| ^super.newCopyArgs(catalog, onSelect).prInit }
+
+	prInit {
+		field = TextField().font_(BaryonStyle.font).minHeight_(30);
+		field.setProperty(\placeholderText, "Search by name, description or class, or paste a web address");
+		field.connectFunction('textChanged(QString)', { selectedName = nil; this.refresh });
+		shelves = PopUpMenu().font_(BaryonStyle.font).minHeight_(30).items_(["All", "Installed", "Outdated"]);
+		shelves.action = { this.refresh };
+		table = TreeView().font_(BaryonStyle.font).columns_(["Package", "Installed", "Description"]);
+		table.setProperty(\rootIsDecorated, false).setProperty(\uniformRowHeights, true);
+		table.setProperty(\alternatingRowColors, true).setColumnWidth(0, 165).setColumnWidth(1, 135);
+		table.onItemChanged = { if(isFilling.not) { this.prSelect(table.currentItem !? { |item| rows[item.index] }) } };
+		count = BaryonStyle.label("", BaryonStyle.faint, BaryonStyle.font(12));
+		indexButton = BaryonStyle.button("Fetch all descriptions", nil).visible_(false);
+		view = View().layout_(VLayout(
+			HLayout([field, stretch: 1], shelves), table, HLayout([count, stretch: 1], indexButton)
+		).margins_(0))
+	}
+
+	// Until there is an index, most quarks are known only by name. nil hides the button.
+	offerIndex { |action| indexButton.action_(action).visible_(action.notNil) }
+
+	refresh {
+		var index;
+		rows = catalog.find(field.string, #[all, installed, outdated][shelves.value]);
+		count.string = this.prCount;
+		if(rows.isEmpty and: { shelves.value == 0 }) { rows = this.prTypedRow };
+		index = rows.detectIndex { |row| row[\name] == selectedName } ?? { if(field.string.notEmpty and: rows.notEmpty) { 0 } };
+		isFilling = true;
+		table.clear;
+		rows.do { |row| this.prAdd(row) };
+		index !? { table.currentItem = table.itemAt(index) };
+		isFilling = false;
+		this.prSelect(index !? { rows[index] })
+	}
+
+	prSelect { |row|
+		selectedName = row !? (_[\name]);
+		onSelect.value(row)
+	}
+
+	// `add` also takes what no list has, such as an address or a folder.
+	prTypedRow {
+		var typed = field.string.split($ ).reject(_.isEmpty).join(" ");
+		^if(typed.isEmpty) { [] } { [(name: typed, description: "Not in the list. Add will look for it.", isTyped: true)] }
+	}
+
+	prAdd { |row|
+		var version = row[\installed] !? { |package| (package[\version] ? "not locked").split($+).first };
+		var state = case
+			{ version.isNil } { "" }
+			{ row[\installed][\status] == "missing" } { "missing" }
+			{ row[\outdated].notNil } { version ++ ", outdated" }
+			{ version };
+		var item = table.addItem([row[\name], state, row[\description].replace("\n", " ")]);
+		if(version.notNil) { item.setTextColor(1, if(state == version) { BaryonStyle.good } { BaryonStyle.attention }) }
+	}
+
+	prCount {
+		var outdated = catalog.rows.count { |row| row[\outdated].notNil };
+		^"% of % packages, % installed%".format(
+			rows.size, catalog.rows.size, catalog.rows.count { |row| row[\installed].notNil },
+			if(outdated > 0) { ", % outdated".format(outdated) } { "" }
+		)
+	}
+}

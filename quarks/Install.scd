@@ -1,0 +1,65 @@
+// Sets Baryon up in SuperCollider.
+//
+// Open the Language menu and choose Evaluate File. Baryon's window opens after a few seconds.
+// From then on, this line opens it:  Baryon.gui
+//
+// Leave this folder where it is. If you move it, or get a newer Baryon, evaluate this file again.
+(
+var onWindows = thisProcess.platform.name == \windows;
+var here = thisProcess.nowExecutingPath !? (_.dirname);
+var real = { |path| if(path.size > 0 and: { File.exists(path) }) { File.realpath(path) } };
+var usual = Platform.userConfigDir +/+ "sclang_conf.yaml";
+var started = real.(LanguageConfig.currentPath);
+var inProject = started.notNil and: { File.exists(started.dirname +/+ "baryon.lock") };
+
+// In a checkout, the launcher is one folder up.
+var launcher = here !? {
+	[here, here.dirname].collect { |folder|
+		if(onWindows) { ["baryon.exe", "baryon.cmd"] } { ["baryon"] }.collect(folder +/+ _)
+	}.flatten(1).detect { |path| File.exists(path) and: { File.type(real.(path)) == \regular } }
+};
+
+// No text passes Windows' cmd unchanged, so the words travel in hex.
+var command = { |words|
+	var encoded = words.collect { |word| "x" ++ word.ascii.collect { |byte| (byte & 255).asHexString(2) }.join };
+	if(onWindows) { "cd . &&" + launcher.quote + "--encoded" + encoded.join(" ") + "<NUL 2>&1" } {
+		["/bin/sh", "-c", "exec /bin/sh \"$@\" </dev/null 2>&1", "sh", launcher] ++ words
+	}
+};
+
+// A recompile uses the paths in memory, not the file.
+var load = { |file|
+	var paths = file.parseYAMLFile;
+	LanguageConfig.includePaths.do { |path| LanguageConfig.removeIncludePath(path) };
+	paths["includePaths"].do { |path| LanguageConfig.addIncludePath(path) };
+	paths["excludePaths"].do { |path| LanguageConfig.addExcludePath(path) };
+	"BARYON_OPEN_WINDOW".setenv("yes");
+	thisProcess.recompile
+};
+
+var finish = {
+	if(inProject or: { started.isNil } or: { started == real.(usual) }) { load.(started ? usual) } {
+		("Baryon is set up in" + usual ++ ", but SuperCollider has started with" + started
+			++ ".\nChoose the first under Preferences, Interpreter, and then evaluate: Baryon.gui").warn
+	}
+};
+
+var run = { |steps|
+	if(steps.isEmpty) { finish.defer } {
+		command.(steps.first).unixCmd { |status|
+			if(status == 0) { run.(steps.drop(1)) } { "Baryon is not set up. The lines above say why.".error }
+		}
+	}
+};
+
+var steps = [["add", "--global", "--everywhere", "--quiet", "Baryon"]];
+if(\Baryon.asClass.notNil) { steps = steps.add(["update", "--global", "--quiet", "Baryon"]) };
+if(inProject) { steps = steps.add(["-C", started.dirname, "install", "--quiet"]) };
+
+if(launcher.isNil) {
+	"Install.scd has to stay in Baryon's folder. Unpack the whole download, and open this file from there.".error
+} {
+	run.(steps);
+	"Setting up Baryon..."
+}
+)
