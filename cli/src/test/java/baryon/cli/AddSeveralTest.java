@@ -19,7 +19,8 @@ class AddSeveralTest extends World {
             release("Fern", version);
             release("Moss", version);
         }
-        quark("3Dj", "tip", "");
+        git("3Dj").commit("Deck.sc", "Deck {}");
+        Sandbox.write(root, "directory.txt", "3Dj=" + git("3Dj").url());
     }
 
     @Test

@@ -68,7 +68,8 @@ class ImportSetUpsTest extends World {
 
         assertThat(listed("source", "--global"))
                 .containsOnlyKeys("all", "classes", "editor-Classes", "later-classes", "Leaf");
-        assertThat(global("[Ash, Birch, Cedar, Leaf.which].join($ )")).isEqualTo("Ash Birch Cedar leaf");
+        assertThat(global("[Ash.name, Birch.name, Cedar.name, Leaf.which].join($ )"))
+                .isEqualTo("Ash Birch Cedar leaf");
     }
 
     @Test

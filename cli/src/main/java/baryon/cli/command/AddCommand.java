@@ -5,7 +5,12 @@ import baryon.core.failure.ExitCode;
 import baryon.core.install.AddOptions;
 import baryon.core.install.AddRequest;
 import baryon.core.install.Addition;
+import baryon.core.install.InstallOptions;
+import baryon.core.install.Installer;
+import baryon.core.install.Result;
+import baryon.core.lockfile.Lock;
 import baryon.core.manifest.GitRef;
+import baryon.core.piece.PiecePackages;
 import java.io.IOException;
 import java.util.List;
 
@@ -54,8 +59,25 @@ final class AddCommand implements Command {
                     .hint("see `baryon add --help`");
         }
         AddOptions options = new AddOptions(!call.has("--no-install"), call.has("--everywhere"), BeforeOption.of(call));
-        List<AddRequest> requests =
-                AddRequest.of(call.arguments(), ref, call.value("--repo"), call.values("--exclude"));
+        List<String> words = call.arguments();
+        if (call.has("--for")) {
+            words = PiecePackages.toAdd(
+                    call.workspace(), words.stream().map(call::path).toList(), options.before());
+        }
+        if (words.isEmpty()) {
+            return nothingToAdd(call, options);
+        }
+        List<AddRequest> requests = AddRequest.of(words, ref, call.value("--repo"), call.values("--exclude"));
         return Summary.report(new Addition(call.workspace()).add(requests, options), call);
+    }
+
+    private static int nothingToAdd(Invocation call, AddOptions options) throws IOException {
+        if (call.project().exists() && options.install()) {
+            return Summary.report(new Installer(call.workspace()).install(false, InstallOptions.ALL), call);
+        }
+        if (call.has("--json")) {
+            Summary.print(Result.planned(Lock.EMPTY, List.of()), call);
+        }
+        return 0;
     }
 }

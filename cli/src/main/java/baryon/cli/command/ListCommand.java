@@ -7,7 +7,6 @@ import baryon.core.project.Documents;
 import baryon.core.project.Workspace;
 import baryon.core.query.Inventory;
 import baryon.core.query.Outdated;
-import baryon.core.query.Search;
 import baryon.core.repository.RepositoryLock;
 import baryon.resolver.PackageName;
 import java.io.IOException;
@@ -29,11 +28,7 @@ final class ListCommand implements Command {
     @Override
     public int run(Invocation call) throws IOException {
         if (call.has("--all")) {
-            SearchCommand.print(
-                    SearchCommand.available(call).stream()
-                            .map(found -> new Search.Hit(found, List.of()))
-                            .toList(),
-                    call);
+            SearchCommand.search("", call);
             return 0;
         }
         Workspace workspace = call.workspace();
@@ -50,7 +45,7 @@ final class ListCommand implements Command {
                             .put(
                                     "packages",
                                     inventory.items().stream()
-                                            .map(ListCommand::json)
+                                            .map(item -> json(item).put("everywhere", isEverywhere(item, project)))
                                             .toList()),
                     call.terminal());
         } else if (inventory.items().isEmpty()) {
@@ -61,7 +56,12 @@ final class ListCommand implements Command {
         } else {
             Table table = new Table();
             for (Inventory.Item item : inventory.items()) {
-                table.row(item.name(), version(item), item.source(), item.status(), item.direct() ? "" : "(indirect)");
+                table.row(
+                        item.name(),
+                        version(item),
+                        item.source(),
+                        item.status(),
+                        isEverywhere(item, project) ? "(everywhere)" : item.direct() ? "" : "(indirect)");
             }
             table.print(call.terminal());
         }
@@ -87,6 +87,13 @@ final class ListCommand implements Command {
         } else {
             table.print(call.terminal());
         }
+    }
+
+    private static boolean isEverywhere(Inventory.Item item, Documents project) {
+        return item.locked() != null
+                && project.manifest().dependencies().stream()
+                        .anyMatch(entry -> entry.everywhere()
+                                && item.locked().equals(project.lockOrEmpty().find(entry)));
     }
 
     static String version(Inventory.Item item) {
