@@ -9,7 +9,7 @@ TestSymCalculus : SymTestCase {
 	}
 
 	test_everyFunctionHasTheRightDerivative {
-		Sym.functions.select { |name| SymFunction.at(name).isBuiltIn and: { name != \fact } }.do { |name|
+		Sym.functions.select { |name| SymFunction.at(name).isBuiltIn }.do { |name|
 			var call = Sym.call(name, \x);
 			this.assert([0.4, 1.6, -0.6, -2.2].every { |x| this.checkSlope(call, call.diff(\x), x) }, name, false)
 		}
@@ -23,6 +23,15 @@ TestSymCalculus : SymTestCase {
 			this.checkSlope(expression, expression.diff(\x), 0.731)
 		};
 		this.assert(checked > 180, "% were smooth".format(checked));
+	}
+
+	test_derivativesOfTheFactorial {
+		var slope = "fact(x)".asSym.diff(\x, 2);
+		this.assertSame("fact(2*x)".asSym.diff, "2*fact(2*x)*digamma(2*x + 1)");
+		this.assertSame(slope.asString, slope);
+		this.assert([0.4, 7.5, -2.3].every { |x| this.checkSlope(slope, slope.diff(\x), x) }, "the third derivative");
+		this.assertRefused("digamma(-2)", "infinite");
+		this.assertRefused({ "digamma(x)".asSym.valueWith((x: 0)) }, "no value");
 	}
 
 	test_derivativesOfUnknowns {
@@ -74,7 +83,7 @@ TestSymCalculus : SymTestCase {
 
 	test_definiteIntegrals {
 		[
-			["sin(x)", 0, pi, 2], ["x**2", \a, \b, "(b**3 - a**3)/3"], ["1/x", -2, -1, "-ln(2)"], ["1/x", 1, \t, "ln(t)"], ["ln(x)", 0, 1, -1],
+			["sin(x)", 0, pi, 2], ["x**2", \a, \b, "(b**3 - a**3)/3"], ["1/x", -2, -1, "-ln(2)"], ["1/x", 1, "t**2 + 1", "ln(t**2 + 1)"], ["ln(x)", 0, 1, -1],
 			["1/sqrt(x)", 0, 4, 4], ["sqrt(1 - x**2)", -1, 1, "pi/2"], ["abs(x)", -1, 2, "5/2"], ["1/(1 + x**2)", -inf, inf, pi],
 			["x**2*exp(-x)", 0, inf, 2], ["1/(x*(x + 1))", 1, inf, "ln(2)"], ["exp(-x)*sin(x)", inf, 0, "-1/2"]
 		].do { |row| this.assertEquivalent(row[0].asSym.integrate(\x, row[1], row[2]), row[3]) };

@@ -4,6 +4,7 @@ Matrix[slot] : Array {
 	// width. There is one frozen instance for each width instead, recognised by identity.
 	classvar rowlessByWidth, widthOfRowless;
 	classvar <iterationLimit = 300;
+	classvar hasWarnedOfMul = false;
 
 	*iterationLimit_ { |steps|
 		iterationLimit = MatrixCheck.count(\iterationLimit, steps)
@@ -141,6 +142,12 @@ Matrix[slot] : Array {
 		var size = MatrixCheck.count(selector, n);
 		var roots = Array.fill(size, { |k| Polar(size.sqrt.reciprocal, turn * k / size).asComplex });
 		^this.fill(size, size, { |i, j| roots[i * j % size].copy })
+	}
+
+	*prWarnOfMul {
+		if(hasWarnedOfMul) { ^this };
+		hasWarnedOfMul = true;
+		"Matrix:mul: a.mul(b) is a * b here, but b * a in MathLib. Write the product with * to say which you mean.".warn
 	}
 
 	prAppend { |row| ^super.add(row) }

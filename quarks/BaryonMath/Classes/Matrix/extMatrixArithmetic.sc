@@ -6,7 +6,11 @@
 
 	* { |that| ^this.prTimes('*', that) }
 
-	mul { |multplier2| ^this.prTimes(\mul, multplier2) }
+	// The warning comes first, since MathLib's order may be why the shapes do not match.
+	mul { |multplier2|
+		if(MatrixCheck.isNested(multplier2)) { Matrix.prWarnOfMul };
+		^this.prTimes(\mul, multplier2)
+	}
 
 	mulMatrix { |aMatrix| ^this.prTimesMatrix(\mulMatrix, MatrixCheck.matrix(\mulMatrix, aMatrix)) }
 

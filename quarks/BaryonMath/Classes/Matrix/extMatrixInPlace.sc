@@ -34,7 +34,7 @@
 	}
 
 	luInPlace {
-		var lu = MatrixLU(MatrixElements.floatRows(\luInPlace, this), this.cols);
+		var lu = MatrixRowOrder.factor(\luInPlace, this);
 		this.prBecome(\luInPlace, MatrixElements.result(\luInPlace, lu.rows, this.cols));
 		^lu.pivots
 	}

@@ -83,7 +83,7 @@
 		};
 		solver = MatrixSolver(rows);
 		if(solver.isSingular) { MatrixCheck.singular(selector, this) };
-		right = solver.solveAll(MatrixKernel.transpose(right, width));
+		right = if(sides.isNil) { solver.inverseColumns } { solver.solveAll(MatrixKernel.transpose(right, width)) };
 		^MatrixElements.result(selector, MatrixKernel.transpose(right, n), width)
 	}
 

@@ -3,7 +3,7 @@
 + Matrix {
 	lu {
 		^this.prDispatch(\lu, [], {
-			var lu = MatrixLU(MatrixElements.floatRows(\lu, this), this.cols), count = this.shape.minItem;
+			var lu = MatrixRowOrder.factor(\lu, this), count = this.shape.minItem;
 			var both = MatrixElements.result(\lu, lu.rows, this.cols), p = Matrix.newIdentity(this.rows);
 			var l = both.getBlock(0, 0, nil, count).lowerTriangle;
 			lu.pivots.do { |pivot, k| p.swap(k, pivot); l[k, k] = 1.0 };
@@ -34,7 +34,7 @@
 	prCompactLU { |selector, pivoting, layout|
 		MatrixCheck.square(selector, this);
 		^this.prDispatch(selector, [], {
-			var lu = MatrixLU(MatrixElements.floatRows(selector, this), this.cols, pivoting), factors;
+			var lu = MatrixRowOrder.factor(selector, this, pivoting), factors;
 			if(this.isSingular) { MatrixCheck.singular(selector, this) };
 			if(lu.hasZeroPivot) {
 				MatrixCheck.fail(\singular, selector, "the % matrix has a zero pivot; use %", this.prShapeString,

@@ -44,7 +44,7 @@
 
 	prCondEstimate { |selector|
 		var rows = MatrixElements.floatRows(selector, this), unit = MatrixKernel.normalize(rows);
-		var inverseNorm = MatrixLU(rows, this.cols).estimateInverseNorm;
+		var inverseNorm = MatrixLU.stable(rows).estimateInverseNorm;
 		^if(inverseNorm == inf) { inf } { this.norm1 / unit * inverseNorm }
 	}
 }

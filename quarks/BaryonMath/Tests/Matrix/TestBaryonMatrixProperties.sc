@@ -26,6 +26,15 @@ TestBaryonMatrixProperties : TestBaryonMatrixCase {
 		this.assertThrows(\argument, "tolerance", { a.within(-1, a) });
 	}
 
+	test_roundingIsAllowedForUnlessAToleranceSaysOtherwise {
+		var a = Matrix.rand(5, 5), unit = a * a.inverse;
+		#[isIdentity, isDiagonal, isSymmetric, isHermitian, isUpperTriangular, isLowerTriangular, isIntegral, isNonNegative, isOrthogonal].do { |selector|
+			this.assertEquals([unit.perform(selector), unit.perform(selector, 0), (unit - (a.abs * 1e-10)).perform(selector)], [true, false, false], selector.asString)
+		};
+		this.assert(Matrix[[1e15, 1], [0, 1]].isSymmetric.not, "whole numbers are exact");
+		this.assert((a * 1e-200).isNormal.not and: { (a + a.flop * 1e200).isNormal }, "the scale does not matter");
+	}
+
 	test_equality {
 		var a = Matrix[[1, 2]];
 		this.assertEquals([Matrix[[1.0, Complex(2, 0)]], [[1, 2]]].collect(a == _), [true, true]);

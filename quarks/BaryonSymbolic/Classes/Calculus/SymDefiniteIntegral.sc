@@ -1,79 +1,108 @@
-// The difference of an antiderivative at two bounds. That is wrong across a pole or a jump, so
-// unless both functions are plainly continuous, the result must agree with numerical integration.
+// The difference of an antiderivative at two bounds, which is wrong across a pole or a jump. With variables, it is stated
+// only if the antiderivative is proved continuous for all their values. Without, numerical integration may confirm it instead.
 SymDefiniteIntegral {
 	const maxEffort = 5e6;
-	var integrand, x, from, to;
+	var integrand, x, from, to, domain, isExcused, positive;
 
-	*of { |integrand, x, from, to|
+	*of { |integrand, x, from, to, positive|
 		var parts = SymIntegrator(x).separate(integrand);
 		[from, to].do { |bound|
 			if(bound.isScalar.not and: { bound.class !== SymInfinity }) { SymError("integrate: % cannot be a bound", bound).throw }
 		};
 		if(from == to or: { integrand.prIsNought }) { ^SymRational.zero };
-		^parts[0] * super.newCopyArgs(parts[1], x, from, to).result
+		^parts[0] * this.new(parts[1], x, from, to, positive).result
 	}
 
-	result { ^this.closedForm ?? { SymHeld.prNew(\int, integrand, x, [from, to]) } }
+	// A result may be undefined for the values of a variable that leave the integrand undefined.
+	*new { |integrand, x, from, to, positive|
+		var domain = SymDomain(positive), given = [];
+		[integrand, from, to].do { |whole|
+			whole.prContains { |part|
+				if(part.prHas(x).not and: { part.prIsCall(\sign).not }) { given = given ++ SymContinuity.divisorsOf(part, domain) };
+				false
+			}
+		};
+		^super.newCopyArgs(integrand, x, from, to, domain, { |divisor| given.includesEqual(divisor) }, positive.asArray)
+	}
+
+	// A closed form that may divide by zero at single values of its variables, as sin(a*t)/a does. nil if there is none.
+	*generic { |held|
+		^this.new(held.body, held.variable, *held.arguments).excusing { |divisor| divisor.prHas(held.variable).not }.closedForm
+	}
+
+	excusing { |test| isExcused = test }
+
+	result { ^this.closedForm ?? { this.held } }
+
+	held { ^SymHeld.prNew(\int, integrand, x, [from, to]) }
 
 	closedForm {
 		var antiderivative;
 		SymEffort.within(maxEffort / 2) { this.refusePoles };
 		antiderivative = SymIntegrator(x).integrate(integrand) ?? { ^nil };
-		if(from.isScalar and: { to.isScalar } and: { this.isContinuous(integrand) } and: { this.isContinuous(antiderivative) }) {
-			^this.rise(antiderivative)
+		^if(this.held.isConstant) {
+			this.attempt { this.riseAcrossJumps(antiderivative) } ?? { this.attempt { this.provedRise(antiderivative) } }
+			?? { this.attempt { this.confirmed(this.rise(antiderivative)) } }
+		} {
+			this.attempt { this.provedRise(antiderivative) }
+		}
+	}
+
+	attempt { |function| ^SymEffort.within(maxEffort) { SymLimit.attempt(function) } }
+
+	isContinuous { |expression, where| ^SymContinuity.holds(expression, where, isExcused) }
+
+	// The values that x passes through.
+	between {
+		var ranges = [from, to].collect { |bound| domain.rangeOf(bound) };
+		^domain.with(x, if(ranges.includes(nil).not) { ranges.reduce(\hull) })
+	}
+
+	provedRise { |antiderivative|
+		var smooth = this.mapTerms(antiderivative, { |rest| SymTangentJumps(rest, x) !? (_.smooth(domain)) ? rest });
+		if(this.isContinuous(smooth, this.between)) {
+			^if(from.isScalar and: { to.isScalar }) { this.rise(smooth) } { this.confirmed(this.rise(smooth), this.between.isReal(smooth)) }
 		};
-		^SymEffort.within(maxEffort) {
-			this.riseAcrossJumps(antiderivative) !? { |result| if(this.agreesWithQuadrature(result)) { result } }
+		^if(this.held.isConstant.not and: { this.isContinuousPast(smooth, from, to) or: { this.isContinuousPast(smooth, to, from) } }) {
+			this.confirmed(this.rise(smooth))
+		}
+	}
+
+	// Whether it is continuous between the bounds, leaving out the first.
+	isContinuousPast { |antiderivative, start, end|
+		var distance = if(start.isScalar) { domain.rangeOf(if(end.isScalar) { end - start } { end }) }, u = SymSymbol.prFresh([antiderivative, start, end]);
+		^distance.notNil and: { distance.sign.notNil } and: { domain.isReal(start) } and: {
+			this.isContinuous(antiderivative.prPut(x, start + u), domain.with(u, SymInterval(min(distance.lo, 0.0), max(distance.hi, 0.0), true)))
 		}
 	}
 
 	rise { |antiderivative|
-		var upper = SymLimit.of(antiderivative, x, to, from) ?? { ^nil };
-		^SymLimit.of(antiderivative, x, from, to) !? { |lower| upper - lower }
+		var upper = SymLimit.of(antiderivative, x, to, from, domain) ?? { ^nil };
+		^SymLimit.of(antiderivative, x, from, to, domain) !? { |lower| upper - lower }
 	}
 
+	mapTerms { |sum, function|
+		^Sym.sum(sum.terms.collect { |term| SymIntegrator(x).separate(term).reduce { |free, rest| free * function.value(rest) } })
+	}
+
+	// nil unless a term has the jumps of a tangent.
 	riseAcrossJumps { |antiderivative|
-		var smooth = [], total = SymRational.zero;
+		var others = [], total = SymRational.zero, rest;
+		if([from, to].any { |bound| bound.isScalar.not or: { bound.prSign.isNil } }) { ^nil };
 		antiderivative.terms.do { |term|
-			var parts = SymIntegrator(x).separate(term), turn = this.turnOf(parts[1]);
-			if(turn.isNil) { smooth = smooth.add(term) } { total = total + (parts[0] * turn) }
+			var parts = SymIntegrator(x).separate(term), turn = SymTangentJumps(parts[1], x) !? (_.rise(x, from, to));
+			if(turn.isNil) { others = others.add(term) } { total = total + (parts[0] * turn) }
 		};
-		^this.rise(Sym.sum(smooth)) !? (_ + total)
-	}
-
-	// atan(p*tan(angle) + q) falls back by pi at each pole of the tangent. This is its rise without those falls.
-	turnOf { |call|
-		var tangent, direction, ends, t = SymSymbol.prFresh([call]);
-		if(call.prIsCall(\atan).not or: { [from, to].any { |bound| bound.isScalar.not or: { bound.prSign.isNil } } }) { ^nil };
-		call.prContains { |part| part.prIsCall(\tan) and: { part.prHas(x) } and: { tangent = part; true } };
-		if(tangent.isNil or: { SymIntegrator(x).slopeOf(tangent.operands[0]).isNil }) { ^nil };
-		direction = call.operands[0].prSubstitute(Dictionary[tangent -> t]).diff(t).prSign;
-		ends = [from, to].collect { |bound| (tangent.operands[0].prPut(x, bound) / SymConstant.prPi).normalize };
-		if(direction.isNil or: { ends.any { |end| end.prSign.isNil } }) { ^nil };
-		^[from, to].collect { |bound, i|
-			var isPole = (ends[i] + SymRational.half).isWhole;
-			if(isPole) { ends[i] * direction * SymConstant.prPi } {
-				call.prPut(x, bound) + (ends[i].asFloat.round * direction * SymConstant.prPi)
-			}
-		}.reverse.reduce('-')
-	}
-
-	isContinuous { |expression|
-		if(expression.prHas(x).not) { ^true };
-		if(expression.class === SymCall and: { expression.prFunction.notNil }) {
-			if(#[\sin, \cos, \sinh, \cosh, \abs].includes(expression.name).not) { ^false };
-		};
-		if(expression.class === SymPower and: { expression.base.prHas(x) }) {
-			if(expression.exponent.isWhole.not or: { expression.exponent.prSign < 0 }) { ^false };
-		};
-		^expression.operands.every { |operand| this.isContinuous(operand) }
+		if(others.size == antiderivative.terms.size) { ^nil };
+		rest = Sym.sum(others);
+		^this.rise(rest) !? { |rise| if(this.isContinuous(rest, this.between)) { rise + total } { this.confirmed(rise + total) } }
 	}
 
 	refusePoles {
-		var rough = Sym.sum(integrand.terms.reject { |term| this.isContinuous(term) }), below;
+		var rough = Sym.sum(integrand.terms.reject { |term| this.isContinuous(term, this.between) }), below;
 		if(SymUnivariate.isRational(rough, x).not) { ^this };
 		below = rough.denominator;
-		if(below.variables != [x.name]) { ^this };
+		if(below.variables != [x.name] or: { [from, to].any { |bound| bound.prSign.isNil } }) { ^this };
 		below.roots(x).do { |pole|
 			var sides = [from, to].collect { |bound| if(bound.isScalar) { bound - pole } { bound }.prSign };
 			if(pole.prSign.notNil and: { sides.includes(nil).not } and: { sides.product <= 0 }) {
@@ -82,15 +111,23 @@ SymDefiniteIntegral {
 		}
 	}
 
-	// Other variables are tried at two sets of positive values.
-	agreesWithQuadrature { |result|
-		var names = SymHeld.prNew(\int, integrand, x, [from, to]).variables;
-		^if(names.isEmpty) { [0] } { [0.37, 1.9] }.every { |start|
-			var values = Dictionary.new, exact, bounds, estimate;
-			names.do { |name, i| values[name.asSym] = start + (i * 0.29) };
-			#exact ... bounds = [result, from, to].collect { |part| SymEvaluator(values.copy, false).valueOf(part) };
-			estimate = if(bounds.every(_.isFloat)) { SymQuadrature(integrand, x, values).between(*bounds) };
-			estimate.notNil and: { (estimate - exact).abs <= (estimate.abs * 1e-6 + 1e-10) }
-		}
+	// The result, if it is defined for every value of its variables and agrees with numerical integration at some.
+	// A real function that is proved continuous leaves only its limits to check, so there it is enough not to disagree.
+	confirmed { |result, isProved = false|
+		var names = this.held.variables;
+		if(result.isNil or: { this.isContinuous(result, domain).not }) { ^nil };
+		^if(if(names.isEmpty) { [0] } { [0.37, -1.9] }.every { |start|
+			var values = Dictionary.new;
+			names.collect(_.asSym).do { |symbol, i| values[symbol] = if(positive.includes(symbol)) { start.abs } { start } + (i * 0.29) };
+			SymEffort.within(maxEffort / if(isProved) { 10 } { 1 }) { this.agreesAt(values, result) } ? isProved
+		}) { result }
+	}
+
+	// nil if there is no numerical value.
+	agreesAt { |values, result|
+		var exact, bounds, quadrature = SymQuadrature(integrand, x, values), estimate;
+		#exact ... bounds = [result, from, to].collect { |part| SymEvaluator(values.copy, false).valueOf(part) };
+		estimate = if(bounds.every(_.isFloat)) { quadrature.between(*bounds) };
+		^estimate !? { (estimate - exact).abs <= (quadrature.bulk * 1e-7) }
 	}
 }

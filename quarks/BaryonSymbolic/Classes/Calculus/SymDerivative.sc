@@ -47,7 +47,7 @@ SymDerivative {
 	*ofFunction { |name, arguments, orders|
 		var function = SymFunction.at(name), x = SymSymbol.prNamed(\x), first;
 		if(orders.sum == 0) { ^SymCall.prOf(name, arguments) };
-		if(function.isNil or: { function.isBuiltIn.not } or: { name == \fact }) { ^SymCall.prOf(name, arguments, orders) };
+		if(function.isNil or: { function.isBuiltIn.not } or: { name == \digamma }) { ^SymCall.prOf(name, arguments, orders) };
 		first = function.prDerivative ?? { this.of(x.prCall(name), x) };
 		^first.diff(x, orders[0] - 1).prPutX(arguments[0])
 	}
@@ -55,6 +55,9 @@ SymDerivative {
 	*ofHeld { |held, x|
 		var body = held.body, variable = held.variable, arguments = held.arguments, inner, total;
 		if(held.prIsIndefinite and: { x === variable }) { ^body };
+		if(held.name == \int and: { x !== variable } and: { body.prContains { |part| part.prIsCall(\sign) and: { part.prHas(x) } and: { part.prHas(variable) } } }) {
+			SymError("diff: % moves a jump inside %, so the derivative cannot be taken under the integral", x, held).throw
+		};
 		inner = if(x === variable) { SymRational.zero } { this.of(body, x) };
 		if(held.name == \root) { ^(inner / this.of(body, variable)).neg.prPut(variable, held) };
 		total = held.prWithOperands([inner, variable] ++ arguments);

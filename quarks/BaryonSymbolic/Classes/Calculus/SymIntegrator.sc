@@ -107,7 +107,7 @@ SymIntegrator {
 		^switch(name,
 			\tan, "-ln(cos(x))", \cot, "ln(sin(x))", \sec, "ln(sec(x) + tan(x))", \csc, "ln(tan(x/2))",
 			\sinh, "cosh(x)", \cosh, "sinh(x)", \tanh, "ln(cosh(x))", \coth, "ln(sinh(x))",
-			\sech, "atan(sinh(x))", \csch, "ln(tanh(x/2))", \abs, "x*abs(x)/2", \sign, "abs(x)",
+			\sech, "atan(sinh(x))", \csch, "ln(tanh(x/2))", \abs, "x*abs(x)/2", \sign, "abs(x)", \digamma, "ln(fact(x - 1))",
 			\acosh, "x*acosh(x) - sqrt(x - 1)*sqrt(x + 1)", \asech, "x*asech(x) - atan(sqrt(1/x - 1)*sqrt(1/x + 1))",
 			\asec, "x*asec(x) - atanh(sqrt(1 - 1/x**2))", \acsc, "x*acsc(x) + atanh(sqrt(1 - 1/x**2))",
 			\acsch, "x*acsch(x) + acoth(sqrt(1 + 1/x**2))"

@@ -8,11 +8,12 @@
 		^result
 	}
 
-	integrate { |variable, from, to|
+	integrate { |variable, from, to, positive|
 		var x = this.prVariable(variable, \integrate), integrand = this.evaluate;
+		var symbols = positive !? { SymNames.listOf(positive).collect { |name| SymSymbol.prFrom(name, \integrate) } };
 		if(from.isNil != to.isNil) { SymError("integrate: give both bounds or neither").throw };
-		if(integrand.isScalar.not) { ^integrand.prMapCoefficients { |part| part.integrate(x, from, to) } };
-		^if(from.isNil) { SymIntegrator.antiderivative(integrand, x) } { SymDefiniteIntegral.of(integrand, x, from.asSym, to.asSym) }
+		if(integrand.isScalar.not) { ^integrand.prMapCoefficients { |part| part.integrate(x, from, to, positive) } };
+		^if(from.isNil) { SymIntegrator.antiderivative(integrand, x) } { SymDefiniteIntegral.of(integrand, x, from.asSym.evaluate, to.asSym.evaluate, symbols) }
 	}
 
 	laplace { |from = \t, to = \s| ^this.prTransform(\laplace, from, to) }
@@ -29,8 +30,8 @@
 + SymLambda {
 	diff { |variable, order = 1| ^SymLambda(body.diff(variable ?? { this.prOnlyParameter }, order), bound) }
 
-	integrate { |variable, from, to|
-		var x = SymSymbol.prFrom(variable ?? { this.prOnlyParameter }, \integrate), result = body.integrate(x, from, to);
+	integrate { |variable, from, to, positive|
+		var x = SymSymbol.prFrom(variable ?? { this.prOnlyParameter }, \integrate), result = body.integrate(x, from, to, positive);
 		var left = if(from.isNil) { bound } { bound.reject { |symbol| symbol === x } };
 		^if(left.isEmpty) { result } { SymLambda(result, left) }
 	}

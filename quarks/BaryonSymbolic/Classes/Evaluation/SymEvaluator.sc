@@ -88,11 +88,11 @@ SymEvaluator {
 
 	call { |call|
 		var function = call.prFunction, argument, value;
-		if(function.isNil or: { function.isBuiltIn.not } or: { call.orders.notNil }) {
+		if(function.isNil or: { function.isBuiltIn.not } or: { call.orders.notNil and: { call.name != \digamma } }) {
 			^this.fail("% has no formula; give it one with Sym.define", call)
 		};
 		argument = this.valueOf(call.operands[0]);
-		value = this.apply(function, argument);
+		value = if(call.name == \digamma and: { argument.isFloat }) { SymPolygamma.at(call.orders.asArray.sum, argument) } { this.apply(function, argument) };
 		if(isStrict and: { SymNumerics.isFinite(argument) } and: { value.real.isNaN }) {
 			^this.fail("% has no value where its argument is %", call, argument)
 		};
@@ -108,13 +108,14 @@ SymEvaluator {
 	}
 
 	held { |held|
-		var values = Dictionary.new, bounds, value;
+		var values = Dictionary.new, areNumbers, value;
 		held.variables.do { |name| values[name.asSym] = this.valueOf(name.asSym) };
-		if(values.every { |each| each.real.isNumber }) {
-			if(held.name == \root) { value = SymRoots.valueOf(held, SymEvaluator(values.copy, isStrict)) };
-			if(held.name == \int and: { held.prIsIndefinite.not }) {
-				bounds = held.arguments.collect { |bound| this.valueOf(bound) };
-				value = if(bounds.every(_.isFloat)) { SymQuadrature(held.body, held.variable, values).between(*bounds) };
+		areNumbers = values.every { |each| each.real.isNumber };
+		if(held.name == \root and: areNumbers) { value = SymRoots.valueOf(held, SymEvaluator(values.copy, isStrict)) };
+		if(held.name == \int and: { held.prIsIndefinite.not }) {
+			value = SymIntegralValue.of(held, values, isStrict);
+			if(value.isNil and: { areNumbers.not }) {
+				^this.fail("% has no closed form for every value of a UGen; if that stays above 0, tell integrate that it is positive", held)
 			};
 		};
 		^value ?? { this.fail("% has no closed form, and no value could be found for it", held) }

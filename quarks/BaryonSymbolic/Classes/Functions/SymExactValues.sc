@@ -17,6 +17,7 @@ SymExactValues {
 			\abs, { this.absolute(argument) },
 			\sign, { argument.prSign !? (_.asSym) },
 			\fact, { this.factorialOf(argument) },
+			\digamma, { if(argument.isWhole and: { argument <= 0 }) { SymError("digamma: the value at % is infinite", argument).throw } },
 			{ this.hyperbolic(name, argument) }
 		)
 	}

@@ -29,6 +29,7 @@
 	abs { ^this.prCall(\abs) }
 	sign { ^this.prCall(\sign) }
 	factorial { ^this.prCall(\fact) }
+	digamma { ^this.prCall(\digamma) }
 
 	conjugate { ^SymConjugation.of(this) }
 	isReal { ^this.isScalar and: { this.imag.prIsNought } }

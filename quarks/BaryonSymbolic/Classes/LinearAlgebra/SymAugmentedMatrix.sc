@@ -1,12 +1,13 @@
 // A matrix with vertical bars, each known by the number of columns to its left. Matrix is an Array,
 // which has nowhere to keep them.
 SymAugmentedMatrix {
-	var <matrix, <bars;
+	// The source keeps any Floats, so that a reduction can allow for their rounding.
+	var <matrix, <bars, source;
 
 	*new { |matrix, bars|
-		matrix = MatrixCheck.matrix(\withBar, matrix).prExact(\withBar);
-		bars = bars.asArray.collect { |bar| this.prPosition(bar, matrix.cols) };
-		^super.newCopyArgs(matrix, bars.as(Set).asArray.sort)
+		var source = MatrixCheck.matrix(\withBar, matrix).copy;
+		bars = bars.asArray.collect { |bar| this.prPosition(bar, source.cols) };
+		^super.newCopyArgs(source.prExact(\withBar), bars.as(Set).asArray.sort, if(source.prIsRounded) { source })
 	}
 
 	*fromLaTeX { |text|
@@ -14,21 +15,21 @@ SymAugmentedMatrix {
 		^this.new(matrix, reader.barsOf(matrix))
 	}
 
-	withBar { |position| ^SymAugmentedMatrix(matrix, bars ++ [position ? matrix.cols]) }
+	withBar { |position| ^SymAugmentedMatrix(this.prSource, bars ++ [position ? matrix.cols]) }
 
 	withoutBar { |position|
-		^SymAugmentedMatrix(matrix, position !? { bars.reject(_ == SymAugmentedMatrix.prPosition(position, matrix.cols)) })
+		^SymAugmentedMatrix(this.prSource, position !? { bars.reject(_ == SymAugmentedMatrix.prPosition(position, matrix.cols)) })
 	}
 
 	augment { |other, withBar = true|
 		var right = this.prFrom(\augment, other);
 		matrix.prSameHeight(\augment, right.matrix);
-		^SymAugmentedMatrix(Matrix.joinCols([matrix, right.matrix]), bars ++ if(withBar) { [matrix.cols] } ++ (right.bars + matrix.cols))
+		^SymAugmentedMatrix(Matrix.joinCols([this.prSource, right.prSource]), bars ++ if(withBar) { [matrix.cols] } ++ (right.bars + matrix.cols))
 	}
 
 	++ { |other|
 		var below = this.prFrom('++', if(MatrixCheck.isList(other) and: { MatrixCheck.isNested(other).not }) { [other] } { other });
-		^SymAugmentedMatrix(matrix ++ below.matrix, bars.sect(below.bars))
+		^SymAugmentedMatrix(this.prSource ++ below.prSource, bars.sect(below.bars))
 	}
 
 	parts {
@@ -40,13 +41,13 @@ SymAugmentedMatrix {
 	scaleRow { |row, factor| ^this.prHolding(matrix.prScaleRow(row, factor, bars)) }
 	swapRows { |row, other| ^this.prHolding(matrix.prSwapRows(row, other, bars)) }
 	reduceRow { |row, factor, source| ^this.prHolding(matrix.prReduceRow(row, factor, source, bars)) }
-	ref { |prefersNumbers = true| ^this.prHolding(matrix.prRef(prefersNumbers, bars)) }
-	rref { ^this.prHolding(SymEchelon(matrix, bars).matrix) }
+	ref { |prefersNumbers = true| ^this.prHolding(this.prSource.prRef(prefersNumbers, bars)) }
+	rref { ^this.prHolding(SymEchelon(this.prSource.prExactAcross(\rref, bars), bars).matrix) }
 	withSteps { |selector ... arguments| ^SymSteps { this.performList(selector, arguments) }.postln.result }
 
 	at { |row, col| ^matrix.at(row, col) }
 	isEmpty { ^matrix.isEmpty }
-	copy { ^this.prHolding(matrix) }
+	copy { ^this.prHolding(this.prSource) }
 	== { |that| ^that.class === this.class and: { bars == that.bars } and: { matrix == that.matrix } }
 	hash { ^matrix.hash bitXor: bars.hash }
 
@@ -73,6 +74,8 @@ SymAugmentedMatrix {
 		^if(bar < 0) { bar + cols } { bar }.asInteger
 	}
 
+	// The caller may have changed an element of the matrix since.
+	prSource { ^if(source.notNil and: { source.prExact(\withBar) == matrix }) { source } { matrix } }
 	prHolding { |other| ^SymAugmentedMatrix(other, bars) }
-	prFrom { |selector, other| ^if(other.class === this.class) { other } { SymAugmentedMatrix(Matrix.prExactFrom(selector, other)) } }
+	prFrom { |selector, other| ^if(other.class === this.class) { other } { SymAugmentedMatrix(Matrix.prColumnsFrom(selector, other)) } }
 }

@@ -7,8 +7,9 @@ SymCase {
 	}
 
 	holdsFor { |values|
-		var field = SymField.new, isZero = { |x| field.vanishes(x.replace(values)) };
-		^nonZero.any(isZero).not and: { conditions.every { |each| isZero.value((each.key - each.value).numerator) } }
+		var zeros = { conditions.collect { |each| (each.key - each.value).numerator.replace(values) } };
+		var checks = nonZero.collect { |x| { SymVerdict.areZero([x.replace(values)]) !? (_.not) } } ++ [{ SymVerdict.areZero(zeros.value) }];
+		^SymVerdict.all(checks) ?? { SymVerdict.require(\holdsFor, nonZero.collect(_.replace(values)) ++ zeros.value) }
 	}
 
 	asString { ^SymStep.prNew(this.prParts).asText }

@@ -26,7 +26,6 @@ SymField {
 	tidy { |matrix| ^matrix.collect { |x| this.simplify(x.asSym) } }
 	product { |a, b| ^this.tidy(MatrixProduct.ofAnything(a, b)) }
 	dot { |a, b| ^this.simplify(Sym.sum(a.collect { |x, i| x.conjugate * b[i] })) }
-	areEqual { |a, b| ^a.shape == b.shape and: { (a - b).flat.every { |x| this.vanishes(x) } } }
 
 	// Whether a polynomial in the parts of x is zero only when all its coefficients are.
 	isFree { |x| ^this.isBuiltFrom(x, { |part| part.class === SymSymbol }) }

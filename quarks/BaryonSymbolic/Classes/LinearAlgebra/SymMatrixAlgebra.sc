@@ -26,11 +26,21 @@ SymMatrixAlgebra {
 		if(difference.isKindOf(SymExpr).not) { ^false };
 		if(difference.isScalar.not) { ^difference.isZero };
 		if(difference.isRational or: { field.isClearlyNonZero(difference).not }) { difference = field.simplify(difference) };
-		^difference.prIsNought or: { tolerance > 0 and: { difference.isConstant } and: { difference.valueWith.abs <= tolerance } }
+		if(difference.isConstant.not) { ^nil };
+		^difference.prIsNought or: { tolerance > 0 and: { difference.valueWith.abs <= tolerance } }
+	}
+
+	// The pairs for which areClose has answered nil.
+	*areAllClose { |selector, pairs, tolerance|
+		var differences = pairs.collect { |pair| MatrixScalar.apply('-', *pair) }, verdict = SymVerdict.areZero(differences);
+		if(tolerance > 0 and: { verdict != true }) {
+			verdict = SymVerdict.all(differences.collect { |x| { SymVerdict.isWithin(x, tolerance) } }) ?? { if(tolerance < 1e-10) { verdict } }
+		};
+		^SymVerdict.require(selector, differences, verdict)
 	}
 
 	*det { |matrix|
-		var a = matrix.prExact(\det), det = SymElimination(a, SymField.new, false).det;
+		var a = matrix.prExactInRank(\det), det = SymElimination(a, SymField.new, false).det;
 		if(SymSteps.prAreWanted) {
 			SymSteps.prNote(["Make triangular"], a);
 			SymRowReduction(a, SymField.new).toEchelon;
@@ -39,9 +49,22 @@ SymMatrixAlgebra {
 		^det
 	}
 
-	*isSingular { |matrix| ^this.matrixRank(matrix) < matrix.rows }
-	*isIntegral { |matrix| ^matrix.prExact(\isIntegral).flat.every { |x| x.normalize.isWhole } }
-	*inverse { |matrix| ^this.solveFor(\inverse, matrix.prExact(\inverse), matrix.prIdentity) }
+	*isSingular { |matrix|
+		var a = matrix.prExactInRank(\isSingular);
+		if(a.variables.isEmpty) { ^this.matrixRank(a) < a.rows };
+		^SymVerdict.require(\isSingular, [a], SymVerdict.areZero([this.det(a)]))
+	}
+
+	*isIntegral { |matrix| ^this.everyElement(\isIntegral, matrix, { |x| if(x.normalize.isConstant) { x.normalize.isWhole } }) }
+	*isPositive { |matrix| ^this.everyElement(\isPositive, matrix, { |x| SymVerdict.isPositive(x) }) }
+	*isNonNegative { |matrix| ^this.everyElement(\isNonNegative, matrix, { |x| SymVerdict.isPositive(x, true) }) }
+
+	*everyElement { |selector, matrix, test|
+		var a = if(selector === \isPositive) { matrix.prExact(selector) } { SymRounding.withoutNoise(selector, matrix) };
+		^SymVerdict.require(selector, [a], SymVerdict.all(a.flat.collect { |x| { test.value(x) } }))
+	}
+
+	*inverse { |matrix| ^this.solveFor(\inverse, matrix.prExactInRank(\inverse), matrix.prIdentity) }
 
 	*solve { |matrix, b|
 		^matrix.prWithExactSides(\solve, b, { |a, sides| this.solveFor(\solve, a, sides) })
@@ -49,7 +72,7 @@ SymMatrixAlgebra {
 
 	// The way through the inverse is quicker, but with functions its denominator may fail to cancel.
 	*adjoint { |matrix|
-		var a = matrix.prExact(\adjoint), field = SymField.new;
+		var a = matrix.prExactInRank(\adjoint), field = SymField.new;
 		^SymSteps.prWithout {
 			var det = this.det(a);
 			if(det.prIsNought.not and: { a.flat.every { |x| field.isPlain(x) } }) {
@@ -60,21 +83,21 @@ SymMatrixAlgebra {
 		}
 	}
 
-	*matrixRank { |matrix| ^SymEchelon.pivotsOf(matrix.prExact(\matrixRank)).size }
+	*matrixRank { |matrix| ^SymEchelon.pivotsOf(matrix.prExactInRank(\matrixRank)).size }
 	*nullity { |matrix| ^matrix.cols - this.matrixRank(matrix) }
 
 	*nullspace { |matrix|
-		var basis = SymEchelon(matrix.prExact(\nullspace)).nullspace;
+		var basis = SymEchelon(matrix.prExactInRank(\nullspace)).nullspace;
 		SymSteps.prNote(["Set each free unknown to 1 in turn"], basis);
 		^basis
 	}
 
-	*rankspace { |matrix| ^matrix.prExact(\rankspace).prPivotPart }
+	*rankspace { |matrix| ^matrix.prExactInRank(\rankspace).prPivotPart }
 
-	*lu { |matrix| ^SymRowReduction(matrix.prExact(\lu), SymField.new).toEchelon.factors }
+	*lu { |matrix| ^SymRowReduction(matrix.prExactInRank(\lu), SymField.new).toEchelon.factors }
 
 	*cholesky { |matrix|
-		var a = matrix.prExactSquare(\cholesky).prCheckHermitian(\cholesky), field = SymField.new, p, l, u;
+		var a = matrix.prEigenMatrix(\cholesky).prCheckHermitian(\cholesky), field = SymField.new, p, l, u;
 		#p, l, u = SymRowReduction(a, field).toEchelon(false).factors;
 		if(p.isIdentity.not or: { u.getDiagonal.any { |x| (x.prSign ? 1) <= 0 } }) {
 			MatrixCheck.fail(\notPositiveDefinite, \cholesky, "the % matrix is not positive definite", a.prShapeString)
@@ -83,12 +106,12 @@ SymMatrixAlgebra {
 	}
 
 	*qr { |matrix, thin = false|
-		var a = matrix.prExact(\qr);
+		var a = matrix.prExactInRank(\qr);
 		^this.qrFrom(a, SymGramSchmidt(a).fill(if(thin) { a.shape.minItem } { a.rows }, a.rows))
 	}
 
 	*qrGramSchmidt { |matrix|
-		var a = matrix.prExact(\qrGramSchmidt), basis = SymGramSchmidt(a);
+		var a = matrix.prExactInRank(\qrGramSchmidt), basis = SymGramSchmidt(a);
 		if(basis.nonZero.size < a.cols) {
 			MatrixCheck.fail(\singular, \qrGramSchmidt, "the columns of the % matrix are dependent; use qr", a.prShapeString)
 		};
@@ -105,17 +128,17 @@ SymMatrixAlgebra {
 		})
 	}
 
-	*pseudoInverse { |matrix| ^this.fit(matrix.prExact(\pseudoInverse), matrix.prIdentity) }
+	*pseudoInverse { |matrix| ^this.fit(matrix.prExactInRank(\pseudoInverse), matrix.prIdentity) }
 
 	*eigenvalues { |matrix|
-		var values = SymSpectrum(matrix.prExact(\eigenvalues)).values;
+		var values = matrix.prSpectrum(\eigenvalues).values;
 		^values[this.numericOrder(values)]
 	}
 
 	// An eigenvalue that has too few vectors repeats its last.
 	*eigensystem { |matrix|
 		var values = [], vectors = [], order;
-		SymSpectrum(matrix.prExact(\eigensystem)).spaces.do { |space|
+		matrix.prSpectrum(\eigensystem).spaces.do { |space|
 			var basis = space.basis.flop.prRows;
 			space.multiplicity.do { |k|
 				values = values.add(space.eigenvalue);
@@ -126,8 +149,8 @@ SymMatrixAlgebra {
 		^[values[order], Matrix.withCols(vectors[order])]
 	}
 
-	*svd { |matrix, thin = false| ^SymSingularValues(matrix.prExact(\svd)).factors(thin) }
-	*singularValues { |matrix| ^SymSingularValues(matrix.prExact(\singularValues)).values }
+	*svd { |matrix, thin = false| ^SymSingularValues(matrix.prExactInRank(\svd)).factors(thin) }
+	*singularValues { |matrix| ^SymSingularValues(matrix.prExactInRank(\singularValues)).values }
 	*norm2 { |matrix| ^this.orderedSingularValues(\norm2, matrix).first }
 
 	*cond { |matrix|

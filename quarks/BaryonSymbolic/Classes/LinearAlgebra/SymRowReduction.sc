@@ -1,6 +1,6 @@
 // Elimination as it is done on paper, one row operation at a time, each of which is a step.
 SymRowReduction {
-	var field, bars, rows, width, <pivots, order, multipliers;
+	var field, bars, rows, width, <pivots, order, multipliers, noise = 0;
 
 	*new { |matrix, field, bars|
 		var height = matrix.rows;
@@ -8,6 +8,9 @@ SymRowReduction {
 	}
 
 	matrix { ^Matrix.prAdopt(rows.collect(_.copy), width) }
+
+	// Elements this small are the rounding of Floats, and make a pivot only if no other element can.
+	passingOver { |size| noise = size }
 
 	swap { |i, j|
 		if(i == j) { ^this };
@@ -28,7 +31,8 @@ SymRowReduction {
 	}
 
 	pivotRow { |col, top, prefersNumbers|
-		var candidates = this.nonZeroRows(col, top);
+		var candidates = this.nonZeroRows(col, top), isNoise = { |i| noise > 0 and: { rows[i][col].isConstant } and: { rows[i][col].valueWith.abs <= noise } };
+		if(candidates.every(isNoise).not) { candidates = candidates.reject(isNoise) };
 		^if(prefersNumbers) { candidates.detect { |i| rows[i][col].isConstant } } ? candidates.first
 	}
 

@@ -62,6 +62,42 @@ SymSpectrum {
 		^complex !? { "the complex eigenvalue %; use realsOnly: false".format(complex.eigenvalue) }
 	}
 
+	// For a matrix with variables: true or false if that holds for every value of them, and otherwise nil.
+	isAlwaysDiagonalizable { |spaces, realsOnly|
+		^SymVerdict.all([
+			{ if(realsOnly) { SymVerdict.all(factors.collect { |factor| { this.hasRealRoots(factor) } }) } { true } },
+			{
+				if(spaces.any { |space| space.dimension < space.multiplicity }) {
+					if(SymVerdict.proves { SymVerdict.areZero(this.atDistinctFactors.flat) == false }) { false }
+				} {
+					if(SymVerdict.proves { this.rootsStayApart } or: { SymVerdict.proves { this.vectorsStayApart(spaces) } }) { true }
+				}
+			}
+		])
+	}
+
+	hasRealRoots { |factor|
+		var list = factor[0].coefficients;
+		if(list.size != 3 or: { list.any { |value| SymVerdict.isReal(value) != true } }) { ^SymVerdict.all(factor[2].collect { |root| SymVerdict.isReal(root) }) };
+		^SymVerdict.isPositive(list[1].squared - (list[0] * list[2] * 4), true)
+	}
+
+	// The product of the factors, each taken once, with the matrix for x. It is zero wherever there is a diagonal form.
+	atDistinctFactors {
+		var identity = matrix.prIdentity;
+		^factors.collect { |factor| factor[0].coefficients.reverse.inject(identity * 0) { |sum, value| sum * matrix + (identity * value) } }.reduce('*')
+	}
+
+	rootsStayApart {
+		var roots = factors.collect(_.last).flatten(1);
+		^roots.every { |root, k| roots.keep(k).every { |other| SymVerdict.areZero([(root - other).squared.normalize]) == false } }
+	}
+
+	vectorsStayApart { |spaces|
+		var vectors = SymVerdict.withoutDenominators(Matrix.joinCols(spaces.collect(_.basis)));
+		^SymVerdict.areContinuous(vectors, matrix) and: { SymVerdict.hasIndependentCols(vectors) == true }
+	}
+
 	values {
 		var all = factors.collect { |factor| factor[2].dupEach(factor[1]) }.flatten(1);
 		^all[SymSpectrum.order(all)]

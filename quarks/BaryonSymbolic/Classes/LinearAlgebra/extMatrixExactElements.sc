@@ -45,7 +45,14 @@
 
 	variables { ^this.asSym.flat.collect(_.variables).flatten(1).as(Set).asArray.sort { |a, b| a.asString.compare(b.asString) <= 0 } }
 	valueWith { |values| ^this.asSym.collect { |x| x.valueWith(values) } }
-	isEquivalent { |matrix| ^SymField.new.areEqual(this.prExact(\isEquivalent), Matrix.prExactFrom(\isEquivalent, matrix)) }
+
+	isEquivalent { |matrix|
+		var both = [this, Matrix.prColumnsFrom(\isEquivalent, matrix)], noise = both.maxValue(_.prRounding);
+		var exact = both.collect(_.prExact(\isEquivalent)), field = SymField.new;
+		^exact[0].shape == exact[1].shape and: {
+			(exact[0] - exact[1]).flat.every { |x| noise > 0 and: { x.isConstant } and: { x.valueWith.abs <= noise } or: { field.vanishes(x) } }
+		}
+	}
 
 	particularAndGeneral {
 		var a = this.prExact(\particularAndGeneral), particular = a.replace(a.variables.collect(_ -> 0));
@@ -73,16 +80,27 @@
 
 	withBar { |position| ^SymAugmentedMatrix(this).withBar(position) }
 	augment { |other, withBar = true| ^SymAugmentedMatrix(this).augment(other, withBar) }
-	withSteps { |selector ... arguments| ^SymSteps { this.prExact(selector).performList(selector, arguments) }.postln.result }
 
-	// A flat Array is a column.
-	*prExactFrom { |selector, thing|
-		^if(MatrixCheck.isNested(thing)) { MatrixCheck.matrix(selector, thing) } { this.newCol(MatrixCheck.vector(selector, thing)) }.prExact(selector)
+	// This package's methods need to see the Floats, to allow for their rounding. Matrix's own need exact elements.
+	withSteps { |selector ... arguments|
+		var file = Matrix.findRespondingMethodFor(selector) !? (_.filenameSymbol.asString);
+		var isOurs = file.notNil and: { file.dirname == SymSteps.filenameSymbol.asString.dirname };
+		^SymSteps { if(isOurs) { this } { this.prExactInRank(selector) }.performList(selector, arguments) }.postln.result
 	}
 
+	// A flat Array is a column.
+	*prColumnsFrom { |selector, thing|
+		^if(MatrixCheck.isNested(thing)) { MatrixCheck.matrix(selector, thing) } { this.newCol(MatrixCheck.vector(selector, thing)) }
+	}
+
+	*prExactFrom { |selector, thing| ^this.prColumnsFrom(selector, thing).prExact(selector) }
+
 	prExact { |selector|
+		var scale;
 		^this.collect { |x, i, j|
-			var exact = if(x.isKindOf(SymExpr) or: { x.isString } or: { x.isKindOf(Symbol) } or: { this.prIsFiniteNumber(x) }) { x.asSym };
+			var exact = if(x.isKindOf(SymExpr) or: { x.isString } or: { x.isKindOf(Symbol) } or: { this.prIsFiniteNumber(x) }) {
+				if(x.isFloat or: { x.class === Complex }) { SymRounding.exact(x, scale = scale ?? { this.prLargestNumber }) } { x.asSym }
+			};
 			if(exact.isNil or: { exact.isScalar.not }) {
 				MatrixCheck.fail(\element, selector, "element [%, %] is %, which is not a number or a scalar expression", i, j, x)
 			};
@@ -91,11 +109,13 @@
 	}
 
 	prIsFiniteNumber { |x| ^(x.isKindOf(SimpleNumber) or: { MatrixElements.isComplexNumber(x) }) and: { MatrixScalar.isFinite(x) } }
-	prExactSquare { |selector| ^MatrixCheck.square(selector, this).prExact(selector) }
+	prExactInRank { |selector| ^SymRounding.keepingRank(selector, this) }
+	prExactWith { |selector, other| ^SymRounding.keepingSpans(selector, this, this.prSameHeight(selector, other)) }
+	prExactSquare { |selector| ^MatrixCheck.square(selector, this).prExactInRank(selector) }
 	prIdentity { ^Matrix.newIdentity(this.rows).asSym }
 
 	prSameHeight { |selector, other|
-		other = Matrix.prExactFrom(selector, other);
+		other = Matrix.prColumnsFrom(selector, other);
 		if(other.rows != this.rows) { MatrixCheck.mismatch(selector, this, other) };
 		^other
 	}

@@ -1,48 +1,51 @@
 // Subspaces and bases. A matrix stands for its columns, or for the space that they span.
 + Matrix {
 	hasIndependentCols {
-		var rank = SymEchelon.pivotsOf(this.prExact(\hasIndependentCols)).size;
-		SymSteps.prNote([rank, " of the ", this.cols, " columns have a pivot"]);
-		^rank == this.cols
+		var a = this.prExactInRank(\hasIndependentCols);
+		SymSteps.prNote { [SymEchelon.pivotsOf(a).size, " of the ", this.cols, " columns have a pivot"] };
+		^SymVerdict.require(\hasIndependentCols, [a], SymVerdict.hasIndependentCols(a))
 	}
 
 	reducedBasis {
 		SymSteps.prNote(["The rows that are left when the transpose is reduced are the basis"]);
-		^SymEchelon(this.prExact(\reducedBasis).flop).nonZeroRows.flop
+		^SymEchelon(this.flop.prExactInRank(\reducedBasis)).nonZeroRows.flop
 	}
 
 	extendBasis { |space|
-		var a = this.prExact(\extendBasis);
-		^Matrix.joinCols([a, a.prSameHeight(\extendBasis, space ?? { a.prIdentity })]).prPivotPart([a.cols])
+		^Matrix.joinCols(this.prExactWith(\extendBasis, space ?? { this.prIdentity })).prPivotPart([this.cols])
 	}
 
 	intersectSpan { |space|
-		var a = this.prExact(\intersectSpan), complements = [a, a.prSameHeight(\intersectSpan, space)].collect(_.orthogonalComplement);
+		var complements = this.prExactWith(\intersectSpan, space).collect(_.orthogonalComplement);
 		SymSteps.prNote(["The intersection is what is orthogonal to both complements"]);
 		^Matrix.joinCols(complements).orthogonalComplement
 	}
 
-	isSubspaceOf { |space| ^this.prExact(\isSubspaceOf).prLiesIn(this.prSameHeight(\isSubspaceOf, space)) }
+	isSubspaceOf { |space|
+		var both = this.prSameHeight(\isSubspaceOf, space).prExactWith(\isSubspaceOf, this);
+		^SymVerdict.require(\isSubspaceOf, both, both[1].prLiesIn(both[0]))
+	}
 
 	hasSameSpan { |space|
-		var a = this.prExact(\hasSameSpan), b = a.prSameHeight(\hasSameSpan, space ?? { a.prIdentity });
-		^b.prLiesIn(a) and: { space.isNil or: { a.prLiesIn(b) } }
+		var a, b;
+		#a, b = this.prExactWith(\hasSameSpan, space ?? { this.prIdentity });
+		^SymVerdict.require(\hasSameSpan, [a, b], SymVerdict.all([{ b.prLiesIn(a) }, { space.isNil or: { a.prLiesIn(b) } }]))
 	}
 
 	coordinatesIn { |basis| ^this.prCoordinatesIn(\coordinatesIn, basis) }
 
 	transitionTo { |basis|
 		var transition = this.prCoordinatesIn(\transitionTo, basis);
-		if(transition.isSquare.not or: { SymSteps.prWithout { transition.hasIndependentCols.not } }) {
+		if(transition.isSquare.not or: { SymVerdict.rankOf(transition) < transition.cols }) {
 			MatrixCheck.fail(\argument, \transitionTo, "the columns of the % matrix are not a basis of the same space", this.prShapeString)
 		};
 		^transition
 	}
 
-	orthogonalComplement { ^SymMatrixAlgebra.nullspace(this.prExact(\orthogonalComplement).conjugateFlop) }
+	orthogonalComplement { ^SymMatrixAlgebra.nullspace(this.conjugateFlop.prExactInRank(\orthogonalComplement)) }
 
-	hasOrthogonalCols { ^this.prInnerProducts(\hasOrthogonalCols).upperTriangle(1).isEquivalent(Matrix.newClear(this.cols, this.cols)) }
-	hasOrthonormalCols { ^this.prInnerProducts(\hasOrthonormalCols).isEquivalent(this.flop.prIdentity) }
+	hasOrthogonalCols { ^this.prHasInnerProducts(\hasOrthogonalCols, false) }
+	hasOrthonormalCols { ^this.prHasInnerProducts(\hasOrthonormalCols, true) }
 
 	projectOnto { |space| ^this.prOrthogonalParts(\projectOnto, space)[0] }
 	orthogonalParts { |space| ^this.prOrthogonalParts(\orthogonalParts, space) }
@@ -52,7 +55,7 @@
 	}
 
 	gramSchmidt { |unit = true|
-		var result = Matrix.prAdopt(SymGramSchmidt(this.prExact(\gramSchmidt)).vectors, this.rows).flop;
+		var result = Matrix.prAdopt(SymGramSchmidt(this.prExactInRank(\gramSchmidt)).vectors, this.rows).flop;
 		if(unit.not) { ^result };
 		result = result.unitCols;
 		SymSteps.prNote(["Scale to length 1"], result);
@@ -66,28 +69,39 @@
 	}
 
 	prLiesIn { |space|
-		var liesIn = SymEchelon.pivotsOf(Matrix.joinCols([space, this]), [space.cols]).every(_ < space.cols);
-		SymSteps.prNote([if(liesIn) { "No pivot is right of the bar: that side is in the span" } { "A pivot is right of the bar: that side is not in the span" }]);
-		^liesIn
+		SymSteps.prNote {
+			var liesIn = SymEchelon.pivotsOf(Matrix.joinCols([space, this]), [space.cols]).every(_ < space.cols);
+			[if(liesIn) { "No pivot is right of the bar: that side is in the span" } { "A pivot is right of the bar: that side is not in the span" }]
+		};
+		^SymVerdict.liesIn(this, space)
 	}
 
 	prCoordinatesIn { |selector, basis|
-		var vectors = this.prSameHeight(selector, basis), system = SymLinearSystem(vectors, this.prExact(selector));
+		var vectors = this.prSameHeight(selector, basis), system = SymLinearSystem(*vectors.prExactWith(selector, this));
 		if(system.freeCols.notEmpty) {
 			MatrixCheck.fail(\singular, selector, "the columns of the % basis are dependent", vectors.prShapeString)
 		};
 		^system.require(selector, "a column lies outside the span of the % basis").particular
 	}
 
-	prInnerProducts { |selector|
-		var a = this.prExact(selector), products = a.conjugateFlop * a;
+	// The rounding of an inner product is in proportion to the lengths of its two columns.
+	prHasInnerProducts { |selector, areUnits|
+		var a = this.prExact(selector), products = a.conjugateFlop * a, misses = [];
+		var lengths = if(this.prIsRounded) { SymRounding.numbersOf(selector, this) !? { |numbers| numbers.flop.prRows.collect(MatrixKernel.length(_)) } };
 		SymSteps.prNote(["The inner products of the columns are"], { SymField.new.tidy(products) });
-		^products
+		products.doMatrix { |x, i, j|
+			var miss = x.asSym - (i == j).binaryValue;
+			var isRounding = { miss.valueWith.abs <= (lengths[i] * lengths[j] * 256 * a.rows * MatrixScalar.epsilon) };
+			if(j > i or: { j == i and: areUnits } and: { lengths.isNil or: { isRounding.value.not } }) { misses = misses.add(miss) };
+		};
+		^SymVerdict.require(selector, [a], SymVerdict.areZero(misses))
 	}
 
 	prOrthogonalParts { |selector, space|
-		var a = this.prExact(selector), b = a.prSameHeight(selector, space), field = SymField.new;
-		var along = field.product(b, SymLinearSystem.normal(b, a).particular), across = field.tidy(a - along);
+		var field = SymField.new, a, b, along, across;
+		#b, a = this.prSameHeight(selector, space).prExactWith(selector, this);
+		along = field.product(b, SymLinearSystem.normal(b, a).particular);
+		across = field.tidy(a - along);
 		SymSteps.prNote(["The part in the space is"], along);
 		SymSteps.prNote(["The part orthogonal to it is"], across);
 		^[along, across]

@@ -5,23 +5,30 @@
 	reduceRow { |row, factor, source| ^this.prReduceRow(row, factor, source) }
 
 	ref { |prefersNumbers = true| ^this.prRef(prefersNumbers) }
-	rref { ^SymEchelon(this.prExact(\rref)).matrix }
-	pivotCols { ^SymEchelon.pivotsOf(this.prExact(\pivotCols)) }
+	rref { ^SymEchelon(this.prExactInRank(\rref)).matrix }
+	pivotCols { ^SymEchelon.pivotsOf(this.prExactInRank(\pivotCols)) }
 
 	pivotRow { |col, fromRow = 0, prefersNumbers = true|
-		^this.prReduction(\pivotRow).pivotRow(this.prColIndex(\pivotRow, col), MatrixCheck.count(\pivotRow, fromRow), prefersNumbers)
+		^SymRowReduction(SymRounding.withoutNoise(\pivotRow, this), SymField.new)
+		.pivotRow(this.prColIndex(\pivotRow, col), MatrixCheck.count(\pivotRow, fromRow), prefersNumbers)
 	}
 
+	// Each row may start at any of several columns, depending on its variables. It is yes if the rows are in order
+	// wherever they start, and no if two of them never are.
 	isEchelon {
-		var starts = this.prRowStarts(\isEchelon);
-		^starts.every { |col, i| i == 0 or: { col == this.cols } or: { col > starts[i - 1] } }
+		var rows = SymRounding.withoutNoise(\isEchelon, this).prRows, first = this.prRowStarts(\isEchelon);
+		var last = rows.collect { |row| (0..row.size).detect { |j| j == row.size or: { SymVerdict.areZero(row.keep(j + 1)) == false } } };
+		^SymVerdict.require(\isEchelon, [this], SymVerdict.all(Array.fill(max(rows.size - 1, 0), { |i|
+			case { first[i + 1] == this.cols or: { first[i + 1] > last[i] } } { true } { last[i + 1] < this.cols and: { last[i + 1] <= first[i] } } { false }
+		})))
 	}
 
 	pivotPositions {
-		if(this.isEchelon.not) {
+		var starts = this.prRowStarts(\pivotPositions);
+		if(starts.any { |col, i| i > 0 and: { col < this.cols } and: { col <= starts[i - 1] } }) {
 			MatrixCheck.fail(\argument, \pivotPositions, "the % matrix is not in echelon form; use ref or rref first", this.prShapeString)
 		};
-		^this.prRowStarts(\pivotPositions).collect { |col, row| [row, col] }.select { |position| position[1] < this.cols }
+		^starts.collect { |col, row| [row, col] }.select { |position| position[1] < this.cols }
 	}
 
 	pivotElements { ^this.pivotPositions.collect { |position| this.at(*position).asSym } }
@@ -38,7 +45,8 @@
 	}
 
 	cases { |b, name|
-		var a = this.prExact(\cases), sides = a.prSameHeight(\cases, b ?? { Matrix.newClear(this.rows, 1) });
+		var a, sides;
+		#a, sides = this.prExactWith(\cases, b ?? { Matrix.newClear(this.rows, 1) });
 		^SymCaseSplit.of(a, sides, SymUnknowns.besides(\cases, [a, sides], a.cols, sides.cols, name))
 	}
 
@@ -56,18 +64,18 @@
 	}
 
 	leftInverse { |name|
-		^SymLinearSystem.fromLeft(\leftInverse, this.prExact(\leftInverse), this.flop.prIdentity, name,
+		^SymLinearSystem.fromLeft(\leftInverse, this.prExactInRank(\leftInverse), this.flop.prIdentity, name,
 			"the % matrix has dependent columns, so it has no left inverse; use pseudoInverse")
 	}
 
 	rightInverse { |name|
-		^SymLinearSystem(this.prExact(\rightInverse), this.prIdentity)
+		^SymLinearSystem(this.prExactInRank(\rightInverse), this.prIdentity)
 		.require(\rightInverse, "the % matrix has dependent rows, so it has no right inverse; use pseudoInverse")
 		.generalNamed(\rightInverse, name)
 	}
 
 	colConstraints { |name = \x, reduced = true|
-		var a = this.prExact(\colConstraints), unknowns = SymUnknowns.besides(\colConstraints, [a], a.rows, 1, name);
+		var a = this.prExactInRank(\colConstraints), unknowns = SymUnknowns.besides(\colConstraints, [a], a.rows, 1, name);
 		var both = a.augment(a.prIdentity), left, right;
 		#left, right = if(reduced) { both.rref } { both.ref }.parts;
 		right = SymField.new.product(right, unknowns);
@@ -79,7 +87,9 @@
 
 	// The map must hold for all values of the variables in the inputs, so each of their terms is an example.
 	standardMatrix { |outputs, name|
-		var a = this.prExact(\standardMatrix), b = Matrix.prExactFrom(\standardMatrix, outputs), examples = a ++ b.prSameWidth(a);
+		var a, b, examples;
+		#a, b = this.flop.prExactWith(\standardMatrix, Matrix.prColumnsFrom(\standardMatrix, outputs).prSameWidth(this).flop).collect(_.flop);
+		examples = a ++ b;
 		if(a.variables.notEmpty) { examples = Matrix.joinCols(examples.prByMonomial(a.variables).collect(_.value)) };
 		^SymLinearSystem.fromLeft(\standardMatrix, examples.keep(a.rows), examples.drop(a.rows), name,
 			"no linear map takes the columns of the % matrix to those outputs")
@@ -106,16 +116,23 @@
 	}
 
 	prRef { |prefersNumbers, bars|
-		SymSteps.prNote(["Reduce"], { SymAugmentedMatrix.prWith(this.prExact(\ref), bars) });
-		^this.prReduction(\ref, bars).toEchelon(prefersNumbers, prefersNumbers).matrix
+		var a = this.prExactAcross(\ref, bars);
+		SymSteps.prNote(["Reduce"], { SymAugmentedMatrix.prWith(a, bars) });
+		^SymRowReduction(a, SymField.new, bars).passingOver(this.prRounding).toEchelon(prefersNumbers, prefersNumbers).matrix
+	}
+
+	// The sides of the first bar may differ in scale, so each is measured by itself.
+	prExactAcross { |selector, bars|
+		var bar = bars.asArray.detect { |each| each > 0 and: { each < this.cols } };
+		^if(bar.isNil) { this.prExactInRank(selector) } { Matrix.joinCols(this.getBlock(0, 0, nil, bar).prExactWith(selector, this.getBlock(0, bar))) }
 	}
 
 	// The first column that is not zero in each row, or the width if there is none.
 	prRowStarts { |selector|
-		^this.prExact(selector).prRows.collect { |row| row.detectIndex { |x| SymField.new.vanishes(x).not } ? this.cols }
+		^SymRounding.withoutNoise(selector, this).prRows.collect { |row| row.detectIndex { |x| SymField.new.vanishes(x).not } ? this.cols }
 	}
 
 	prWithExactSides { |selector, b, function|
-		^MatrixCheck.withRightSide(selector, this, b, { |sides| function.value(this.prExact(selector), sides.prExact(selector)) })
+		^MatrixCheck.withRightSide(selector, this, b, { |sides| function.valueArray(this.prExactWith(selector, sides)) })
 	}
 }

@@ -49,7 +49,7 @@ TestSymMatrixDecompositions : SymMatrixTestCase {
 			var a = this.m(text), p, d;
 			#p, d = a.diagonalize(false);
 			this.assertMatrix(a * p, p * d, text);
-			this.assert(p.isRegular, "independent eigenvectors for " ++ text);
+			this.assert(p.det.isZero.not, "independent eigenvectors for " ++ text);
 		}
 	}
 
@@ -109,6 +109,6 @@ TestSymMatrixDecompositions : SymMatrixTestCase {
 		this.assertMatrix(this.m("1-a b; a 1-b").equilibriumVectors, "b/(a+b); a/(a+b)");
 		this.assert(this.m("cos(t)^2 1; sin(t)^2 0").isStochastic, "squares are not negative");
 		this.assert(["1/2 1/2", "1 1; 1 0", "i 1; 1-i 0"].any { |text| this.m(text).isStochastic }.not, "not stochastic");
-		this.assertFails({ this.m("1-a 1; a 0").isStochastic }, \element, \isStochastic);
+		this.assertFails({ this.m("1-a 1; a 0").isStochastic }, \undecided, \isStochastic);
 	}
 }

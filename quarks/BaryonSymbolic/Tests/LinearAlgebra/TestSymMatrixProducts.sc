@@ -17,10 +17,10 @@ TestSymMatrixProducts : SymMatrixTestCase {
 			this.assert(this.m(text).isOrthogonal and: { this.m(text).isUnitary }, text)
 		};
 		this.assert(this.m("(1+i)/2 (1-i)/2; (1-i)/2 (1+i)/2").isUnitary, "a square root of NOT");
-		this.assert(this.m("cos(t) sin(t); sin(t) cos(t)").isOrthogonal.not, "a sign is wrong");
+		this.assert(this.m("cos(1) sin(1); sin(1) cos(1)").isOrthogonal.not, "a sign is wrong");
 		this.assert(this.m("sin(x)**2+cos(x)**2").isIdentity, "1 in disguise");
 		this.assert(this.m("0 (x+1)**2; x**2+2*x+1 0").isSymmetric, "written in two ways");
-		this.assert(this.m("x").isIdentity(0.1).not, "a variable is within no tolerance");
+		this.assert(this.m("1 + sin(x)/20").isIdentity(0.1) and: { this.m("x**2 + 2").isIdentity(0.1).not }, "a tolerance holds for every value");
 		this.assert(this.m("sqrt(2)").within(1e-3, [[1.414]]) and: { this.m("sqrt(2)").within(1e-4, [[1.414]]).not }, "a constant can be");
 	}
 

@@ -3,7 +3,7 @@ TestSymMatrixSystems : SymMatrixTestCase {
 		thisThread.randSeed = 1;
 		40.do { |k|
 			var n = k % 7 + 1, a = this.fractions(n, n), b = this.fractions(n, n);
-			if(a.isRegular) { this.assertEquals(a * a.inverse, this.identity(n), report: false) };
+			if(a.det.isZero.not) { this.assertEquals(a * a.inverse, this.identity(n), report: false) };
 			this.assertSame((a * b).det, a.det * b.det);
 			this.assertSame(a.det, MatrixBerkowitz(a).det);
 		}
@@ -16,7 +16,7 @@ TestSymMatrixSystems : SymMatrixTestCase {
 		14.do { |k|
 			var n = k % 2 + 2, a = this.drawnFrom(n, n, texts.scramble.keep(5));
 			this.assertMatrix(a * a.adjoint, this.identity(n) * a.det);
-			if(a.isRegular) { this.assertEquals(a * a.inverse, this.identity(n), report: false) };
+			if(a.det.isZero.not) { this.assertEquals(a * a.inverse, this.identity(n), report: false) };
 		}
 	}
 
@@ -114,7 +114,7 @@ TestSymMatrixSystems : SymMatrixTestCase {
 
 	test_anEchelonFormInOneVariableHoldsForEveryValue {
 		var a = this.m("a 1 2; a^2+a 2 a; a^3 0 1"), echelon = a.ref;
-		this.assert(echelon.isEchelon, "echelon form");
+		this.assertEquals(echelon.pivotPositions, [[0, 0], [1, 1], [2, 2]], "echelon form");
 		(-2..2).do { |value| this.assertMatrix(echelon.replace((a: value)).rref, a.replace((a: value)).rref) };
 		this.assertMatrix(this.m("a 1; 1 0").ref(false), "a 1; 0 -1/a");
 	}

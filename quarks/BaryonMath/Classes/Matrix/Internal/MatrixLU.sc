@@ -1,15 +1,35 @@
 // Gaussian elimination, which overwrites the rows with U and the multipliers of L.
-// At step k, row k was exchanged with row pivots[k].
+// At step k, row k was exchanged with row pivots[k], and with complete pivoting column k with column colPivots[k].
 MatrixLU {
-	var <rows, <cols, <pivots, adjointRows;
+	var <rows, <cols, <pivots, colPivots, adjointRows;
 
+	// pivoting is true, false, \complete, or the pivots to use.
 	*new { |rows, cols, pivoting = true|
-		^super.newCopyArgs(rows, cols).prFactor(pivoting)
+		^super.newCopyArgs(rows, cols, nil, []).prFactor(pivoting)
 	}
+
+	// Partial pivoting can double the elements at every step. Complete pivoting cannot, but is slower.
+	// The rows are left as they are.
+	*stable { |rows|
+		var n = rows.size, lu = this.new(rows.collect(_.copy), n), limit = (rows.maxValue { |row| MatrixKernel.maxAbs(row) } ? 0) * (n + 8);
+		^if(lu.rows.every { |row, k| MatrixKernel.maxAbs(row, k) <= limit }) { lu } { this.complete(rows) }
+	}
+
+	*complete { |rows| ^this.new(rows.collect(_.copy), rows.size, \complete) }
 
 	hasZeroPivot { ^pivots.any { |pivot, k| rows[k][k] == 0 } }
 
-	sign { ^if(pivots.count { |pivot, k| pivot != k }.odd) { -1.0 } { 1.0 } }
+	sign { ^if([pivots, colPivots].sum { |list| list.count { |pivot, k| pivot != k } }.odd) { -1.0 } { 1.0 } }
+
+	// For each row of L times U, the size of the largest term that goes into it. Rounding errors are in proportion.
+	bulkOfRows {
+		var sizes = pivots.collect { |pivot, k| MatrixKernel.maxAbs(rows[k], k) };
+		^rows.collect { |row, i|
+			var bulk = sizes[i] ? 0.0;
+			min(i, sizes.size).do { |k| bulk = max(bulk, row[k].abs * sizes[k]) };
+			bulk
+		}
+	}
 
 	// The same factors with the pivots moved from U into L.
 	croutRows {
@@ -23,12 +43,15 @@ MatrixLU {
 	// Overwrites x.
 	solve { |x|
 		pivots.do { |pivot, k| x.swap(k, pivot) };
-		^MatrixTriangle.solveUpper(rows, MatrixTriangle.solveLower(rows, x, true), false)
+		MatrixTriangle.solveUpper(rows, MatrixTriangle.solveLower(rows, x, true), false);
+		colPivots.size.reverseDo { |k| x.swap(k, colPivots[k]) };
+		^x
 	}
 
 	// Solves with the conjugate transpose. Overwrites x.
 	solveAdjoint { |x|
 		adjointRows = adjointRows ?? { MatrixKernel.conjugateTranspose(rows, cols) };
+		colPivots.do { |pivot, k| x.swap(k, pivot) };
 		MatrixTriangle.solveUpper(adjointRows, MatrixTriangle.solveLower(adjointRows, x, false), true);
 		pivots.size.reverseDo { |k| x.swap(k, pivots[k]) };
 		^x
@@ -52,11 +75,19 @@ MatrixLU {
 
 	prFactor { |pivoting|
 		pivots = Array.fill(min(rows.size, cols), { |k|
-			var pivot = if(pivoting) { this.prLargestFrom(k) } { k };
+			var pivot;
+			if(pivoting === \complete) { this.prBringLargestColumnTo(k) };
+			pivot = case { pivoting === false } { k } { pivoting.isArray } { pivoting[k] } { this.prLargestFrom(k) };
 			rows.swap(k, pivot);
 			if(rows[k][k] != 0) { this.prEliminateBelow(k) };
 			pivot
 		})
+	}
+
+	prBringLargestColumnTo { |k|
+		var source = rows.drop(k).maxItem { |row| MatrixKernel.maxAbs(row, k) }, col = source.drop(k).abs.maxIndex + k;
+		rows.do { |row| row.swap(k, col) };
+		colPivots = colPivots.add(col);
 	}
 
 	prLargestFrom { |k|

@@ -1,7 +1,7 @@
 // A square system in floating point. Rows and columns are first scaled by powers of two,
 // so that a matrix is not taken for singular merely because its units differ.
 MatrixSolver {
-	var rowExponents, colExponents, norm, lu;
+	var scaled, rowExponents, colExponents, norm, lu, magnitudes, completeLU;
 
 	// Overwrites the rows.
 	*new { |rows| ^super.new.prFactor(rows) }
@@ -27,10 +27,45 @@ MatrixSolver {
 		^MatrixScalar.timesTwoTo(product, exponent)
 	}
 
-	// Overwrites the columns with their solutions.
-	solveAll { |columns|
+	solveAll { |columns| ^this.prInOriginalUnits(columns, { |b| this.prCheckedSolution(b) }) }
+
+	// A residual for each column would triple the work. The bound on the growth of the factors limits it already.
+	inverseColumns { ^this.prInOriginalUnits(MatrixKernel.identity(lu.cols, lu.cols), { |b| lu.solve(b) }) }
+
+	prInOriginalUnits { |columns, solve|
 		var rowFactors = 2 ** rowExponents.neg, colFactors = 2 ** colExponents.neg;
-		^columns.do { |x| this.prMultiply(lu.solve(this.prMultiply(x, rowFactors)), colFactors) }
+		^columns.collect { |b| this.prMultiply(solve.value(this.prMultiply(b, rowFactors)), colFactors) }
+	}
+
+	prCheckedSolution { |b|
+		var best = this.prRefined(lu, b), other;
+		if(best.key > (1000 * lu.cols * MatrixScalar.epsilon)) {
+			completeLU = completeLU ?? { MatrixLU.complete(scaled) };
+			other = this.prRefined(completeLU, b);
+			if(other.key < best.key) { best = other };
+		};
+		^best.value
+	}
+
+	// Solves for the residual and corrects, for as long as that halves the error. Answers error -> solution.
+	prRefined { |factors, b|
+		var x = factors.solve(b.copy), best, residual, error;
+		5.do {
+			residual = scaled.collect { |row, i| b[i] - MatrixKernel.dot(row, x, 0, x.size) };
+			error = this.prBackwardError(x, b, residual);
+			if(best.notNil and: { (error < (best.key / 2)).not }) { ^best };
+			best = error -> x;
+			if((error > (x.size + 2 * MatrixScalar.epsilon)).not) { ^best };
+			x = x + factors.solve(residual);
+		};
+		^best
+	}
+
+	// The least relative change to the elements that makes x exact, after Oettli and Prager.
+	prBackwardError { |x, b, residual|
+		var sizes = x.abs;
+		magnitudes = magnitudes ?? { scaled.abs };
+		^residual.maxValue { |r, i| if(r == 0) { 0.0 } { r.abs / (MatrixKernel.dot(magnitudes[i], sizes, 0, x.size) + b[i].abs) } } ? 0.0
 	}
 
 	prFactor { |rows|
@@ -44,7 +79,8 @@ MatrixSolver {
 			exponent
 		};
 		colFactors = 2 ** colExponents.neg;
-		lu = MatrixLU(rows.do { |row| this.prMultiply(row, colFactors) }, n);
+		scaled = rows.do { |row| this.prMultiply(row, colFactors) };
+		lu = MatrixLU.stable(scaled);
 	}
 
 	prMultiply { |values, factors|
