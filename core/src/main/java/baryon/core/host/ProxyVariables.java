@@ -10,7 +10,12 @@ public final class ProxyVariables {
 
     /** The URL of the proxy for a server; null to reach it directly. */
     public static @Nullable String choose(Host host, URI origin) {
-        String value = variable(host, origin.getScheme() + "_proxy");
+        return choose(host, origin, null);
+    }
+
+    /** The same when git's settings name a proxy, which comes first; an empty one means none. */
+    public static @Nullable String choose(Host host, URI origin, @Nullable String configured) {
+        String value = configured != null ? configured : variable(host, origin.getScheme() + "_proxy");
         value = value != null ? value : variable(host, "all_proxy");
         String exempt = variable(host, "no_proxy");
         if (value == null || value.isBlank() || (exempt != null && isExempt(origin, exempt))) {

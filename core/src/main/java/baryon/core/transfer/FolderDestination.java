@@ -1,5 +1,6 @@
 package baryon.core.transfer;
 
+import baryon.core.files.Deletion;
 import baryon.core.files.Disk;
 import baryon.core.files.Parallel;
 import java.io.IOException;
@@ -63,7 +64,7 @@ record FolderDestination(Path folder) implements Destination {
             Files.copy(content, draft);
             Disk.rename(draft, file(path));
         } finally {
-            Files.deleteIfExists(draft);
+            Deletion.ofNamed(draft);
         }
     }
 

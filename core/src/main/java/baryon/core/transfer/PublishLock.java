@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
+import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
 
 /**
  * A turn at a server, made of nothing but GET and PUT, because nginx ignores If-Match on a PUT. This is Lamport's fast
@@ -156,6 +157,6 @@ final class PublishLock implements Destination.Turn {
     }
 
     private void write(String file, String text) throws IOException {
-        server.write(file, task -> task.setDataString(text));
+        server.write(file, new ByteArrayEntity(text.getBytes(StandardCharsets.UTF_8), null));
     }
 }

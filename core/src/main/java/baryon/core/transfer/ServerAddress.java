@@ -7,6 +7,7 @@ import baryon.core.settings.Access;
 import baryon.core.settings.Credential;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,8 +28,62 @@ sealed interface ServerAddress {
      *
      * @param origin the scheme, the host and the port
      * @param path with its query, escaped, and without its first slash
+     * @param login the one that is written in the URL
      */
     record Remote(URI origin, String path, @Nullable Credential login) implements ServerAddress {
+        boolean isSecure() {
+            return origin.getScheme().equals("https");
+        }
+
+        String host() {
+            return ServerAddress.host(origin);
+        }
+
+        int port() {
+            return ServerAddress.port(origin, usualPort());
+        }
+
+        int usualPort() {
+            return isSecure() ? 443 : 80;
+        }
+
+        /** Where a Location header leads, with its escapes as they are. The login stays on its own server. */
+        Remote follow(String header) {
+            // A header's bytes arrive as Latin-1, and servers write UTF-8.
+            String location = new String(header.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+            try {
+                String url = absolute(location.split("#", -1)[0]);
+                Remote next = Urls.isHttp(url) ? remote(url) : null;
+                if (next != null && (next.isSecure() || !isSecure())) {
+                    return next.login == null && next.origin.equals(origin)
+                            ? new Remote(origin, next.path, login)
+                            : next;
+                }
+                throw ServerFault.of(
+                        ServerFault.Kind.NO_CONNECTION,
+                        next != null
+                                ? "The server redirects from https to plain http, which is never followed."
+                                : "The server redirects to an address that is not on the web.");
+            } catch (URISyntaxException e) {
+                throw ServerFault.of(ServerFault.Kind.NO_CONNECTION, "The server redirects to a malformed URL.");
+            }
+        }
+
+        private String absolute(String location) throws URISyntaxException {
+            if (Urls.hasScheme(location)) {
+                return location;
+            }
+            if (location.startsWith("/")) {
+                return (location.startsWith("//") ? origin.getScheme() + ":" : origin.toString()) + location;
+            }
+            String file = origin + "/" + path.split("\\?", -1)[0];
+            return location.startsWith("?")
+                    ? file + location
+                    : new URI(file)
+                            .resolve(new URI("./" + Urls.legal(location)))
+                            .toString();
+        }
+
         @Override
         public String toString() {
             return origin + "/" + path;
@@ -54,7 +109,7 @@ sealed interface ServerAddress {
     static ServerAddress of(String url, Access access) {
         try {
             if (Urls.isHttp(url)) {
-                return remote(url, access);
+                return remote(url);
             }
             if (!Urls.hasScheme(url)) {
                 return new Local(access.host().workingDirectory().resolve(url));
@@ -88,19 +143,38 @@ sealed interface ServerAddress {
         return drive ? path.substring(1) : path;
     }
 
-    private static Remote remote(String url, Access access) throws URISyntaxException {
+    private static Remote remote(String url) throws URISyntaxException {
         String start = Urls.origin(url);
         URI origin = new URI(Access.redacted(start).toLowerCase(Locale.ROOT));
-        String authority = origin.getRawAuthority();
-        // Java reads no host from a name with an underscore, which containers often have.
-        boolean named = origin.getHost() != null || (authority != null && authority.matches("[\\w.-]+(:\\d{1,5})?"));
-        if (!named || origin.getPort() > 65535 || origin.getRawQuery() != null || origin.getRawFragment() != null) {
+        if (!namesHost(origin)) {
             throw new URISyntaxException("", "no host");
         }
         int fragment = url.indexOf('#', start.length());
         String path = url.substring(Math.min(start.length() + 1, url.length()), fragment < 0 ? url.length() : fragment);
-        Credential written = login(start);
-        return new Remote(origin, Urls.legal(path), written != null ? written : access.credential(origin));
+        return new Remote(origin, Urls.legal(path), login(start));
+    }
+
+    /** Java reads no host from a name with an underscore, which containers often have. */
+    static boolean namesHost(URI origin) {
+        String authority = origin.getRawAuthority();
+        return (origin.getHost() != null || (authority != null && authority.matches("[\\w.-]+(:\\d{1,5})?")))
+                && port(origin, 0) <= 65535
+                && origin.getRawQuery() == null
+                && origin.getRawFragment() == null;
+    }
+
+    static String host(URI origin) {
+        return origin.getHost() != null
+                ? origin.getHost()
+                : origin.getRawAuthority().split(":", -1)[0];
+    }
+
+    static int port(URI origin, int usual) {
+        int colon = origin.getHost() != null ? -1 : origin.getRawAuthority().indexOf(':');
+        int port = colon < 0
+                ? origin.getPort()
+                : Integer.parseInt(origin.getRawAuthority().substring(colon + 1));
+        return port < 0 ? usual : port;
     }
 
     /** The login that is written into the start of a URL. */

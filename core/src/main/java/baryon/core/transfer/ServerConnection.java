@@ -1,124 +1,187 @@
 package baryon.core.transfer;
 
-import baryon.core.settings.Access;
 import baryon.core.settings.Credential;
-import java.nio.charset.StandardCharsets;
-import java.util.Base64;
-import java.util.HashMap;
+import java.io.IOException;
+import java.net.Socket;
+import java.time.Duration;
 import java.util.Map;
-import java.util.function.Function;
-import javax.net.ssl.SSLContext;
-import org.eclipse.aether.ConfigurationProperties;
-import org.eclipse.aether.DefaultRepositorySystemSession;
-import org.eclipse.aether.repository.Authentication;
-import org.eclipse.aether.repository.AuthenticationContext;
-import org.eclipse.aether.repository.AuthenticationDigest;
-import org.eclipse.aether.repository.RemoteRepository;
-import org.eclipse.aether.spi.connector.transport.Transporter;
-import org.eclipse.aether.spi.connector.transport.http.ChecksumExtractor;
-import org.eclipse.aether.transfer.NoTransporterException;
-import org.eclipse.aether.transport.apache.ApacheTransporterFactory;
+import java.util.function.Supplier;
+import org.apache.hc.core5.http.ClassicHttpRequest;
+import org.apache.hc.core5.http.ClassicHttpResponse;
+import org.apache.hc.core5.http.HttpEntity;
+import org.apache.hc.core5.http.HttpException;
+import org.apache.hc.core5.http.config.Http1Config;
+import org.apache.hc.core5.http.impl.DefaultConnectionReuseStrategy;
+import org.apache.hc.core5.http.impl.io.DefaultBHttpClientConnection;
+import org.apache.hc.core5.http.message.BasicClassicHttpRequest;
+import org.apache.hc.core5.http.protocol.HttpCoreContext;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One thread's line to one server. Sharing none lets a request carry headers of its own, and lets it hang up on a body
- * that never ends without disturbing the others.
- */
-final class ServerConnection implements ChecksumExtractor {
-    private static final int RETRIES = 4;
-    private static final long FIRST_PAUSE_MILLIS = 200;
-    private static final long LONGEST_RETRY_AFTER_MILLIS = 10_000;
+/** One connection to one server, through its proxy if it has one. It carries one request at a time. */
+final class ServerConnection {
+    private static final Http1Config LIMITS = Http1Config.custom()
+            .setBufferSize(1 << 14)
+            .setMaxLineLength(1 << 16)
+            .setMaxHeaderCount(500)
+            .build();
 
-    private final Map<String, String> standing = new HashMap<>();
-    private final Map<String, String> headers = new HashMap<>();
-    private final Transporter transporter;
-    private Function<String, String> answer = Map.<String, String>of()::get;
-    private boolean open = true;
+    private final Duration timeout;
+    /** The proxy that is given each request, which is how plain http goes. */
+    private final @Nullable ProxyServer forwarder;
 
-    ServerConnection(ServerAddress.Remote server, Access access, SSLContext tls) throws NoTransporterException {
-        Credential login = server.login();
+    private Socket socket;
+    private DefaultBHttpClientConnection http = new DefaultBHttpClientConnection(LIMITS);
+    private boolean reusable;
+
+    ServerConnection(WebRequest first, @Nullable ProxyServer proxy, Supplier<Tls> tls, Duration timeout) {
+        ServerAddress.Remote server = first.address();
+        this.timeout = timeout;
+        this.forwarder = proxy == null || proxy.isSocks() || server.isSecure() ? null : proxy;
+        this.socket = connect(server, proxy, timeout);
+        try {
+            if (proxy != null && proxy.scheme().equals("https")) {
+                socket = tls.get().secure(socket, proxy.host(), proxy.port(), first);
+            }
+            if (server.isSecure()) {
+                if (proxy != null && !proxy.isSocks()) {
+                    tunnel(first, proxy);
+                }
+                socket = tls.get().secure(socket, server.host(), server.port(), first);
+            }
+            http = new DefaultBHttpClientConnection(LIMITS);
+            http.bind(socket);
+        } catch (IOException e) {
+            hangUp();
+            throw ServerFault.of(e, timeout);
+        } catch (RuntimeException e) {
+            hangUp();
+            throw e;
+        }
+    }
+
+    private static Socket connect(ServerAddress.Remote server, @Nullable ProxyServer proxy, Duration timeout) {
+        if (proxy == null) {
+            return Sockets.connect(server.host(), server.port(), timeout);
+        }
+        if (proxy.isSocks()) {
+            return Sockets.throughSocks(proxy, server.host(), server.port(), timeout);
+        }
+        try {
+            return Sockets.connect(proxy.host(), proxy.port(), timeout);
+        } catch (ServerFault fault) {
+            throw fault.because("That is the proxy which the environment or git's http.proxy names.");
+        }
+    }
+
+    private void tunnel(WebRequest first, ProxyServer proxy) throws IOException {
+        String target = first.address().host() + ":" + first.address().port();
+        ClassicHttpRequest request = message("CONNECT", target, target, proxy);
+        http.bind(socket);
+        ClassicHttpResponse answer = exchange(request);
+        if (answer.getCode() / 100 != 2) {
+            receiveBody(answer);
+            throw Refusals.ofProxy(new WebResponse(first.address(), answer, timeout, whole -> {}), proxy);
+        }
+    }
+
+    ClassicHttpResponse send(WebRequest request, Map<String, String> headers) {
+        ServerAddress.Remote address = request.address();
+        ClassicHttpRequest message = message(
+                request.method(),
+                forwarder != null ? address.toString() : "/" + address.path(),
+                address.origin().getRawAuthority(),
+                forwarder);
+        for (Map.Entry<String, String> header : headers.entrySet()) {
+            message.setHeader(header.getKey(), header.getValue());
+        }
+        HttpEntity body = request.body();
+        if (body != null) {
+            message.setHeader("Content-Length", body.getContentLength());
+            message.setEntity(body);
+        }
+        ClassicHttpResponse answer = exchange(message);
+        receiveBody(answer);
+        reusable &= DefaultConnectionReuseStrategy.INSTANCE.keepAlive(message, answer, HttpCoreContext.create());
+        if (answer.getCode() == 407 && forwarder != null) {
+            throw Refusals.ofProxy(new WebResponse(address, answer, timeout, whole -> {}), forwarder);
+        }
+        return answer;
+    }
+
+    private static ClassicHttpRequest message(String method, String target, String host, @Nullable ProxyServer proxy) {
+        // The target goes out as it is given: a signed URL does not survive being parsed and written again.
+        ClassicHttpRequest message = new BasicClassicHttpRequest(method, null, null, target);
+        message.setHeader("Host", host);
+        message.setHeader("User-Agent", "Baryon");
+        Credential login = proxy == null ? null : proxy.login();
         if (login != null) {
-            // Resolver sends these headers to this scheme, host and port alone, whatever a redirect says.
-            standing.put("Authorization", authorization(login));
-            headers.putAll(standing);
+            message.setHeader("Proxy-Authorization", Logins.basic(login));
         }
-        int timeout = (int) Math.min(Integer.MAX_VALUE, access.timeout().toMillis());
-        DefaultRepositorySystemSession session = new DefaultRepositorySystemSession(onEnd -> false);
-        session.setConfigProperty(ConfigurationProperties.USER_AGENT, "Baryon");
-        session.setConfigProperty(ConfigurationProperties.HTTP_HEADERS, headers);
-        session.setConfigProperty(ConfigurationProperties.HTTP_ORIGIN_SCOPED_HEADERS, true);
-        session.setConfigProperty(ConfigurationProperties.HTTP_SEND_RFC9457_ACCEPT, false);
-        session.setConfigProperty(ConfigurationProperties.HTTP_PREEMPTIVE_PUT_AUTH, false);
-        // A server that does not know 100-continue would cost three seconds for each PUT.
-        session.setConfigProperty(ConfigurationProperties.HTTP_EXPECT_CONTINUE, false);
-        session.setConfigProperty(ConfigurationProperties.CONNECT_TIMEOUT, timeout);
-        session.setConfigProperty(ConfigurationProperties.REQUEST_TIMEOUT, timeout);
-        session.setConfigProperty(ConfigurationProperties.HTTP_RETRY_HANDLER_COUNT, RETRIES);
-        session.setConfigProperty(ConfigurationProperties.HTTP_RETRY_HANDLER_INTERVAL, FIRST_PAUSE_MILLIS);
-        session.setConfigProperty(ConfigurationProperties.HTTP_RETRY_HANDLER_INTERVAL_MAX, LONGEST_RETRY_AFTER_MILLIS);
-        session.setConfigProperty(
-                ConfigurationProperties.HTTP_RETRY_HANDLER_SERVICE_UNAVAILABLE, "408,429,500,502,503,504");
-        RemoteRepository repository = new RemoteRepository.Builder("baryon", "default", server.origin() + "/")
-                .setProxy(Proxies.of(access.host(), server.origin()))
-                .setAuthentication(new Trust(tls))
-                .build();
-        transporter = new ApacheTransporterFactory(this, new PartFiles()).newInstance(session, repository);
+        return message;
     }
 
-    private static String authorization(Credential login) {
-        if (login.username() == null) {
-            return "Bearer " + login.secret().strip();
+    private ClassicHttpResponse exchange(ClassicHttpRequest request) {
+        try {
+            reusable = write(request);
+            ClassicHttpResponse answer;
+            do {
+                answer = http.receiveResponseHeader();
+            } while (answer != null && answer.getCode() < 200);
+            if (answer == null) {
+                throw ServerFault.broken();
+            }
+            return answer;
+        } catch (IOException e) {
+            throw ServerFault.of(e, timeout);
+        } catch (HttpException e) {
+            throw notHttp(e);
         }
-        byte[] pair = (login.username() + ":" + login.secret()).getBytes(StandardCharsets.UTF_8);
-        return "Basic " + Base64.getEncoder().encodeToString(pair);
     }
 
-    /** The transporter, set to send these headers with its next request. */
-    Transporter with(Map<String, String> extra) {
-        headers.clear();
-        headers.putAll(standing);
-        headers.putAll(extra);
-        return transporter;
+    /** False when the server hung up meanwhile, as it may after refusing an upload; its answer can still be read. */
+    private boolean write(ClassicHttpRequest request) throws HttpException {
+        try {
+            http.sendRequestHeader(request);
+            if (request.getEntity() != null) {
+                http.sendRequestEntity(request);
+            }
+            http.flush();
+            return true;
+        } catch (IOException e) {
+            return false;
+        }
     }
 
-    /** Resolver shows an answer's headers to nothing but this. */
-    @Override
-    public Map<String, String> extractChecksums(Function<String, String> header) {
-        answer = header;
-        return Map.of();
+    private void receiveBody(ClassicHttpResponse answer) {
+        try {
+            if (answer.getCode() != 204 && answer.getCode() != 304) {
+                http.receiveResponseEntity(answer);
+            }
+        } catch (IOException e) {
+            throw ServerFault.of(e, timeout);
+        } catch (HttpException e) {
+            throw notHttp(e);
+        }
     }
 
-    /** A header of the last answer that was read to its end. */
-    @Nullable
-    String header(String name) {
-        return answer.apply(name);
+    private static ServerFault notHttp(HttpException failure) {
+        return ServerFault.of(ServerFault.Kind.NO_CONNECTION, "The answer is not HTTP.")
+                .quoting("The parser", String.valueOf(failure.getMessage()));
     }
 
-    boolean isOpen() {
-        return open;
+    /** Whether another request may follow, once the last answer has been read to its end. */
+    boolean isReusable() {
+        return reusable;
     }
 
     /** Also the only way to stop reading, as closing a body reads the rest of it. */
     void hangUp() {
-        open = false;
-        transporter.close();
-    }
-
-    /** Resolver asks for a user name only after a 401, and whatever login there is has been sent by then. */
-    static final class Challenged extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-    }
-
-    private record Trust(SSLContext tls) implements Authentication {
-        @Override
-        public void fill(AuthenticationContext context, String key, Map<String, String> data) {
-            if (AuthenticationContext.USERNAME.equals(key)) {
-                throw new Challenged();
-            }
-            context.put(AuthenticationContext.SSL_CONTEXT, tls);
+        try {
+            // Closing TLS would otherwise wait for the server's last word.
+            socket.setSoTimeout(1);
+            socket.close();
+        } catch (IOException ignored) {
+            // It is closed already.
         }
-
-        @Override
-        public void digest(AuthenticationDigest digest) {}
     }
 }

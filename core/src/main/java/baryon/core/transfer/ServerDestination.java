@@ -3,14 +3,19 @@ package baryon.core.transfer;
 import baryon.core.report.Progress;
 import baryon.core.report.Reporter;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import org.apache.hc.core5.http.HttpEntity;
+import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
+import org.apache.hc.core5.http.io.entity.EntityTemplate;
 import org.jspecify.annotations.Nullable;
 
 /** A place on a server that takes PUT. */
-record ServerDestination(ServerAddress.Remote base, HttpRequester http, Reporter reporter) implements Destination {
+record ServerDestination(ServerAddress.Remote base, ServerFiles http, Reporter reporter) implements Destination {
     @Override
     public Turn awaitTurn() throws IOException {
         return PublishLock.take(this, PublishLock.TERM, PATIENCE);
@@ -18,7 +23,7 @@ record ServerDestination(ServerAddress.Remote base, HttpRequester http, Reporter
 
     @Override
     public @Nullable Document read(String path, long maxBytes) throws IOException {
-        return http.get(below(path), maxBytes, null, HttpRequester.UNCOMPRESSED);
+        return http.get(below(path), maxBytes, null, ServerFiles.UNCOMPRESSED);
     }
 
     @Override
@@ -28,14 +33,26 @@ record ServerDestination(ServerAddress.Remote base, HttpRequester http, Reporter
 
     @Override
     public void upload(String path, Path file) throws IOException {
-        try (Progress progress = reporter.start(Urls.decode(path), Files.size(file))) {
-            BodyReceiver counter = new BodyReceiver(Long.MAX_VALUE, progress, null);
-            write(path, task -> task.setDataPath(file).setListener(counter));
+        long size = Files.size(file);
+        try (Progress progress = reporter.start(Urls.decode(path), size)) {
+            write(path, new EntityTemplate(size, null, null, out -> send(file, out, progress)));
+        }
+    }
+
+    private static void send(Path file, OutputStream out, Progress progress) throws IOException {
+        byte[] buffer = new byte[1 << 16];
+        long sent = 0;
+        try (InputStream in = Files.newInputStream(file)) {
+            for (int length; (length = in.read(buffer)) >= 0; ) {
+                out.write(buffer, 0, length);
+                sent += length;
+                progress.bytes(sent);
+            }
         }
     }
 
     /** Writes whatever is there. */
-    void write(String path, HttpRequester.Upload content) throws IOException {
+    void write(String path, HttpEntity content) throws IOException {
         if (!http.put(below(path), Map.of(), content)) {
             throw contended();
         }
@@ -43,14 +60,15 @@ record ServerDestination(ServerAddress.Remote base, HttpRequester http, Reporter
 
     @Override
     public boolean replace(String path, @Nullable Document seen, byte[] content) throws IOException {
-        Map<String, String> headers = new HashMap<>(Map.of("Content-Type", "application/json"));
+        Map<String, String> headers = new HashMap<>(
+                Map.of("Content-Type", path.endsWith(".html") ? "text/html; charset=utf-8" : "application/json"));
         String etag = seen == null ? null : seen.etag();
         if (seen == null) {
             headers.put("If-None-Match", "*");
         } else if (etag != null && !etag.startsWith("W/")) {
             headers.put("If-Match", etag);
         }
-        return http.put(below(path), headers, task -> task.setDataBytes(content));
+        return http.put(below(path), headers, new ByteArrayEntity(content, null));
     }
 
     private ServerAddress.Remote below(String path) {

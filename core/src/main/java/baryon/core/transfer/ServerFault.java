@@ -41,9 +41,7 @@ public final class ServerFault extends BaryonException {
     }
 
     public static ServerFault of(Kind kind, String reason) {
-        ServerFault fault = new ServerFault(kind, "cannot reach the server", null);
-        fault.because(reason);
-        return fault;
+        return new ServerFault(kind, "cannot reach the server", null).because(reason);
     }
 
     /** The meaning of a failed read or write on a connection that was made. */
@@ -89,6 +87,12 @@ public final class ServerFault extends BaryonException {
         ServerFault fault = new ServerFault(kind, message, this).answered(status, retryAfter);
         fault.because(reasons()).hints(hints());
         return fault;
+    }
+
+    @Override
+    public ServerFault because(String reason) {
+        super.because(reason);
+        return this;
     }
 
     @Override

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class Transfer implements AutoCloseable {
     private final Access access;
     private final Reporter reporter;
-    private @Nullable HttpRequester http;
+    private @Nullable GitSettings gitSettings;
+    private @Nullable WebClient client;
 
     public Transfer(Access access, Reporter reporter) {
         this.access = access;
@@ -27,7 +28,8 @@ public final class Transfer implements AutoCloseable {
     /** Another one, which knows no mirrors and is never offline: for Baryon's own files and a publisher's. */
     public Transfer direct() {
         return new Transfer(
-                new Access(access.host(), false, Map.of(), access.credentials(), access.timeout()), reporter);
+                new Access(access.host(), false, Map.of(), access.credentials(), access.timeout(), access.trust()),
+                reporter);
     }
 
     public boolean isOffline() {
@@ -49,8 +51,27 @@ public final class Transfer implements AutoCloseable {
     public @Nullable Document get(String url, long maxBytes, @Nullable Document known) throws IOException {
         ServerAddress address = source(url, Access.redacted(url));
         return address instanceof ServerAddress.Remote remote
-                ? http().get(remote, maxBytes, known, Map.of())
+                ? files().get(remote, maxBytes, known, ServerFiles.COMPRESSED)
                 : read((ServerAddress.Local) address, maxBytes);
+    }
+
+    /** Whether there is such a file. */
+    public boolean exists(String url) throws IOException {
+        ServerAddress address = source(url, Access.redacted(url));
+        return address instanceof ServerAddress.Remote remote
+                ? files().exists(remote)
+                : Files.isRegularFile(((ServerAddress.Local) address).path());
+    }
+
+    /** A GET that gives the answer whatever its status. A folder that mirrors the server answers 200 or 404. */
+    public Reply ask(String url, long maxBytes, Map<String, String> headers) throws IOException {
+        if (source(url, Access.redacted(url)) instanceof ServerAddress.Remote remote) {
+            return files().ask(remote, maxBytes, headers);
+        }
+        Path file = onDisk(url.split("\\?", -1)[0]);
+        Document found = file == null || Files.isDirectory(file) ? null : read(new ServerAddress.Local(file), maxBytes);
+        return new Reply(
+                found == null ? 404 : 200, Map.<String, String>of()::get, found == null ? new byte[0] : found.bytes());
     }
 
     static @Nullable Document read(ServerAddress.Local file, long maxBytes) {
@@ -86,14 +107,21 @@ public final class Transfer implements AutoCloseable {
      * @param size negative when it is not known
      */
     public void download(String url, Path target, long size, Digest sha256, String label) throws IOException {
+        fetch(url, target, size, sha256, label);
+    }
+
+    /** The same for a file whose hash is not known yet, and which therefore cannot be resumed. Gives its hash. */
+    public Digest downloadUnlocked(String url, Path target, long size, String label) throws IOException {
+        return fetch(url, target, size, null, label);
+    }
+
+    private Digest fetch(String url, Path target, long size, @Nullable Digest sha256, String label) throws IOException {
         ServerAddress address = source(url, label);
         try (Progress progress = reporter.start(label, size)) {
             FileDownload download = new FileDownload(address, target, size, sha256, label, progress);
-            if (address instanceof ServerAddress.Remote remote) {
-                download.fetch(remote, http());
-            } else {
-                download.copy(((ServerAddress.Local) address).path());
-            }
+            return address instanceof ServerAddress.Remote remote
+                    ? download.fetch(remote, client())
+                    : download.copy(((ServerAddress.Local) address).path());
         }
     }
 
@@ -107,7 +135,7 @@ public final class Transfer implements AutoCloseable {
             throw new BaryonException(ExitCode.UNREACHABLE, "cannot write to " + address + " while offline")
                     .hint("run this without `offline`");
         }
-        return new ServerDestination((ServerAddress.Remote) address, http(), reporter);
+        return new ServerDestination((ServerAddress.Remote) address, files(), reporter);
     }
 
     private ServerAddress source(String url, String label) {
@@ -118,17 +146,37 @@ public final class Transfer implements AutoCloseable {
         return ServerAddress.mirrored(url, access);
     }
 
-    private synchronized HttpRequester http() {
-        if (http == null) {
-            http = new HttpRequester(access, reporter);
+    public Access access() {
+        return access;
+    }
+
+    public Reporter reporter() {
+        return reporter;
+    }
+
+    public synchronized GitSettings gitSettings() {
+        if (gitSettings == null) {
+            gitSettings = new GitSettings(access.host(), reporter);
         }
-        return http;
+        return gitSettings;
+    }
+
+    /** For git, which applies mirrors and {@code offline} by itself. */
+    public synchronized WebClient client() {
+        if (client == null) {
+            client = new WebClient(access, gitSettings(), reporter);
+        }
+        return client;
+    }
+
+    private ServerFiles files() {
+        return new ServerFiles(client());
     }
 
     @Override
     public synchronized void close() {
-        if (http != null) {
-            http.close();
+        if (client != null) {
+            client.close();
         }
     }
 }

@@ -1,4 +1,7 @@
-/** Bytes to and from servers and folders, through Maven Resolver. Uses settings, files, host, report and failure. */
+/**
+ * Bytes to and from servers and folders: the one place for connections, TLS, proxies, logins and retries, for registries
+ * and git alike. Uses settings, files, host, report and failure.
+ */
 @NullMarked
 package baryon.core.transfer;
 

@@ -152,7 +152,7 @@ class TransferTest {
             assertFails(UNREACHABLE, () -> get("http://me:hush%40x@" + server.authority() + "/a"))
                     .contains("refused the login")
                     .doesNotContain("hush");
-            assertThat(server.seen("Authorization")).containsExactly("Basic bWU6aHVzaEB4");
+            assertThat(server.seen("Authorization")).containsExactly("Basic bWU6aHVzaEB4", "");
             assertFails(UNREACHABLE, () -> get("http://me:hush/hush@" + server.authority() + "/a"))
                     .doesNotContain("hush");
             assertThat(messages.details.toString()).doesNotContain("hush");
@@ -188,11 +188,10 @@ class TransferTest {
     @Test
     void theEnvironmentsProxyIsUsedWithItsLoginUnlessTheHostIsExempt() throws IOException {
         try (ScriptedServer server = new ScriptedServer(body("direct"));
-                ScriptedServer proxy =
-                        new ScriptedServer(status(407, "Proxy-Authenticate", "Basic realm=p"), body("proxied"))) {
+                ScriptedServer proxy = new ScriptedServer(body("proxied"))) {
             access.host().environment().put("HTTP_PROXY", "http://me:pw@" + proxy.authority());
             assertThat(get(server.url("a"))).isEqualTo("proxied");
-            assertThat(proxy.requests.get(1).target()).isEqualTo(server.url("a"));
+            assertThat(proxy.requests.get(0).target()).isEqualTo(server.url("a"));
             assertThat(proxy.seen("Proxy-Authorization")).endsWith("Basic bWU6cHc=");
             access.host().environment().put("no_proxy", "example.org, 127.0.0.1");
             assertThat(get(server.url("a"))).isEqualTo("direct");

@@ -1,5 +1,6 @@
 package baryon.core.source.git;
 
+import baryon.core.files.Deletion;
 import baryon.core.files.Disk;
 import baryon.core.files.Parallel;
 import java.io.IOException;
@@ -21,8 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What is kept of one repository: packs of objects, and a few lists that are each replaced by rename once the objects
- * are in. Git's own refs and shallow file, which change before or during a fetch, are never trusted, so a kill at any
- * moment leaves only litter.
+ * are in. It has none of git's own refs, so a kill at any moment leaves only litter.
  */
 final class CachedClone implements AutoCloseable {
     /** Lists of ids. */
@@ -61,8 +61,8 @@ final class CachedClone implements AutoCloseable {
     Repository repository() throws IOException {
         if (repository == null) {
             // Baryon writes neither. In a clone that came with a project, they could send JGit's writing elsewhere.
-            Disk.delete(folder.resolve("config"));
-            Disk.delete(folder.resolve("commondir"));
+            Deletion.ofNamed(folder.resolve("config"));
+            Deletion.ofNamed(folder.resolve("commondir"));
             repository = IsolatedJGit.bare(folder.toFile());
         }
         return repository;
@@ -133,7 +133,7 @@ final class CachedClone implements AutoCloseable {
         if (url != null) {
             Disk.replace(folder.resolve("moved"), url.getBytes(StandardCharsets.UTF_8));
         } else if (movedTo() != null) {
-            Files.deleteIfExists(folder.resolve("moved"));
+            Deletion.ofNamed(folder.resolve("moved"));
         }
     }
 
@@ -211,18 +211,16 @@ final class CachedClone implements AutoCloseable {
     }
 
     private void sweep() throws IOException {
-        Files.deleteIfExists(folder.resolve("shallow.lock"));
-        Files.deleteIfExists(folder.resolve("shallow"));
         for (Path file : Disk.list(folder.resolve("objects"))) {
             if (Files.isRegularFile(file)) {
-                Disk.delete(file);
+                Deletion.ofNamed(file);
             }
         }
         for (Path file : Disk.list(packs())) {
             String name = Disk.name(file);
             String stem = name.substring(0, name.indexOf('.') + 1);
             if (!Files.exists(file.resolveSibling(stem + "pack")) || !Files.exists(file.resolveSibling(stem + "idx"))) {
-                Disk.delete(file);
+                Deletion.ofNamed(file);
             }
         }
     }
@@ -232,9 +230,9 @@ final class CachedClone implements AutoCloseable {
         change(() -> {
             close();
             for (Held list : Held.values()) {
-                Disk.delete(folder.resolve(list.file));
+                Deletion.ofNamed(folder.resolve(list.file));
             }
-            Disk.delete(folder.resolve("objects"));
+            Deletion.ofNamed(folder.resolve("objects"));
         });
     }
 

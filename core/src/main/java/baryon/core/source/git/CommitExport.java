@@ -1,7 +1,6 @@
 package baryon.core.source.git;
 
 import baryon.core.files.FileSink;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -117,7 +116,7 @@ final class CommitExport {
                     throw objects.discard(damage);
                 }
             } else {
-                sink.file(path, entry.isExecutable(), new ByteArrayInputStream(content.getCachedBytes()));
+                sink.file(path, entry.isExecutable(), content.getCachedBytes());
             }
         }
     }

@@ -17,7 +17,7 @@ final class FetchProgress extends EmptyProgressMonitor {
 
     @Override
     public void beginTask(String title, int totalWork) {
-        phase = title.replace("remote: ", "").toLowerCase(Locale.ROOT);
+        phase = title.toLowerCase(Locale.ROOT);
         done = 0;
         total = totalWork;
         progress.phase(phase, done, total);

@@ -27,8 +27,10 @@ interface FetchSource extends AutoCloseable {
     @Nullable
     Repository commits(Collection<String> ids) throws IOException;
 
-    /** Whether the origin would give out this commit. Fetches none of it. */
-    boolean serves(String id) throws IOException;
+    /** Whether the origin starts to send this commit when asked. Needed only where {@link #commits} gives null. */
+    default boolean offers(String id) throws IOException {
+        return false;
+    }
 
     /** Lets go of a connection that a server would otherwise time out. */
     default void hangUp() {}

@@ -7,6 +7,7 @@ import baryon.core.manifest.GitRef;
 import baryon.core.report.Reporter;
 import baryon.core.settings.Access;
 import baryon.core.source.git.RemoteRepository.Extent;
+import baryon.core.transfer.Transfer;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -26,14 +27,19 @@ public final class GitSource implements AutoCloseable {
     private static final int LONGEST_NAME = 40;
 
     private final Path clonesFolder;
+    private final Transfer transfer;
     private final Access access;
-    private final Reporter reporter;
     private final Map<String, RemoteRepository> remotes = new HashMap<>();
 
     public GitSource(Path clonesFolder, Access access, Reporter reporter) {
+        this(clonesFolder, new Transfer(access, reporter));
+    }
+
+    /** Shares the connections, certificates and logins of {@code transfer}. */
+    public GitSource(Path clonesFolder, Transfer transfer) {
         this.clonesFolder = clonesFolder;
-        this.access = access;
-        this.reporter = reporter;
+        this.transfer = transfer;
+        this.access = transfer.access();
     }
 
     /** The commit that a ref names now, or the tip of the default branch, without its history. */
@@ -67,7 +73,7 @@ public final class GitSource implements AutoCloseable {
         return remote(url).before(commit, instant);
     }
 
-    /** Whether the host would still give out a commit, whatever is cached. Fetches none of it. */
+    /** Whether a branch or tag of the host still leads to a commit, whatever is cached. Fetches none of its files. */
     public boolean serves(String url, String id) throws IOException {
         return remote(url).serves(id);
     }
@@ -107,18 +113,18 @@ public final class GitSource implements AutoCloseable {
     }
 
     Reporter reporter() {
-        return reporter;
+        return transfer.reporter();
     }
 
     private synchronized RemoteRepository remote(String url) {
-        RemoteAddress address = RemoteAddress.of(url, access);
+        RemoteAddress address = RemoteAddress.of(url, access, transfer.gitSettings());
         String name = cacheName(url);
         // Spellings share a clone but not a fate: ssh may be refused where https works.
         String key = name + " " + address.target();
         RemoteRepository remote = remotes.get(key);
         if (remote == null) {
             CachedClone clone = new CachedClone(clonesFolder.resolve(name));
-            remote = new RemoteRepository(address, clone, access.offline() ? null : origin(address, clone), reporter);
+            remote = new RemoteRepository(address, clone, access.offline() ? null : origin(address, clone), reporter());
             remotes.put(key, remote);
         }
         return remote;
@@ -127,8 +133,7 @@ public final class GitSource implements AutoCloseable {
     private FetchSource origin(RemoteAddress address, CachedClone clone) {
         String path = GitUrl.localPath(address.target());
         if (path == null) {
-            return new NetworkFetchSource(
-                    address, clone, new GitConnection(address, clone, access, reporter), reporter);
+            return new NetworkFetchSource(address, clone, transfer);
         }
         File folder = new File(path);
         return new LocalFetchSource(
@@ -160,5 +165,6 @@ public final class GitSource implements AutoCloseable {
             remote.close();
         }
         remotes.clear();
+        transfer.close();
     }
 }

@@ -1,8 +1,6 @@
 package baryon.core.source.git;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.HexFormat;
+import baryon.core.transfer.Urls;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -31,13 +29,13 @@ public final class GitUrl {
         String rest = text.substring(Math.min(end + 1, text.length()));
         return withoutEnding((host.startsWith("www.") ? host.substring(4) : host)
                 + (rest.startsWith("/") ? "" : "/")
-                + decoded(rest));
+                + Urls.decode(rest));
     }
 
     /** The name that Quarks gives the folder of a clone: the last segment, without {@code .git} or {@code .quark}. */
     public static String folderName(String url) {
         String path = localPath(url.strip());
-        String text = withoutEnding(path != null ? path.replace('\\', '/') : decoded(url.strip()));
+        String text = withoutEnding(path != null ? path.replace('\\', '/') : Urls.decode(url.strip()));
         String name = text.substring(Math.max(text.lastIndexOf('/'), text.lastIndexOf(':')) + 1);
         return name.length() > ".quark".length() ? withoutSuffix(name, ".quark") : name;
     }
@@ -85,7 +83,7 @@ public final class GitUrl {
             path = path.substring("//localhost".length());
         }
         boolean drive = path.length() > 2 && path.charAt(2) == ':';
-        return decoded(drive ? path.substring(1) : path);
+        return Urls.decode(drive ? path.substring(1) : path);
     }
 
     static int authorityStart(String url) {
@@ -97,28 +95,6 @@ public final class GitUrl {
         int start = authorityStart(url);
         int end = url.indexOf(start == 0 ? ':' : '/', start);
         return end < 0 ? url.length() : end;
-    }
-
-    /** Undoes percent escapes. Unlike URLDecoder it leaves {@code +} and a stray {@code %} alone. */
-    static String decoded(String text) {
-        if (text.indexOf('%') < 0) {
-            return text;
-        }
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        ByteArrayOutputStream plain = new ByteArrayOutputStream();
-        int i = 0;
-        while (i < bytes.length) {
-            boolean escape = bytes[i] == '%'
-                    && i + 2 < bytes.length
-                    && HexFormat.isHexDigit(bytes[i + 1])
-                    && HexFormat.isHexDigit(bytes[i + 2]);
-            plain.write(
-                    escape
-                            ? HexFormat.fromHexDigit(bytes[i + 1]) * 16 + HexFormat.fromHexDigit(bytes[i + 2])
-                            : bytes[i]);
-            i += escape ? 3 : 1;
-        }
-        return plain.toString(StandardCharsets.UTF_8);
     }
 
     static String withoutSlashes(String text) {

@@ -30,8 +30,6 @@ public final class IsolatedJGit extends SystemReader.Delegate {
         cache.setPackedGitUseStrongRefs(true);
         cache.setExposeStatsViaJmx(false);
         cache.install();
-        // Java reads this before its first request, and otherwise gives no password to a proxy that tunnels https.
-        System.setProperty("jdk.http.auth.tunneling.disabledSchemes", "");
     }
 
     private IsolatedJGit(SystemReader usual) {

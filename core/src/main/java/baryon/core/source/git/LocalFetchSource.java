@@ -142,17 +142,12 @@ final class LocalFetchSource implements FetchSource {
 
     @Override
     public @Nullable Repository outline(String id) throws IOException {
-        return serves(id) ? source() : null;
+        return source().getObjectDatabase().has(ObjectId.fromString(id)) ? source() : null;
     }
 
     @Override
     public Repository commits(Collection<String> ids) throws IOException {
         return source();
-    }
-
-    @Override
-    public boolean serves(String id) throws IOException {
-        return source().getObjectDatabase().has(ObjectId.fromString(id));
     }
 
     private BaryonException unreadable(Exception cause) {

@@ -1,179 +1,167 @@
 package baryon.core.source.git;
 
-import baryon.core.report.Progress;
-import baryon.core.report.Reporter;
 import baryon.core.source.git.CachedClone.Held;
+import baryon.core.source.git.PackRequest.Scope;
+import baryon.core.transfer.Transfer;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import org.eclipse.jgit.lib.ObjectId;
-import org.eclipse.jgit.lib.ObjectIdRef;
-import org.eclipse.jgit.lib.Ref;
+import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.lib.Repository;
-import org.eclipse.jgit.transport.BasePackFetchConnection;
-import org.eclipse.jgit.transport.FetchConnection;
 import org.jspecify.annotations.Nullable;
 
-/** A repository on a server. Asks for the least that will do, and for more only when the server refuses that. */
+/** A repository on a server. Asks for the least that will do, and for more only when the server declines that. */
 final class NetworkFetchSource implements FetchSource {
     private final RemoteAddress address;
     private final CachedClone clone;
-    private final GitConnection line;
-    private final Reporter reporter;
+    private final Transfer transfer;
+    private @Nullable GitConnection connection;
     private @Nullable GitRefs refs;
 
-    NetworkFetchSource(RemoteAddress address, CachedClone clone, GitConnection line, Reporter reporter) {
+    NetworkFetchSource(RemoteAddress address, CachedClone clone, Transfer transfer) {
         this.address = address;
         this.clone = clone;
-        this.line = line;
-        this.reporter = reporter;
+        this.transfer = transfer;
+    }
+
+    private GitConnection connection() {
+        if (connection == null) {
+            connection = new GitConnection(address, transfer);
+        }
+        return connection;
     }
 
     @Override
     public GitRefs refs() throws IOException {
         if (refs == null) {
-            Map<String, String> ids = new HashMap<>();
-            line.use(true, connection -> {
-                for (Ref ref : connection.getRefs()) {
-                    if (ref.getObjectId() != null) {
-                        ids.put(ref.getName(), target(ref));
-                    }
-                }
-            });
-            refs = new GitRefs(ids);
+            refs = connection().greeting().refs();
+            HttpChannel web = connection().web();
             clone.remember(refs);
+            clone.rememberMove(web == null ? null : web.movedTo());
         }
         return refs;
     }
 
     @Override
     public void fetch(String id) throws IOException {
-        GitRefs known = refs();
+        Collection<String> tips = refs().ids();
         clone.change(() -> {
-            if (clone.has(id) || snapshot(id)) {
+            if (clone.has(id)) {
                 return;
             }
-            // The newer protocol costs a request more, but under it most servers give out any commit.
-            if (!known.ids().contains(id) && line.upgrade() && snapshot(id)) {
-                return;
+            if (isDumb()) {
+                new DumbFetch(connection(), receiver(clone)).snapshot(id);
+            } else if (snapshot(id)) {
+                clone.addSnapshot(id);
+            } else if (tips.contains(id)) {
+                deepen(clone, List.of(id), Scope.EVERYTHING);
+            } else if (commits(tips) == null || clone.partial().has(id)) {
+                deepen(clone, tips, Scope.EVERYTHING);
             }
-            deepen(known.ids().contains(id) ? List.of(id) : known.ids());
         });
     }
 
-    /** Fetches one commit without its history, leaving out the files of earlier ones; false when refused. */
+    private boolean isDumb() throws IOException {
+        return connection().greeting().protocol() == Greeting.Protocol.DUMB;
+    }
+
+    /** Fetches one commit without its history, leaving out the files of earlier ones; false when declined. */
     private boolean snapshot(String id) throws IOException {
         List<String> held = clone.held(Held.SNAPSHOTS);
         try {
-            return snapshot(id, held);
-        } catch (FileTooLarge e) {
+            return receive(clone, new PackRequest(Scope.SNAPSHOT, List.of(id), held, held)) && clone.has(id);
+        } catch (FileTooLarge | MissingObjectException e) {
             if (held.isEmpty()) {
                 throw e;
             }
-            // With nothing to build on, the server sends the large file whole, and that can be streamed.
-            return snapshot(id, List.of());
+            // With nothing to build on, the server sends a large file whole, and that can be streamed.
+            return receive(clone, new PackRequest(Scope.SNAPSHOT, List.of(id))) && clone.has(id);
         }
-    }
-
-    private boolean snapshot(String id, List<String> held) throws IOException {
-        boolean served = line.offer(refs().ids().contains(id), connection -> {
-            // A dumb server cannot leave history out, and takes whatever is held to be whole.
-            if (connection instanceof BasePackFetchConnection) {
-                receive(connection, List.of(id), held, held);
-            }
-        });
-        if (served && clone.has(id)) {
-            clone.addSnapshot(id);
-            return true;
-        }
-        return false;
     }
 
     @Override
     public Repository history(Collection<String> ids) throws IOException {
-        if (!Set.copyOf(clone.held(Held.HISTORIES)).containsAll(ids)) {
-            clone.change(() -> deepen(ids));
+        if (!clone.hasHistory(ids)) {
+            clone.change(() -> {
+                if (!deepen(clone, ids, Scope.EVERYTHING)) {
+                    deepen(clone, refs().ids(), Scope.EVERYTHING);
+                }
+            });
         }
         return clone.repository();
     }
 
-    private void deepen(Collection<String> ids) throws IOException {
-        Set<String> whole = new LinkedHashSet<>(clone.held(Held.HISTORIES));
+    @Override
+    public @Nullable Repository commits(Collection<String> ids) throws IOException {
+        CachedClone partial = clone.partial();
+        if (!partial.hasHistory(ids) && Scope.COMMITS.isOfferedBy(connection().greeting())) {
+            partial.change(() -> deepen(partial, ids, Scope.COMMITS));
+        }
+        return partial.hasHistory(ids) ? partial.repository() : null;
+    }
+
+    private boolean deepen(CachedClone target, Collection<String> ids, Scope scope) throws IOException {
+        Set<String> whole = new LinkedHashSet<>(target.held(Held.HISTORIES));
+        Set<String> boundary = new LinkedHashSet<>(target.held(Held.BOUNDARY));
         Set<String> wanted = new LinkedHashSet<>(ids);
         wanted.removeAll(whole);
         if (wanted.isEmpty()) {
-            return;
+            return true;
         }
-        line.use(false, connection -> receive(connection, wanted, whole, clone.held(Held.BOUNDARY)));
-        List<String> boundary = new ArrayList<>();
-        for (ObjectId id : clone.repository().getObjectDatabase().getShallowCommits()) {
-            boundary.add(id.name());
+        if (isDumb()) {
+            new DumbFetch(connection(), receiver(target)).complete(wanted, whole, scope);
+        } else if (!receive(target, new PackRequest(scope, wanted, whole, boundary))) {
+            return false;
         }
-        clone.hold(Held.BOUNDARY, boundary);
+        boundary.addAll(connection().greeting().shallow());
+        target.hold(Held.BOUNDARY, boundary);
         whole.addAll(wanted);
-        clone.hold(Held.HISTORIES, whole);
-    }
-
-    private void receive(
-            FetchConnection connection, Collection<String> ids, Collection<String> held, Collection<String> shallow)
-            throws IOException {
-        Map<String, Ref> advertised = new HashMap<>();
-        for (Ref ref : connection.getRefs()) {
-            // A server knows an annotated tag by the tag's own id. A branch on the same commit is the smaller request.
-            if (ref.getObjectId() != null
-                    && (ref.getPeeledObjectId() == null || !advertised.containsKey(target(ref)))) {
-                advertised.put(target(ref), ref);
-            }
-        }
-        List<Ref> wants = new ArrayList<>();
-        for (String id : ids) {
-            Ref ref = advertised.get(id);
-            wants.add(ref != null ? ref : new ObjectIdRef.Unpeeled(Ref.Storage.NETWORK, id, ObjectId.fromString(id)));
-        }
-        Set<ObjectId> boundary = ObjectIds.parse(shallow);
-        if (!clone.repository().getObjectDatabase().getShallowCommits().equals(boundary)) {
-            clone.repository().getObjectDatabase().setShallowCommits(boundary);
-        }
-        try (Progress progress = reporter.start(GitUrl.folderName(address.shown()), -1)) {
-            connection.fetch(new FetchProgress(progress), wants, ObjectIds.parse(held));
-        } catch (OutOfMemoryError e) {
-            throw new FileTooLarge(address.shown(), e);
-        } finally {
-            line.hangUp();
-        }
-    }
-
-    private static String target(Ref ref) {
-        return (ref.getPeeledObjectId() != null ? ref.getPeeledObjectId() : ref.getObjectId()).name();
+        target.hold(Held.HISTORIES, whole);
+        return true;
     }
 
     @Override
-    public @Nullable Repository outline(String id) {
-        return null;
+    public @Nullable Repository outline(String id) throws IOException {
+        CachedClone partial = clone.partial();
+        if (Scope.FOLDERS.isOfferedBy(connection().greeting())) {
+            partial.change(() -> receive(partial, new PackRequest(Scope.FOLDERS, List.of(id))));
+        }
+        return partial.hasFolders(id) ? partial.repository() : null;
     }
 
     @Override
-    public @Nullable Repository commits(Collection<String> ids) {
-        return null;
+    public void fetchFiles(Collection<String> ids) throws IOException {
+        CachedClone partial = clone.partial();
+        partial.change(() -> receive(partial, new PackRequest(Scope.EVERYTHING, ids)));
     }
 
     @Override
-    public boolean serves(String id) throws IOException {
-        return refs().ids().contains(id);
+    public boolean offers(String id) throws IOException {
+        return connection().fetch(new PackRequest(Scope.SNAPSHOT, List.of(id)), unread -> false);
+    }
+
+    private boolean receive(CachedClone target, PackRequest request) throws IOException {
+        return connection().fetch(request, receiver(target));
+    }
+
+    private PackReceiver receiver(CachedClone target) {
+        return new PackReceiver(target, address, transfer.reporter());
     }
 
     @Override
     public void hangUp() {
-        line.hangUp();
+        if (connection != null) {
+            connection.hangUp();
+        }
     }
 
     @Override
     public void close() {
-        line.close();
+        if (connection != null) {
+            connection.close();
+            connection = null;
+        }
     }
 }

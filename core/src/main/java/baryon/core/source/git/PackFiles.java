@@ -1,5 +1,6 @@
 package baryon.core.source.git;
 
+import baryon.core.files.Deletion;
 import baryon.core.files.Disk;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -38,8 +39,8 @@ final class PackFiles {
             Disk.rename(pack, objects.resolve(name + ".pack"));
             Disk.rename(index, objects.resolve(name + ".idx"));
         } catch (IOException e) {
-            Files.deleteIfExists(pack);
-            Files.deleteIfExists(index);
+            Deletion.ofNamed(pack);
+            Deletion.ofNamed(index);
             throw e;
         }
     }

@@ -1,7 +1,8 @@
 package baryon.core.source.git;
 
 import baryon.core.settings.Access;
-import baryon.core.settings.Credential;
+import baryon.core.transfer.GitSettings;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,10 +10,9 @@ import org.jspecify.annotations.Nullable;
  * Where a repository is really fetched from.
  *
  * @param shown the URL that was asked for, fit for a message
- * @param target the URL or folder after mirrors, without a password
- * @param login what the target URL itself held
+ * @param withLogin the URL or folder after mirrors and git's {@code insteadOf}
  */
-record RemoteAddress(String shown, String target, @Nullable Credential login) {
+record RemoteAddress(String shown, String withLogin) {
     /** GitHub serves only the first, and old quarks name the others. */
     private static final List<String> GITHUB = List.of(
             "https://github.com/",
@@ -21,51 +21,67 @@ record RemoteAddress(String shown, String target, @Nullable Credential login) {
             "https://www.github.com/",
             "http://www.github.com/");
 
-    static RemoteAddress of(String url, Access access) {
-        String target = GitUrl.withoutSlashes(target(url.strip(), access));
-        return new RemoteAddress(Access.redacted(url), Access.redacted(target), login(target));
+    static RemoteAddress of(String url, Access access, GitSettings git) {
+        return new RemoteAddress(Access.redacted(url), GitUrl.withoutSlashes(target(url.strip(), access, git)));
     }
 
-    private static String target(String url, Access access) {
-        String mirrored = access.mirrored(url);
-        if (!mirrored.equals(url)) {
-            return mirrored;
-        }
+    private static String target(String url, Access access, GitSettings git) {
+        List<String> spellings = new ArrayList<>(List.of(url, Access.redacted(url)));
+        String usual = url;
         for (String prefix : GITHUB) {
             if (url.regionMatches(true, 0, prefix, 0, prefix.length())) {
-                return onGitHub(url.substring(prefix.length()), access);
+                usual = GITHUB.get(0) + url.substring(prefix.length());
+                for (String other : GITHUB) {
+                    spellings.add(other + url.substring(prefix.length()));
+                }
             }
         }
-        String bare = Access.redacted(url);
-        return access.mirrored(bare).equals(bare) ? url : access.mirrored(bare);
-    }
-
-    private static String onGitHub(String path, Access access) {
-        for (String prefix : GITHUB) {
-            String mirrored = access.mirrored(prefix + path);
-            if (!mirrored.equals(prefix + path)) {
-                return mirrored;
+        for (String spelling : spellings) {
+            if (!access.mirrored(spelling).equals(spelling)) {
+                return git.rewritten(access.mirrored(spelling));
             }
         }
-        return GITHUB.get(0) + path;
+        return git.rewritten(git.rewritten(url).equals(url) ? usual : url);
     }
 
-    /** The user and password in a URL. A user alone is how hosts take a token. */
-    static @Nullable Credential login(String url) {
-        int start = GitUrl.authorityStart(url);
-        int at = url.lastIndexOf('@', GitUrl.authorityEnd(url));
-        if (start == 0 || at < start) {
-            return null;
+    /** Without a password. */
+    String target() {
+        return Access.redacted(withLogin);
+    }
+
+    /** What the URL that was asked for becomes when its target has moved; null when it stays the same repository. */
+    @Nullable
+    String renamed(String newTarget) {
+        String url = newTarget;
+        if (isMirrored()) {
+            String asked = GitUrl.withoutSlashes(shown.strip());
+            String target = target();
+            int shared = 0;
+            while (shared < Math.min(asked.length(), target.length())
+                    && asked.charAt(asked.length() - 1 - shared) == target.charAt(target.length() - 1 - shared)) {
+                shared++;
+            }
+            String mirror = target.substring(0, target.length() - shared);
+            // A mirror that has itself moved says nothing of the repository.
+            if (!newTarget.startsWith(mirror)) {
+                return null;
+            }
+            url = asked.substring(0, asked.length() - shared) + newTarget.substring(mirror.length());
         }
-        String login = url.substring(start, at);
-        int colon = login.indexOf(':');
-        return colon < 0
-                ? new Credential(GitUrl.decoded(login), "")
-                : new Credential(GitUrl.decoded(login.substring(0, colon)), GitUrl.decoded(login.substring(colon + 1)));
+        return GitUrl.identity(url).equals(GitUrl.identity(shown)) ? null : url;
+    }
+
+    private boolean isMirrored() {
+        return !GitUrl.identity(shown).equals(GitUrl.identity(target()));
     }
 
     /** The repository in a message, with the mirror that stands in for it. */
     String described() {
-        return GitUrl.identity(shown).equals(GitUrl.identity(target)) ? shown : shown + " (mirrored at " + target + ")";
+        return isMirrored() ? shown + " (mirrored at " + target() + ")" : shown;
+    }
+
+    @Override
+    public String toString() {
+        return described();
     }
 }

@@ -241,9 +241,17 @@ final class RemoteRepository implements AutoCloseable {
         }
     }
 
+    /** Whether a branch or a tag of the origin leads to a commit. */
     synchronized boolean serves(String id) throws IOException {
         try {
-            return ask("commit " + id + " of ", from -> from.serves(id));
+            return ask("commit " + id + " of ", from -> {
+                Collection<String> tips = from.refs().ids();
+                if (tips.contains(id)) {
+                    return true;
+                }
+                Repository commits = from.commits(tips);
+                return commits != null ? new Ancestry(commits).behind(tips).contains(id) : from.offers(id);
+            });
         } finally {
             hangUp();
         }

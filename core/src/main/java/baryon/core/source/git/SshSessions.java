@@ -1,16 +1,25 @@
 package baryon.core.source.git;
 
 import baryon.core.host.Host;
-import org.eclipse.jgit.transport.SshTransport;
+import java.io.IOException;
+import java.time.Duration;
+import org.eclipse.jgit.transport.URIish;
+import org.eclipse.jgit.transport.sshd.SshdSession;
 import org.eclipse.jgit.transport.sshd.SshdSessionFactory;
 import org.eclipse.jgit.transport.sshd.SshdSessionFactoryBuilder;
+import org.eclipse.jgit.util.FS;
 
-/** Logs in with the keys, known hosts and configuration in the user's {@code ~/.ssh}. Never asks a question. */
-final class SshSessions implements AutoCloseable {
+/** Ssh for a machine that has none: uses the keys, known hosts and plain settings in {@code ~/.ssh}, and never asks. */
+final class SshSessions implements PipeChannel.Opener {
+    private final URIish uri;
+    private final Duration timeout;
     private final SshdSessionFactory factory;
 
-    SshSessions(Host host) {
-        factory = new SshdSessionFactoryBuilder()
+    SshSessions(URIish uri, Host host, Duration timeout) {
+        IsolatedJGit.install();
+        this.uri = uri;
+        this.timeout = timeout;
+        this.factory = new SshdSessionFactoryBuilder()
                 .setHomeDirectory(host.home().toFile())
                 .setSshDirectory(host.home().resolve(".ssh").toFile())
                 .setPreferredAuthentications("publickey")
@@ -18,8 +27,22 @@ final class SshSessions implements AutoCloseable {
                 .build(null);
     }
 
-    void serve(SshTransport transport) {
-        transport.setSshSessionFactory(factory);
+    @Override
+    public PipeChannel.Pipe open(Greeting.Protocol protocol) {
+        int seconds = (int) Math.max(1, Math.min(timeout.toSeconds(), Integer.MAX_VALUE / 1000));
+        try {
+            SshdSession session = factory.getSession(uri, null, FS.DETECTED, seconds * 1000);
+            try {
+                Process process =
+                        session.exec(GitConnection.uploadPack(uri), GitConnection.variables(protocol), seconds);
+                return new SshPipe(process, session::disconnect, true, timeout);
+            } catch (IOException e) {
+                session.disconnect();
+                throw e;
+            }
+        } catch (IOException e) {
+            throw SshPipe.failure(String.valueOf(e.getMessage()));
+        }
     }
 
     @Override

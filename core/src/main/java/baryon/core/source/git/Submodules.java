@@ -6,6 +6,7 @@ import baryon.core.files.Segments;
 import baryon.core.files.Text;
 import baryon.core.settings.Access;
 import baryon.core.transfer.ServerFault;
+import baryon.core.transfer.Urls;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -152,7 +153,7 @@ final class Submodules {
     }
 
     private static boolean climbs(String url) {
-        return (GitUrl.decoded(url).replace('\\', '/').replace(':', '/') + "/").contains("/../");
+        return (Urls.decode(url).replace('\\', '/').replace(':', '/') + "/").contains("/../");
     }
 
     /** Git takes the repository's own address for a folder. Null when the path climbs above the host. */

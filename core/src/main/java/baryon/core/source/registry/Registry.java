@@ -4,6 +4,7 @@ import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.settings.Access;
 import baryon.core.transfer.Document;
+import baryon.core.transfer.ServerFault;
 import baryon.core.transfer.Transfer;
 import baryon.core.transfer.Urls;
 import baryon.resolver.PackageName;
@@ -23,6 +24,8 @@ public final class Registry {
     private final RegistryFormat format = new RegistryFormat();
     private final Map<PackageName, Answer> answers = new ConcurrentHashMap<>();
     private @Nullable List<IndexEntry> index;
+    private volatile boolean provenToExist;
+    private boolean doubted;
 
     private static final class Answer {
         boolean known;
@@ -60,11 +63,60 @@ public final class Registry {
         synchronized (answer) {
             if (!answer.known) {
                 String path = RegistryFormat.path(name);
-                byte[] bytes = read(path, name.toString());
+                byte[] bytes = readPackage(name, path);
                 answer.found = bytes == null ? null : format.readPackage(name, bytes, Urls.below(location(), path));
                 answer.known = true;
             }
             return answer.found;
+        }
+    }
+
+    private byte @Nullable [] readPackage(PackageName name, String path) throws IOException {
+        try {
+            byte[] bytes = read(path, name.toString());
+            if (bytes == null) {
+                warnIfMistyped();
+            }
+            return bytes;
+        } catch (ServerFault fault) {
+            // A bucket that may not be listed answers 403 for a file that it lacks.
+            if (fault.status() != 403 || fault.isThrottle() || !indexLacks(name)) {
+                throw fault;
+            }
+            if (cache != null) {
+                cache.keep(path, null, cache.entry(path));
+            }
+            return null;
+        }
+    }
+
+    private boolean indexLacks(PackageName name) throws IOException {
+        try {
+            return index().stream().noneMatch(entry -> entry.name().equals(name)) && provenToExist;
+        } catch (ServerFault e) {
+            return false;
+        }
+    }
+
+    /** A wrong URL lacks every package, and the name would go to the next registry or the directory unnoticed. */
+    private synchronized void warnIfMistyped() throws IOException {
+        String url = Urls.below(location, RegistryFormat.INDEX);
+        if (provenToExist || doubted || transfer.isOffline() || transfer.onDisk(url) != null) {
+            return;
+        }
+        doubted = true;
+        if (!hasFile(url)) {
+            transfer.reporter()
+                    .warn("there seems to be no registry at " + location() + ", as it has no " + RegistryFormat.INDEX
+                            + "\ncheck the address; `baryon config` shows where `registries` is set");
+        }
+    }
+
+    private boolean hasFile(String url) throws IOException {
+        try {
+            return transfer.exists(url);
+        } catch (ServerFault e) {
+            return false;
         }
     }
 
@@ -97,6 +149,7 @@ public final class Registry {
             if (answer == null) {
                 requireFolder();
             }
+            provenToExist |= answer != null;
             if (cache != null) {
                 cache.keep(path, answer, entry);
             }

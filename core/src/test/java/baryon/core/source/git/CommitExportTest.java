@@ -9,6 +9,7 @@ import baryon.core.testing.GitFixture;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -46,15 +47,6 @@ class CommitExportTest extends GitCase {
         assertThat(failure(() -> commit.read("huge"))).hasMessageContaining("limit of 8 MB");
         assertThat(files(commit)).containsEntry("Oak.quark@", "./meta/real");
         assertThat(files(commit).get("huge")).hasSize((8 << 20) + 1);
-    }
-
-    @Test
-    void warnsOnceOfLfsPointers() throws IOException {
-        String pointer = "version https://git-lfs.github.com/spec/v1\noid sha256:" + "0".repeat(64) + "\nsize 12\n";
-        oak.commit("a.wav", pointer, "b.wav", pointer);
-
-        assertThat(served()).containsOnlyKeys("a.wav", "b.wav");
-        assertThat(messages.warnings).singleElement().asString().contains("a.wav and 1 more in Git LFS");
     }
 
     @Test
@@ -104,7 +96,12 @@ class CommitExportTest extends GitCase {
                 mirrored + "%2e%2e/Private")) {
             oak.submodule("lib", url, pin).commit();
 
-            assertThat(failure(this::served).code()).as(url).isEqualTo(ExitCode.INTEGRITY);
+            assertThat(served()).as(url).containsOnlyKeys(".gitmodules");
+            assertThat(failure(() -> online().resolve(server.gitUrl("Oak"), null)
+                                    .export(collector(new HashMap<>()), path -> false))
+                            .code())
+                    .as(url)
+                    .isEqualTo(ExitCode.INTEGRITY);
         }
 
         mirrors.put(mirrored, root + "/host/");

@@ -120,7 +120,12 @@ abstract class GitCase {
     /** Contents by path; an executable's path ends in {@code *}, and a link's in {@code @}. */
     static Map<String, String> files(GitCommit commit) throws IOException {
         Map<String, String> files = new TreeMap<>();
-        commit.export(new FileSink() {
+        commit.export(collector(files));
+        return files;
+    }
+
+    static FileSink collector(Map<String, String> files) {
+        return new FileSink() {
             @Override
             public void file(String path, boolean executable, InputStream content) throws IOException {
                 files.put(path + (executable ? "*" : ""), new String(content.readAllBytes(), StandardCharsets.UTF_8));
@@ -130,7 +135,6 @@ abstract class GitCase {
             public void symbolicLink(String path, String target) {
                 files.put(path + "@", target);
             }
-        });
-        return files;
+        };
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
 import baryon.core.testing.GitFixture;
+import baryon.core.transfer.Transfer;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
@@ -60,13 +61,11 @@ class LocalTransportTest extends TransportContract {
             mirrors.clear();
             mirrors.put(prefix + "trees/", root + "/host/");
             for (String asked : new String[] {"https://github.com/", "git://github.com/", "http://www.github.com/"}) {
-                assertThat(RemoteAddress.of(asked + "trees/Elm", access(false)).target())
+                assertThat(address(asked + "trees/Elm").target())
                         .isEqualTo(elm.folder().toString());
             }
         }
-        assertThat(RemoteAddress.of("git://github.com/other/Elm/", access(false))
-                        .target())
-                .isEqualTo("https://github.com/other/Elm");
+        assertThat(address("git://github.com/other/Elm/").target()).isEqualTo("https://github.com/other/Elm");
     }
 
     @Test
@@ -79,5 +78,9 @@ class LocalTransportTest extends TransportContract {
         assertThat(files(offline().resolve(server.gitUrl("elsewhere/oak"), null)))
                 .containsExactly(entry("a", "1"));
         assertThat(server.requests()).isEmpty();
+    }
+
+    private RemoteAddress address(String url) {
+        return RemoteAddress.of(url, access(false), new Transfer(access(false), messages).gitSettings());
     }
 }

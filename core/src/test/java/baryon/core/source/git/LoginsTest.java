@@ -38,11 +38,13 @@ class LoginsTest extends GitCase {
     }
 
     @Test
-    void aLoginCostsNoExtraRequest() throws IOException {
+    void aLoginIsSentOnceTheHostAsksAndFromThenOn() throws IOException {
         logIn(server.requireLogin(basic("me:s3cret")), new Credential("me", "s3cret"));
 
         assertThat(online().resolve(server.gitUrl("Oak"), null).id()).isEqualTo(tip);
-        assertThat(server.requests()).hasSize(2);
+        assertThat(server.requests())
+                .extracting(Request::authorization)
+                .containsExactly("", basic("me:s3cret"), basic("me:s3cret"));
     }
 
     @Test
@@ -94,27 +96,5 @@ class LoginsTest extends GitCase {
 
         assertThat(hidden).isInstanceOf(RepositoryNotFound.class);
         assertThat(said(hidden)).contains("credentials");
-    }
-
-    @Test
-    void goesThroughTheProxyOfTheEnvironmentUnlessExempt() throws IOException {
-        GitHttpServer proxy = anotherServer().fail("/", ALWAYS, (exchange, right) -> {
-            if (basic("me:pass").equals(exchange.getRequestHeaders().getFirst("Proxy-Authorization"))) {
-                right.send(exchange);
-            } else {
-                Fault.status(407, "Proxy-Authenticate", "Basic realm=\"tests\"").answer(exchange, right);
-            }
-        });
-        environment.put("http_proxy", proxy.address());
-        assertThat(said(failure(() -> online().resolve(server.gitUrl("Oak"), null))))
-                .contains("proxy wants a login");
-
-        environment.put("http_proxy", withLogin(proxy.address(), "me:pass"));
-        assertThat(online().resolve(server.gitUrl("Oak"), null).id()).isEqualTo(tip);
-        assertThat(server.requests()).isEmpty();
-
-        environment.put("NO_PROXY", "example.org, 127.0.0.1");
-        online().resolve(server.gitUrl("Oak"), null);
-        assertThat(server.requests()).hasSize(1);
     }
 }

@@ -71,7 +71,7 @@ class ServerFaultsTest extends GitCase {
     void keepsNothingOfAPackThatIsAlwaysCutShort() throws IOException {
         server.fail("/git-upload-pack", ALWAYS, Fault.truncate());
 
-        assertThat(unreachable()).contains("broke off");
+        assertThat(unreachable()).contains("breaking off");
         assertThat(cached(".pack")).isEmpty();
     }
 

@@ -34,6 +34,7 @@ class SshTransportTest extends TransportContract {
         daemon.setCommandFactory((channel, command) -> new UploadPack(command));
         daemon.start();
         port = daemon.getPort();
+        environment.put("PATH", "");
         Files.writeString(ssh.resolve("known_hosts"), "[127.0.0.1]:" + port + " " + hostKey);
     }
 
@@ -64,7 +65,7 @@ class SshTransportTest extends TransportContract {
         run("env", "SSH_AUTH_SOCK=" + socket, "ssh-add", ssh + "/id_ed25519");
         run("ssh-keygen", "-p", "-a", "1", "-P", "", "-N", "open sesame", "-f", ssh + "/id_ed25519");
 
-        assertThat(said(failure(() -> online().resolve(url(), null)))).contains("accepted none of your ssh keys");
+        assertThat(said(failure(() -> online().resolve(url(), null)))).contains("ssh-add");
         environment.put("SSH_AUTH_SOCK", socket.toString());
         assertThat(online().resolve(url(), null).id()).isEqualTo(tip);
     }
