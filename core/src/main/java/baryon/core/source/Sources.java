@@ -70,7 +70,7 @@ public final class Sources implements AutoCloseable {
 
     public synchronized GitSource git() {
         if (git == null) {
-            git = new GitSource(cache.resolve("git"), settings.access(), reporter);
+            git = new GitSource(cache.resolve("git"), transfer());
         }
         return git;
     }
