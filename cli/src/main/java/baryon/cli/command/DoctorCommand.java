@@ -1,6 +1,7 @@
 package baryon.cli.command;
 
 import baryon.cli.terminal.Json;
+import baryon.cli.terminal.Remedies;
 import baryon.cli.terminal.Terminal;
 import baryon.cli.terminal.Words;
 import baryon.core.doctor.Diagnosis;
@@ -8,6 +9,7 @@ import baryon.core.doctor.Doctor;
 import baryon.core.doctor.Finding;
 import baryon.core.supercollider.Installation;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 
 final class DoctorCommand implements Command {
@@ -66,7 +68,8 @@ final class DoctorCommand implements Command {
                                         .put("subject", word(finding.subject()))
                                         .put("problem", finding.problem())
                                         .put("details", finding.details())
-                                        .put("remedy", finding.remedy()))
+                                        .put("remedy", finding.remedy())
+                                        .put("commands", Remedies.in(List.of(finding.remedy()))))
                                 .toList());
     }
 

@@ -9,12 +9,14 @@ import baryon.core.failure.Shell;
 import baryon.core.files.Disk;
 import baryon.core.guard.Library;
 import baryon.core.guard.SearchPath;
+import baryon.core.guard.StrayCopies;
 import baryon.core.legacy.CoreLibrary;
 import baryon.core.manifest.Dependency;
 import baryon.core.query.Inventory;
 import baryon.core.source.Metadata;
 import baryon.core.source.git.GitUrl;
 import baryon.core.supercollider.Installation;
+import baryon.resolver.PackageName;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,14 +36,20 @@ import org.jspecify.annotations.Nullable;
 final class ClassCheck {
     private final ExaminedSetup setup;
     private final SearchPath search;
+    private final ClassSources sources;
     private final List<ClassFile> files;
     private final Library library;
 
-    ClassCheck(ExaminedSetup setup, SearchPath search, ClassIndex index) throws IOException {
+    ClassCheck(ExaminedSetup setup, SearchPath search, ClassIndex index, ClassSources sources) throws IOException {
+        this.sources = sources;
         this.setup = setup;
         this.search = search;
         this.files = index.below(search.roots(), search.excluded(), setup.host().os());
         this.library = new Library(files, List.of());
+    }
+
+    List<ClassFile> files() {
+        return files;
     }
 
     List<Finding> run() throws IOException {
@@ -56,6 +64,13 @@ final class ClassCheck {
                             ? "in " + setup.configuration() + ", set excludeDefaultPaths to false and do not exclude "
                                     + installation.classLibrary()
                             : "install SuperCollider again"));
+        }
+        if (installation != null && installation.classLibrary() == null && fileOf("Object") == null) {
+            findings.add(Finding.note(
+                    Subject.CLASSES,
+                    "cannot find the class library of " + installation.sclang()
+                            + ", so no class was compared with SuperCollider's own",
+                    "if that is a script, name the real sclang: `baryon config --global use_sclang PATH`"));
         }
         // A quark that is there twice is one finding, however many classes it has.
         Map<List<Path>, List<ClassFault.Duplicate>> duplicates = new LinkedHashMap<>();
@@ -93,9 +108,14 @@ final class ClassCheck {
                 .distinct()
                 .toList();
         List<String> wanted = absentDependencies(unit);
-        String supply = wanted.isEmpty()
-                ? "install the package that does (`baryon search " + absent.get(0) + "` looks for it)"
-                : "install " + String.join(" and ", wanted) + ", which " + Disk.name(unit) + " asks for";
+        List<PackageName> providers = sources.of(absent).getOrDefault(absent.get(0), List.of());
+        String supply = "install the package that does (`baryon search " + absent.get(0) + "` looks for it)";
+        if (!providers.isEmpty()) {
+            supply = absent.get(0) + " is in " + providers.get(0) + ": run "
+                    + setup.command("add " + Shell.quote(providers.get(0)));
+        } else if (!wanted.isEmpty()) {
+            supply = "install " + String.join(" and ", wanted) + ", which " + Disk.name(unit) + " asks for";
+        }
         return fatal(
                 "nothing defines the superclass" + (absent.size() == 1 ? " " : "es ") + String.join(", ", absent),
                 group,
@@ -127,12 +147,15 @@ final class ClassCheck {
                 : group.size() + " classes are defined more than once";
         Set<Path> surplus = new LinkedHashSet<>();
         Set<String> names = new HashSet<>();
+        Set<Path> copies = new HashSet<>();
         for (ClassFault.Duplicate duplicate : group) {
-            List<Path> places = duplicate.files().stream()
-                    .map(ClassFile::path)
-                    .distinct()
-                    .sorted(Comparator.comparing(this::dispensability))
+            List<Path> all =
+                    duplicate.files().stream().map(ClassFile::path).distinct().toList();
+            List<Path> places = all.stream()
+                    .sorted(Comparator.comparing((Path file) -> StrayCopies.isCopy(file, all))
+                            .thenComparing(this::dispensability))
                     .toList();
+            places.stream().filter(file -> StrayCopies.isCopy(file, all)).forEach(copies::add);
             if (places.size() == 1) {
                 return fatal(problem, group, "remove one of the definitions from " + places.get(0));
             }
@@ -148,6 +171,9 @@ final class ClassCheck {
                         .filter(file -> file.path().startsWith(unit))
                         .flatMap(file -> file.classes().stream())
                         .allMatch(definition -> names.contains(definition.name()));
+        if (!wholeCopy && copies.containsAll(surplus)) {
+            return fatal(problem, group, StrayCopies.remedy(surplus));
+        }
         if (!wholeCopy) {
             return fatal(problem, group, leaveOut(List.copyOf(surplus)));
         }
@@ -169,7 +195,7 @@ final class ClassCheck {
                 : unitOf(file).equals(setup.project().folder()) ? 1 : 3;
     }
 
-    private boolean isCore(Path file) {
+    boolean isCore(Path file) {
         Installation installation = setup.installation();
         return installation != null
                 && installation.classLibrary() != null
@@ -181,7 +207,7 @@ final class ClassCheck {
     }
 
     /** What a user installs as one: an include path, or an entry of an Extensions folder. */
-    private Path unitOf(Path file) {
+    Path unitOf(Path file) {
         Path root = search.roots().stream()
                 .filter(file::startsWith)
                 .max(Comparator.naturalOrder())

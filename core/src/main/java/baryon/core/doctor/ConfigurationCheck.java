@@ -72,6 +72,10 @@ final class ConfigurationCheck {
                 + (setup.project().exists() ? " and run " + setup.command("install") : "");
         try {
             LanguageConfig configuration = LanguageConfig.read(file);
+            String encoding = configuration.encodingWarning();
+            if (encoding != null) {
+                findings.add(Finding.note(Subject.CONFIGURATION, encoding, "save " + file + " as UTF-8"));
+            }
             if (Files.exists(file)) {
                 YamlValue root = YamlFile.read(file).root();
                 root.entries().keySet().forEach(key -> checkKey(key, root.locationOf(key)));

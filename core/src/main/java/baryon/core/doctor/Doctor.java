@@ -5,6 +5,8 @@ import baryon.core.doctor.Finding.Subject;
 import baryon.core.failure.BaryonException;
 import baryon.core.guard.SearchPath;
 import baryon.core.host.Host;
+import baryon.core.ide.IdePreferences;
+import baryon.core.index.ClassProviders;
 import baryon.core.project.Project;
 import baryon.core.project.ProjectRecord;
 import baryon.core.project.Workspace;
@@ -13,14 +15,17 @@ import baryon.core.settings.Settings;
 import baryon.core.supercollider.Components;
 import baryon.core.supercollider.Installation;
 import baryon.core.supercollider.Installations;
+import baryon.core.supercollider.Places;
 import baryon.core.supercollider.Scratch;
 import baryon.resolver.PackageName;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The command {@code doctor}. Each check goes on without whatever an earlier one found broken. */
@@ -72,11 +77,12 @@ public final class Doctor {
 
         ClassIndex index = new ClassIndex(cache.resolve("classes"));
         SearchPath search = new ConfigurationCheck(setup, findings).run();
-        ClassCheck classes = new ClassCheck(setup, search, index);
-        List<Finding> faults = classes.run();
-        findings.addAll(faults);
+        ClassSources sources = workspace == null ? names -> Map.of() : new ClassProviders(workspace)::of;
+        ClassCheck classes = new ClassCheck(setup, search, index, sources);
+        findings.addAll(classes.run());
+        boolean compiles = findings.stream().noneMatch(finding -> finding.severity() == Finding.Severity.FATAL);
         // A start that is sure to fail would add nothing, unless sclang itself is broken too.
-        boolean trial = !ownSclang && installation != null && (faults.isEmpty() || installation.version() == null);
+        boolean trial = !ownSclang && installation != null && (compiles || installation.version() == null);
         if (installation != null && trial) {
             findings.addAll(new SclangStartTrial(setup, classes).run(installation.sclang(), patience));
         } else if (ownSclang) {
@@ -85,8 +91,13 @@ public final class Doctor {
                     "the project brings its own sclang, which was not started",
                     "try it with " + setup.command("run")));
         }
-        findings.addAll(new PluginCheck(setup, patience).run(search.roots()));
-        if (!project.global() && faults.isEmpty()) {
+        MissingParts missing = new MissingParts(setup, classes, sources);
+        if (compiles) {
+            findings.addAll(missing.classes());
+        }
+        findings.addAll(new PluginCheck(setup, missing, patience).run(search.roots()));
+        checkTheIde(setup);
+        if (!project.global() && compiles) {
             glanceAtTheUsersOwn(installation, index);
         }
         findings.sort(Comparator.comparing(Finding::severity));
@@ -112,13 +123,31 @@ public final class Doctor {
         }
     }
 
+    /** Someone who has never started the IDE has no preferences, and needs no word about it. */
+    private void checkTheIde(ExaminedSetup setup) throws IOException {
+        if (!Files.exists(Places.of(host).userConfiguration().resolveSibling("sc_ide_conf.yaml"))) {
+            return;
+        }
+        try {
+            IdePreferences ide = IdePreferences.read(host);
+            if (!ide.startsWith(project)) {
+                findings.add(Finding.note(
+                        Subject.CONFIGURATION,
+                        "the IDE starts with " + ide.configuration() + ", so it does not have these packages",
+                        "switch it: " + setup.command("use")));
+            }
+        } catch (BaryonException e) {
+            findings.add(Finding.of(Subject.CONFIGURATION, e, "correct the IDE's preferences file"));
+        }
+    }
+
     /** Someone whose IDE will not start may well be standing in a project that is sound. */
     private void glanceAtTheUsersOwn(@Nullable Installation installation, ClassIndex index) throws IOException {
         Project global = Project.global(host);
         ExaminedSetup setup = new ExaminedSetup(host, global, installation, global.configuration(), List.of(), null);
         List<Finding> own = new ArrayList<>();
         SearchPath search = new ConfigurationCheck(setup, own).run();
-        own.addAll(new ClassCheck(setup, search, index).run());
+        own.addAll(new ClassCheck(setup, search, index, names -> Map.of()).run());
         own.removeIf(finding -> finding.severity() == Finding.Severity.NOTE);
         if (!own.isEmpty()) {
             findings.add(Finding.note(

@@ -1,6 +1,5 @@
 package baryon.core.doctor;
 
-import baryon.core.classes.CompileRules;
 import baryon.core.doctor.Finding.Subject;
 import baryon.core.failure.Shell;
 import baryon.core.files.Disk;
@@ -9,11 +8,12 @@ import baryon.core.host.Os;
 import baryon.core.lockfile.Origin;
 import baryon.core.plugin.Binaries;
 import baryon.core.plugin.BinaryName;
+import baryon.core.plugin.PluginFile;
+import baryon.core.plugin.PluginFolders;
 import baryon.core.plugin.Target;
 import baryon.core.query.Inventory;
 import baryon.core.repository.ProjectFolder;
 import baryon.core.supercollider.Launch;
-import baryon.core.supercollider.Places;
 import baryon.core.supercollider.Scratch;
 import baryon.core.supercollider.Targets;
 import java.io.File;
@@ -22,31 +22,29 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Names each plugin that the servers will not load, and why. */
 final class PluginCheck {
     private static final String QUARANTINE = "com.apple.quarantine";
-    private static final int DEEPEST = 16;
 
     private final ExaminedSetup setup;
+    private final MissingParts missing;
     private final Host host;
     private final Target target;
     private final Duration patience;
     private final List<Finding> findings = new ArrayList<>();
     private final Map<Path, PluginLoadFault> obstacles = new TreeMap<>();
 
-    PluginCheck(ExaminedSetup setup, Duration patience) throws IOException {
+    PluginCheck(ExaminedSetup setup, MissingParts missing, Duration patience) throws IOException {
         this.setup = setup;
+        this.missing = missing;
         this.host = setup.host();
         this.target = Targets.of(host, setup.installation());
         this.patience = patience;
@@ -93,34 +91,12 @@ final class PluginCheck {
     }
 
     private List<Path> pluginsIn(List<Path> folders) throws IOException {
-        Set<Path> plugins = new LinkedHashSet<>();
-        Set<Path> visited = new HashSet<>();
-        for (Path folder : folders) {
-            gather(folder, 0, visited, plugins);
-        }
-        return List.copyOf(plugins);
-    }
-
-    private void gather(Path folder, int depth, Set<Path> visited, Set<Path> plugins) throws IOException {
-        if (depth > DEEPEST || !Files.isReadable(folder) || !visited.add(folder.toRealPath())) {
-            return;
-        }
-        for (Path entry : Disk.list(folder)) {
-            String name = Disk.name(entry);
-            // The servers skip the folders that sclang skips.
-            if (Files.isDirectory(entry)
-                    && !name.startsWith(".")
-                    && CompileRules.isCompiled(name + "/A.sc", host.os())) {
-                gather(entry, depth + 1, visited, plugins);
-            } else if (!Files.isDirectory(entry) && !name.startsWith(".") && BinaryName.hasPluginEnding(name)) {
-                plugins.add(entry);
-            }
-        }
+        return PluginFolders.pluginsIn(folders, host.os());
     }
 
     /** Whether it is another platform's build beside this one's, which the server never looks at. */
     private boolean isSpare(Path plugin) {
-        String ending = PluginLoadFault.ending(target);
+        String ending = PluginFile.ending(target);
         return !Disk.name(plugin).endsWith(ending) && Files.exists(plugin.resolveSibling(stem(plugin) + ending));
     }
 
@@ -168,8 +144,15 @@ final class PluginCheck {
             Finding broken = trial.serverFault();
             if (broken != null) {
                 findings.add(broken);
-            } else if (!plugins.isEmpty()) {
+                return;
+            }
+            if (!plugins.isEmpty()) {
                 obstacles.putAll(trial.run(plugins, folders));
+            }
+            Path core = Objects.requireNonNull(setup.installation()).corePlugins();
+            if (core != null) {
+                List<Path> sound = remaining(plugins);
+                findings.addAll(missing.binaries(ugens -> trial.absent(ugens, core, folders, sound)));
             }
         }
     }
@@ -252,21 +235,22 @@ final class PluginCheck {
         });
     }
 
-    /** Quarks ship plugins beside their classes, where no server looks. */
+    /** Quarks ship plugins beside their classes, where no server looks unless Baryon installed them. */
     private void findUnsearched(List<Path> included, List<Path> searched) throws IOException {
         for (Path folder : included) {
+            if (setup.packageOf(folder) != null || folder.equals(setup.project().folder())) {
+                continue;
+            }
             List<String> strays = pluginsIn(List.of(folder)).stream()
                     .filter(plugin -> searched.stream().noneMatch(plugin::startsWith))
-                    .filter(plugin -> BinaryName.parse(Disk.name(plugin)) == null
-                            && !folder.equals(setup.project().folder()))
+                    .filter(plugin -> BinaryName.parse(Disk.name(plugin)) == null && !ExaminedSetup.isLinked(plugin))
                     .map(Path::toString)
                     .toList();
             if (!strays.isEmpty()) {
                 findings.add(Finding.note(
                                 Subject.PLUGINS,
                                 "the servers do not look for plugins in " + folder,
-                                "copy the one for this machine to "
-                                        + Places.of(host).userExtensions())
+                                "make it a package: " + setup.command("add " + Shell.quote(folder)))
                         .showing(strays));
             }
         }

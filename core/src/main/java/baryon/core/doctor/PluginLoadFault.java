@@ -1,10 +1,8 @@
 package baryon.core.doctor;
 
 import baryon.core.files.Disk;
-import baryon.core.host.Os;
-import baryon.core.plugin.BinaryHeader;
+import baryon.core.plugin.PluginFile;
 import baryon.core.plugin.Target;
-import baryon.resolver.Version;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,8 +15,6 @@ import org.jspecify.annotations.Nullable;
  * @param remedy null when only another build of it helps
  */
 record PluginLoadFault(String reason, @Nullable String remedy) {
-    private static final Version ONE_ENDING_SINCE = Version.parse("3.15.0");
-
     static PluginLoadFault of(String reason) {
         return new PluginLoadFault(reason, null);
     }
@@ -30,29 +26,15 @@ record PluginLoadFault(String reason, @Nullable String remedy) {
                     ? new PluginLoadFault("it cannot be read", "make it readable")
                     : of("it is a link to nothing");
         }
-        BinaryHeader header = BinaryHeader.read(file);
-        if (header == null) {
-            return of("it is not a binary: it may be cut short, or a Git LFS pointer");
+        String misfit = PluginFile.read(file, target).misfit();
+        if (misfit != null) {
+            return of(misfit);
         }
-        if (header.os() != target.os()) {
-            return of("it is built for " + header.os() + ", and this is " + target.os());
-        }
-        if (!header.architectures().contains(target.architecture())) {
-            return of("it is built for " + header + ", and the server is " + target.architecture());
-        }
-        if (BinaryLength.isTruncated(file, header.os())) {
-            return of("it is truncated: its header promises more than the file holds");
-        }
-        String ending = ending(target);
+        String ending = PluginFile.ending(target);
         if (!Disk.name(file).endsWith(ending)) {
             return new PluginLoadFault(
                     "the server loads only files that end in " + ending, "rename it to end in " + ending);
         }
         return null;
-    }
-
-    static String ending(Target target) {
-        Version version = target.supercollider();
-        return target.os() == Os.LINUX && (version == null || version.compareTo(ONE_ENDING_SINCE) < 0) ? ".so" : ".scx";
     }
 }

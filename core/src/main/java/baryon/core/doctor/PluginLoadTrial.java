@@ -1,6 +1,7 @@
 package baryon.core.doctor;
 
 import baryon.core.doctor.Finding.Subject;
+import baryon.core.files.Deletion;
 import baryon.core.files.Disk;
 import baryon.core.host.Host;
 import baryon.core.supercollider.Launch;
@@ -11,17 +12,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Has scsynth load plugins and render nothing, as only the system's loader knows which libraries and symbols exist. */
 final class PluginLoadTrial {
-    /** One empty bundle at time zero. */
-    private static final String SCORE = "\0\0\0\020#bundle" + "\0".repeat(9);
+    private static final Pattern NOT_INSTALLED = Pattern.compile("UGen '(\\w+)' not installed");
 
     private final Host host;
     private final Path scsynth;
@@ -40,7 +43,7 @@ final class PluginLoadTrial {
     @Nullable
     Finding serverFault() throws IOException {
         BoundedProcess bare =
-                load(List.of(Files.createDirectories(scratch.folder().resolve("none"))), List.of());
+                load(List.of(Files.createDirectories(scratch.folder().resolve("none"))), List.of(), List.of());
         return bare.succeeded()
                 ? null
                 : Finding.error(Subject.PLUGINS, scsynth + " does not start", "install SuperCollider again")
@@ -49,7 +52,7 @@ final class PluginLoadTrial {
 
     /** @param folders where the server finds those plugins */
     Map<Path, PluginLoadFault> run(List<Path> plugins, List<Path> folders) throws IOException {
-        BoundedProcess inPlace = load(folders, List.of());
+        BoundedProcess inPlace = load(folders, List.of(), List.of());
         if (!inPlace.succeeded() || inPlace.find("ERROR") >= 0) {
             isolate(plugins);
         }
@@ -61,18 +64,10 @@ final class PluginLoadTrial {
         if (plugins.isEmpty()) {
             return;
         }
-        Path stage = Files.createDirectory(scratch.folder().resolve(Disk.unique()));
-        Map<Path, Path> staged = new LinkedHashMap<>();
-        for (Path plugin : plugins) {
-            staged.put(plugin, Files.copy(plugin, stage.resolve(staged.size() + "-" + Disk.name(plugin))));
-        }
-        BoundedProcess trial = load(
-                List.of(stage),
-                plugins.stream()
-                        .map(plugin -> plugin.resolveSibling(""))
-                        .distinct()
-                        .toList());
-        Disk.delete(stage);
+        Path stage = scratch.folder().resolve(Disk.unique());
+        Map<Path, Path> staged = copy(plugins, stage);
+        BoundedProcess trial = load(List.of(stage), foldersOf(plugins), List.of());
+        Deletion.ofNamed(stage);
         List<Path> rest = new ArrayList<>();
         staged.forEach((plugin, copy) -> {
             int line = trial.find(copy.toString());
@@ -95,6 +90,43 @@ final class PluginLoadTrial {
             isolate(rest.subList(0, rest.size() / 2));
             isolate(rest.subList(rest.size() / 2, rest.size()));
         }
+    }
+
+    private static Map<Path, Path> copy(List<Path> plugins, Path stage) throws IOException {
+        Files.createDirectory(stage);
+        Map<Path, Path> staged = new LinkedHashMap<>();
+        for (Path plugin : plugins) {
+            staged.put(plugin, Files.copy(plugin, stage.resolve(staged.size() + "-" + Disk.name(plugin))));
+        }
+        return staged;
+    }
+
+    private static List<Path> foldersOf(List<Path> plugins) {
+        return plugins.stream()
+                .map(plugin -> plugin.resolveSibling(""))
+                .distinct()
+                .toList();
+    }
+
+    /**
+     * Those of some UGens that the server does not have; none when it cannot be asked.
+     *
+     * @param sound the plugins in {@code folders} that load, for when another one there stops the server
+     */
+    Set<String> absent(Set<String> ugens, Path core, List<Path> folders, List<Path> sound) throws IOException {
+        List<Path> all = new ArrayList<>(List.of(core));
+        all.addAll(folders);
+        BoundedProcess trial = load(all, List.of(), ugens);
+        if (!trial.succeeded()) {
+            Path stage = scratch.folder().resolve(Disk.unique());
+            copy(sound, stage);
+            trial = load(List.of(core, stage), foldersOf(sound), ugens);
+        }
+        return NOT_INSTALLED
+                .matcher(trial.succeeded() ? String.join("\n", trial.lines()) : "")
+                .results()
+                .map(found -> found.group(1))
+                .collect(Collectors.toSet());
     }
 
     private void explain(Path plugin, String line) {
@@ -121,7 +153,7 @@ final class PluginLoadTrial {
     }
 
     /** @param libraries where the copies' own libraries are */
-    private BoundedProcess load(List<Path> folders, List<Path> libraries) throws IOException {
+    private BoundedProcess load(List<Path> folders, List<Path> libraries, Collection<String> ugens) throws IOException {
         ProcessBuilder command = new Launch(host, scsynth)
                 .headless(List.of(
                         "-U",
@@ -131,7 +163,8 @@ final class PluginLoadTrial {
                         "-o",
                         "1",
                         "-N",
-                        scratch.write("score.osc", SCORE).toString(),
+                        Files.write(scratch.folder().resolve("score.osc"), TrialScore.asking(ugens))
+                                .toString(),
                         "_",
                         scratch.folder().resolve("silence.wav").toString(),
                         "48000",

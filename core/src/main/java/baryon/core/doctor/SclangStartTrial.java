@@ -2,6 +2,7 @@ package baryon.core.doctor;
 
 import baryon.core.doctor.Finding.Subject;
 import baryon.core.supercollider.Code;
+import baryon.core.supercollider.ConfigurationArgument;
 import baryon.core.supercollider.LanguageConfig;
 import baryon.core.supercollider.Launch;
 import baryon.core.supercollider.Places;
@@ -36,7 +37,7 @@ final class SclangStartTrial {
         try (Scratch scratch = Scratch.create(setup.host())) {
             List<String> arguments = new ArrayList<>();
             if (Files.isRegularFile(setup.configuration())) {
-                arguments.addAll(List.of("-l", setup.configuration().toString()));
+                arguments.addAll(List.of("-l", ConfigurationArgument.of(setup.host(), setup.configuration(), scratch)));
             } else if (!setup.project().global()) {
                 arguments.addAll(List.of(
                         "-l",

@@ -4,15 +4,11 @@ import baryon.core.classes.ClassFault;
 import baryon.core.classes.ClassFile;
 import baryon.core.failure.Shell;
 import baryon.core.files.Disk;
-import baryon.core.legacy.QuarksDirectory;
-import baryon.core.project.ProjectRecord;
-import baryon.core.project.Workspace;
-import baryon.core.source.registry.IndexEntry;
+import baryon.core.project.Project;
 import baryon.core.supercollider.Places;
 import baryon.resolver.PackageName;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -25,22 +21,38 @@ final class ClassFaultHints {
     /** More exclusions than this are no remedy: too little of the package would be left. */
     private static final int MOST_EXCLUSIONS = 24;
 
-    private final Workspace workspace;
+    /** Gives the packages that may define a class, the likeliest first. */
+    interface Providers {
+        List<PackageName> of(String className);
+    }
+
+    /**
+     * Where things are on this machine.
+     *
+     * @param packages the folder that holds the project's packages
+     * @param systemExtensions null without a SuperCollider
+     */
+    record Folders(
+            Project project,
+            Path packages,
+            Places user,
+            @Nullable Path systemExtensions) {}
+
+    private final Folders folders;
+    private final Providers providers;
     private final Library next;
     private final List<ClassFile> before;
-    private final ExistingFaults earlier;
     private final Occasion occasion;
 
-    ClassFaultHints(
-            Workspace workspace, Library next, List<ClassFile> before, ExistingFaults earlier, Occasion occasion) {
-        this.workspace = workspace;
+    ClassFaultHints(Folders folders, Providers providers, Library next, List<ClassFile> before, Occasion occasion) {
+        this.folders = folders;
+        this.providers = providers;
         this.next = next;
         this.before = before;
-        this.earlier = earlier;
         this.occasion = occasion;
     }
 
-    List<String> hints(List<ClassFault> faults) throws IOException {
+    List<String> hints(List<ClassFault> faults, ExistingFaults earlier) throws IOException {
         Set<String> hints = new LinkedHashSet<>();
         Set<PackageName> culprits = new TreeSet<>();
         for (ClassFault fault : faults) {
@@ -73,26 +85,36 @@ final class ClassFaultHints {
         return List.copyOf(hints);
     }
 
-    /** The usual clash: the same quark is installed by other means too. */
+    /** The usual clash: the same quark or plugins are installed by other means too. */
     private void aboutSecondCopy(ClassFault.Duplicate duplicate, Set<String> hints) {
-        Places places = Places.of(workspace.host());
-        for (ClassFile file : duplicate.files()) {
-            if (next.owner(file.path()) != null) {
+        Path users = folders.user().userExtensions();
+        Path shared = folders.systemExtensions();
+        List<Path> files = duplicate.files().stream().map(ClassFile::path).toList();
+        for (Path file : files) {
+            Contribution owner = next.owner(file);
+            if (owner != null && owner.sources().containsKey(file)) {
                 continue;
             }
-            if (file.path().startsWith(places.downloadedQuarks())) {
+            if (file.startsWith(folders.user().downloadedQuarks())) {
                 hints.add("take over the quarks that Quarks installed: `" + command("import") + "`");
-            } else if (file.path().startsWith(places.userExtensions())) {
-                Path copy = places.userExtensions()
-                        .resolve(places.userExtensions().relativize(file.path()).getName(0));
-                hints.add("move " + copy + " out of Extensions, if the package takes its place");
+            } else if (file.startsWith(users)) {
+                hints.add("move " + entryOf(users, file) + " out of Extensions, if the package takes its place");
+            } else if (shared != null && file.startsWith(shared)) {
+                hints.add(
+                        entryOf(shared, file) + " is installed for everyone on this machine: go on using that copy, or"
+                                + " remove it first (on Linux, with the package manager that installed it)");
+            } else if (StrayCopies.isCopy(file, files)) {
+                hints.add(StrayCopies.remedy(List.of(file)));
             }
         }
     }
 
-    private void aboutSuperclass(String superclass, Set<String> hints) throws IOException {
-        Path members = ProjectRecord.folderOf(workspace.project(), workspace.repository())
-                .path();
+    private static Path entryOf(Path folder, Path file) {
+        return folder.resolve(folder.relativize(file).getName(0));
+    }
+
+    private void aboutSuperclass(String superclass, Set<String> hints) {
+        Path members = folders.packages();
         for (ClassFile file : before) {
             if (Library.defines(file, superclass) && file.path().startsWith(members)) {
                 PackageName leaving = PackageName.of(
@@ -103,28 +125,13 @@ final class ClassFaultHints {
                 }
             }
         }
-        for (PackageName provider : providers(superclass)) {
+        for (PackageName provider : providers.of(superclass)) {
             if (occasion.lock().find(provider) == null) {
-                hints.add("first add what should define it: `" + command("add " + Shell.quote(provider)) + "`");
+                hints.add(superclass + " should be in " + provider + "; first add that: `"
+                        + command("add " + Shell.quote(provider)) + "`");
                 return;
             }
         }
-    }
-
-    /** The packages that an index lists the class for, then a quark that is named after it. */
-    private List<PackageName> providers(String className) {
-        List<PackageName> names = new ArrayList<>();
-        for (IndexEntry entry : workspace.sources().indexesIfReadable()) {
-            if (entry.classes().contains(className)) {
-                names.add(entry.name());
-            }
-        }
-        for (QuarksDirectory.Entry entry : workspace.sources().entriesIfReadable()) {
-            if (entry.name().toString().equalsIgnoreCase(className)) {
-                names.add(entry.name());
-            }
-        }
-        return names;
     }
 
     private @Nullable String exclusion(Set<Path> files) {
@@ -149,6 +156,6 @@ final class ClassFaultHints {
     }
 
     private String command(String words) {
-        return workspace.project().command(words);
+        return folders.project().command(words);
     }
 }

@@ -70,7 +70,9 @@ final class ExclusionSearch {
                 files.add(file.path());
             }
         }
-        files.sort(Comparator.comparing(library::owner, Comparator.nullsFirst(order)));
+        List<Path> all = List.copyOf(files);
+        files.sort(Comparator.comparing(library::owner, Comparator.nullsFirst(order))
+                .thenComparing(file -> StrayCopies.isCopy(file, all)));
         for (Path loser : files.subList(Math.min(1, files.size()), files.size())) {
             drop(loser, dropped);
             Contribution keeper = library.owner(files.get(0));

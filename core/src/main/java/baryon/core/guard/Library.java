@@ -53,11 +53,10 @@ public record Library(List<ClassFile> files, List<Contribution> packages) {
     /** The faults that can be judged. Without a core library, no superclass is known to be missing. */
     public List<ClassFault> faults(Set<Path> without) {
         List<ClassFile> kept = new ArrayList<>(files.size());
-        boolean hasCore = false;
+        boolean hasCore = hasCore();
         for (ClassFile file : files) {
             if (without.isEmpty() || !without.contains(file.path())) {
                 kept.add(file);
-                hasCore = hasCore || defines(file, "Object");
             }
         }
         List<ClassFault> faults = new ArrayList<>();
@@ -67,6 +66,16 @@ public record Library(List<ClassFile> files, List<Contribution> packages) {
             }
         }
         return faults;
+    }
+
+    /** Whether SuperCollider's own classes are among them. */
+    boolean hasCore() {
+        for (ClassFile file : files) {
+            if (defines(file, "Object")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static boolean defines(ClassFile file, String className) {

@@ -1,23 +1,34 @@
 package baryon.core.install;
 
+import baryon.core.files.Disk;
+import baryon.core.host.Host;
 import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.plugin.Binaries;
 import baryon.core.plugin.BinaryName;
+import baryon.core.plugin.LoosePlugins;
+import baryon.core.plugin.PlatformChoice;
+import baryon.core.plugin.PluginFolders;
 import baryon.core.plugin.Target;
-import baryon.core.project.Workspace;
+import baryon.core.project.LocalSuperCollider;
+import baryon.core.report.Reporter;
 import baryon.core.repository.PackagePaths;
 import baryon.core.source.Once;
 import baryon.core.supercollider.Components;
+import baryon.core.supercollider.Installation;
+import baryon.core.supercollider.Places;
 import baryon.core.supercollider.Targets;
 import baryon.resolver.Version;
 import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -25,21 +36,30 @@ import org.jspecify.annotations.Nullable;
 final class BinarySelector {
     static final String PLUGINS = "Platform/Plugins";
 
-    private final Workspace workspace;
+    private static final int MOST_SHOWN = 6;
+
+    private final Host host;
+    private final LocalSuperCollider supercollider;
+    private final Reporter reporter;
     private final Once<Target> target;
 
-    BinarySelector(Workspace workspace, Lock lock) {
-        this.workspace = workspace;
+    /** @param assumed the version of SuperCollider when neither the lock nor this machine has one */
+    BinarySelector(
+            Host host, LocalSuperCollider supercollider, Lock lock, @Nullable Version assumed, Reporter reporter) {
+        this.host = host;
+        this.supercollider = supercollider;
+        this.reporter = reporter;
         this.target = new Once<>(() -> {
-            Target host = Targets.of(workspace.host(), workspace.supercollider().installation());
+            Target here = Targets.of(host, supercollider.installation());
             LockedPackage server = lock.find(Components.SERVER);
-            Version version = server != null ? server.version() : host.supercollider();
-            return new Target(
-                    host.os(),
-                    host.osVersion(),
-                    host.architecture(),
-                    version != null ? version : workspace.settings().scVersion());
+            Version version = server != null ? server.version() : here.supercollider();
+            return new Target(here.os(), here.osVersion(), here.architecture(), version != null ? version : assumed);
         });
+    }
+
+    /** That of this machine's servers. */
+    PlatformChoice platform() throws IOException {
+        return new PlatformChoice(target.get().os(), target.get().architecture());
     }
 
     /** What the name of a file under Platform/ says; null for any other file. */
@@ -74,8 +94,62 @@ final class BinarySelector {
             }
         }
         if (!unserved.isEmpty()) {
-            workspace.reporter().warn(owner + " has no binary that fits this machine. It has:" + unserved);
+            reporter.warn(owner + " has no binary that fits this machine. It has:" + unserved);
         }
         return chosen;
+    }
+
+    /**
+     * What the servers get from a package without Platform/Plugins/: each file's path in the package, by its path in
+     * the servers' folder.
+     *
+     * @param files where each file can be read, by its path in the package
+     */
+    Map<String, String> loose(String owner, SortedMap<String, Path> files) throws IOException {
+        LoosePlugins plugins = new LoosePlugins(files, target.get(), host);
+        List<String> missed = new ArrayList<>();
+        plugins.missed().forEach((path, reason) -> missed.add(path + ": " + reason));
+        if (!missed.isEmpty()) {
+            reporter.warn(owner
+                    + (plugins.servesScsynth()
+                            ? " has plugins that this machine cannot load:"
+                            : " has no binary that fits this machine. It has:")
+                    + firstOf(missed));
+        }
+        Map<String, String> placed = plugins.forServers();
+        warnOfCopies(owner, plugins.plugins(), files);
+        return placed;
+    }
+
+    /** The servers load Extensions first, and keep the first UGen of each name. */
+    private void warnOfCopies(String owner, List<String> plugins, Map<String, Path> files) throws IOException {
+        Set<String> names = new HashSet<>();
+        Set<Path> own = new HashSet<>();
+        for (String plugin : plugins) {
+            names.add(plugin.substring(plugin.lastIndexOf('/') + 1));
+            own.add(files.get(plugin));
+        }
+        List<String> copies = new ArrayList<>();
+        for (Path plugin : PluginFolders.pluginsIn(names.isEmpty() ? List.of() : extensions(), host.os())) {
+            if (names.contains(Disk.name(plugin)) && !own.contains(Disk.real(plugin))) {
+                copies.add(plugin.toString());
+            }
+        }
+        if (!copies.isEmpty()) {
+            reporter.warn("the servers will load these copies in place of the plugins of " + owner
+                    + "; move them out of Extensions:" + firstOf(copies));
+        }
+    }
+
+    private List<Path> extensions() throws IOException {
+        Installation installation = supercollider.installation();
+        Path users = Places.of(host).userExtensions();
+        return installation == null ? List.of(users) : List.of(installation.systemExtensions(), users);
+    }
+
+    private static String firstOf(List<String> lines) {
+        int more = lines.size() - MOST_SHOWN;
+        return "\n" + String.join("\n", more > 0 ? lines.subList(0, MOST_SHOWN) : lines)
+                + (more > 0 ? "\nand " + more + " more" : "");
     }
 }

@@ -2,68 +2,128 @@ package baryon.core.install;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
+import baryon.core.failure.Shell;
+import baryon.core.files.Deletion;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Asset;
 import baryon.core.project.Workspace;
+import baryon.core.report.Reporter;
 import baryon.core.repository.ContentId;
 import baryon.core.repository.Repository;
+import baryon.core.repository.Shelves;
 import baryon.core.repository.StoredFile;
+import baryon.core.settings.Settings;
 import baryon.core.source.Once;
 import baryon.core.source.Sources;
 import baryon.core.source.git.GitCommit;
+import baryon.core.source.git.SubmoduleUnavailable;
 import baryon.core.source.registry.Archive;
 import baryon.core.source.registry.Registry;
 import baryon.core.source.registry.RegistryFile;
+import baryon.core.source.release.Releases;
 import baryon.core.transfer.Transfer;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Brings content into the repository unless it is there and whole. Safe for several threads. */
 final class ContentDownloader {
-    private final Workspace workspace;
+    private final Sources sources;
     private final Repository repository;
+    private final Settings settings;
     private final boolean rehash;
+    private final Once<Releases> releases;
     private final Map<String, Once<List<StoredFile>>> done = new ConcurrentHashMap<>();
 
     ContentDownloader(Workspace workspace, boolean rehash) {
-        this.workspace = workspace;
-        this.repository = workspace.repository();
+        this(workspace.sources(), workspace.repository(), workspace.settings(), workspace.reporter(), rehash);
+    }
+
+    ContentDownloader(Sources sources, Repository repository, Settings settings, Reporter reporter, boolean rehash) {
+        this.sources = sources;
+        this.repository = repository;
+        this.settings = settings;
         this.rehash = rehash;
+        this.releases = new Once<>(
+                () -> new Releases(sources.transfer(), settings.access(), repository, sources::locate, reporter));
     }
 
-    /** The files of a package's archive or commit. */
+    /** A package's files, and how the repository knows them. */
+    record Tree(ContentId id, List<StoredFile> files) {}
+
+    /** The files of a registry's archive or of a commit. */
     List<StoredFile> tree(LockedPackage locked) throws IOException {
-        ContentId id = Objects.requireNonNull(Contents.of(locked));
-        List<StoredFile> files = Once.in(done, id.toString(), () -> {
-            List<StoredFile> present = repository.find(id, rehash);
-            boolean damaged = present == null && repository.knows(id);
-            try {
-                return present != null ? present : fetch(locked, id);
-            } catch (BaryonException e) {
-                throw damaged
-                        ? e.within("the repository's copy of " + locked + " is damaged, and cannot be fetched again")
-                        : e.within("cannot fetch " + locked);
-            }
-        });
-        if (!repository.isReadOnly()) {
-            repository.shelves(workspace.host().os()).show(locked.name(), Contents.shelf(locked), id, files, rehash);
-        }
-        return files;
+        return tree(locked, List.of()).files();
     }
 
-    private List<StoredFile> fetch(LockedPackage locked, ContentId id) throws IOException {
+    /** @param excluded by the user, so that a submodule there need not be had */
+    Tree tree(LockedPackage locked, List<String> excluded) throws IOException {
+        List<String> leftOut = new ArrayList<>(locked.submodulesLeftOut());
+        while (true) {
+            ContentId id = Contents.without(locked, leftOut);
+            try {
+                return shelved(locked, id, () -> {
+                    List<StoredFile> present = repository.find(id, rehash);
+                    return present != null ? present : fetch(locked, id, leftOut);
+                });
+            } catch (BaryonException e) {
+                if (!(e.getCause() instanceof SubmoduleUnavailable submodule) || leftOut.contains(submodule.path())) {
+                    throw e;
+                }
+                if (!ExcludedFiles.covers(excluded, submodule.path())) {
+                    throw e.hint("to do without it: `baryon add " + Shell.quote(locked.name()) + " --exclude "
+                            + Shell.quote(submodule.path()) + "`");
+                }
+                leftOut.add(submodule.path());
+            }
+        }
+    }
+
+    /** The files of one platform's archive. */
+    Tree archive(LockedPackage locked, RegistryFile archive) throws IOException {
+        return shelved(
+                locked,
+                ContentId.archive(archive.sha256()),
+                () -> releases.get().contents(locked.name(), archive, rehash));
+    }
+
+    private Tree shelved(LockedPackage locked, ContentId id, Callable<List<StoredFile>> fetch) throws IOException {
+        List<StoredFile> files;
+        try {
+            files = Once.in(done, id.toString(), fetch);
+        } catch (BaryonException e) {
+            throw repository.knows(id)
+                    ? e.within("the repository's copy of " + locked + " is damaged, and cannot be fetched again")
+                    : e.within("cannot fetch " + locked);
+        }
+        if (!repository.isReadOnly()) {
+            shelves().show(locked.name(), Contents.shelf(locked), id, files, rehash);
+        }
+        return new Tree(id, files);
+    }
+
+    /** Shows what was fetched apart from a package's archive in its browsable folder. */
+    void shelveBeside(LockedPackage locked, ContentId id, List<StoredFile> files) throws IOException {
+        if (!files.isEmpty() && !repository.isReadOnly()) {
+            shelves().showBeside(locked.name(), Contents.shelf(locked), id, files);
+        }
+    }
+
+    private Shelves shelves() {
+        return repository.shelves(settings.access().host().os());
+    }
+
+    private List<StoredFile> fetch(LockedPackage locked, ContentId id, List<String> leftOut) throws IOException {
         repository.requireWritable();
-        Sources sources = workspace.sources();
         String label = locked.toString();
         if (locked.origin() instanceof Origin.Git git) {
             GitCommit commit = sources.git().commit(sources.locate(git.url()), git.commit());
-            return repository.add(id, label, commit::export);
+            return repository.add(id, label, sink -> commit.export(sink, leftOut::contains));
         }
         Origin.Registry release = (Origin.Registry) locked.origin();
         Path archive = repository.download(id);
@@ -71,7 +131,7 @@ final class ContentDownloader {
             fromRegistry(locked, release, release.archive(), archive, label);
             return repository.add(id, label, sink -> Archive.unpack(archive, sink));
         } finally {
-            Files.deleteIfExists(archive);
+            Deletion.ofNamed(archive);
         }
     }
 
@@ -85,7 +145,7 @@ final class ContentDownloader {
     }
 
     StoredFile asset(String owner, Asset asset, String url) throws IOException {
-        Transfer transfer = workspace.sources().transfer();
+        Transfer transfer = sources.transfer();
         return single(
                         ContentId.file(asset.sha256(), false),
                         asset.path() + " of " + owner,
@@ -109,7 +169,6 @@ final class ContentDownloader {
     private void fromRegistry(
             LockedPackage locked, Origin.Registry release, RegistryFile file, Path target, String label)
             throws IOException {
-        Sources sources = workspace.sources();
         String written = release.registry();
         Registry recorded = written == null
                 ? null
@@ -133,12 +192,11 @@ final class ContentDownloader {
     }
 
     private boolean needsNoStandIn(Registry recorded, List<Registry> configured) {
-        return configured.contains(recorded)
-                || workspace.settings().registries().isEmpty();
+        return configured.contains(recorded) || settings.registries().isEmpty();
     }
 
     private Registry owner(LockedPackage locked) throws IOException {
-        Sources.Listed listed = workspace.sources().find(locked.name(), null);
+        Sources.Listed listed = sources.find(locked.name(), null);
         if (listed == null) {
             throw new BaryonException(
                             ExitCode.UNREACHABLE, "none of the registries in the settings has " + locked.name())

@@ -12,10 +12,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param place the folder of one that is used in place; null for one that is linked from the repository
  * @param files what the repository supplies: all of a linked package, and only the assets of one used in place
- * @param plugins those that fit this machine's servers
+ * @param plugins what this machine's servers get, by its path in their folder: plugins, and what those need
  * @param programs the executables that fit, by name, as paths inside the package
  * @param legacy whether it lacks a baryon.yaml
  * @param uses the content that it rests on
+ * @param watched for one that is used in place, the files and folders that decide which binaries it has
  */
 record FetchedPackage(
         @Nullable Path place,
@@ -23,4 +24,5 @@ record FetchedPackage(
         List<StoredFile> plugins,
         Map<String, String> programs,
         boolean legacy,
-        List<ContentId> uses) {}
+        List<ContentId> uses,
+        List<Path> watched) {}

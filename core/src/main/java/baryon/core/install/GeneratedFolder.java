@@ -1,15 +1,18 @@
 package baryon.core.install;
 
+import baryon.core.lockfile.LockedPackage;
 import baryon.core.repository.PackagePaths;
 import baryon.core.repository.ProjectFolder;
 import baryon.core.repository.Store;
 import baryon.core.repository.StoredFile;
 import baryon.core.supercollider.Components;
 import baryon.core.supercollider.StartupClass;
+import baryon.core.supercollider.StartupClassForQuarks;
 import baryon.resolver.PackageName;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -42,12 +45,25 @@ final class GeneratedFolder {
                 has(files, CORE_PLUGINS) ? path.resolve(CORE_PLUGINS) : null);
         StoredFile startup = store.add(CLASS_NAME + ".sc", false, source.getBytes(StandardCharsets.UTF_8));
         files.put(startup.path(), startup);
+        byte[] forQuarks = forQuarks(plan, path).source().getBytes(StandardCharsets.UTF_8);
+        files.put(StartupClassForQuarks.FILE, store.add(StartupClassForQuarks.FILE, false, forQuarks));
         return List.copyOf(files.values());
+    }
+
+    private static StartupClassForQuarks forQuarks(InstallPlan plan, Path generated) {
+        List<StartupClassForQuarks.Installed> installed = new ArrayList<>();
+        for (PackagePlacement placement : plan.placements()) {
+            LockedPackage locked = placement.locked();
+            installed.add(
+                    new StartupClassForQuarks.Installed(placement.folder(), locked.version() + " " + locked.commit()));
+        }
+        Path project = plan.own() == null ? null : plan.own().place();
+        return new StartupClassForQuarks(plan.folder().id(), project, generated, installed);
     }
 
     private static void gather(FetchedPackage parcel, String folder, Map<String, StoredFile> files) {
         for (StoredFile plugin : parcel.plugins()) {
-            String path = folder + "/" + plugin.fileName();
+            String path = folder + "/" + plugin.path();
             files.put(path, plugin.at(path));
         }
     }

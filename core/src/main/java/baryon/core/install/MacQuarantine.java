@@ -39,7 +39,7 @@ final class MacQuarantine {
         Path generated = plan.folder().path().resolve(ProjectFolder.GENERATED);
         List<String> binaries = new ArrayList<>();
         for (StoredFile file : plan.folder().member(ProjectFolder.GENERATED).placed()) {
-            if (BinaryName.hasPluginEnding(file.path())) {
+            if (BinaryName.hasPluginEnding(file.path()) || file.path().endsWith(".dylib")) {
                 binaries.add(generated.resolve(file.path()).toString());
             }
         }

@@ -16,18 +16,22 @@ import baryon.core.report.Warnings;
 import baryon.core.repository.ContentId;
 import baryon.core.repository.PackagePaths;
 import baryon.core.repository.StoredFile;
+import baryon.core.source.git.LfsPointer;
 import baryon.core.source.registry.RegistryFile;
+import baryon.core.source.release.Releases;
 import baryon.core.transfer.Urls;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +47,12 @@ final class PackageFetcher {
         this.workspace = workspace;
         this.options = options;
         this.downloads = new ContentDownloader(workspace, options.rehash());
-        this.binaries = new BinarySelector(workspace, lock);
+        this.binaries = new BinarySelector(
+                workspace.host(),
+                workspace.supercollider(),
+                lock,
+                workspace.settings().scVersion(),
+                workspace.reporter());
     }
 
     /** The paths in a package, for finding what an exclusion means. */
@@ -51,7 +60,7 @@ final class PackageFetcher {
         if (locked.origin() instanceof Origin.Local local) {
             return ExcludedFiles.locate(workspace.sources().folder(local.path()), path) != null;
         }
-        return downloads.tree(locked).stream().anyMatch(file -> PackagePaths.isWithin(file.path(), path));
+        return tree(locked, List.of(path)).files().stream().anyMatch(file -> PackagePaths.isWithin(file.path(), path));
     }
 
     FetchedPackage fetch(LockedPackage locked, List<String> excluded) throws IOException {
@@ -59,20 +68,22 @@ final class PackageFetcher {
             Path folder = workspace.place(local);
             Path file = ManifestFile.in(folder);
             Manifest manifest = file == null ? null : ManifestReader.read(file, new Warnings());
-            return inPlace(locked.name().toString(), folder, manifest);
+            return inPlace(locked.name().toString(), folder, manifest, excluded);
         }
-        ContentId id = Objects.requireNonNull(Contents.of(locked));
+        ContentDownloader.Tree tree = tree(locked, excluded);
         Map<String, StoredFile> files = new TreeMap<>();
-        for (StoredFile file : downloads.tree(locked)) {
+        for (StoredFile file : tree.files()) {
             files.put(file.path(), file);
         }
+        warnOfLfsPointers(locked, tree.files(), excluded);
         Map<String, RegistryFile> apart = binariesApart(locked, files.keySet());
         List<String> paths = new ArrayList<>(files.keySet());
         paths.addAll(apart.keySet());
         paths.removeIf(path -> ExcludedFiles.covers(excluded, path));
         Map<String, BinaryName> chosen = binaries.among(locked.toString(), paths);
 
-        List<ContentId> uses = new ArrayList<>(List.of(id));
+        List<ContentId> uses = new ArrayList<>(List.of(tree.id()));
+        uses.addAll(otherPlatforms(locked));
         List<StoredFile> beside = new ArrayList<>();
         for (Map.Entry<String, RegistryFile> binary : apart.entrySet()) {
             boolean fits = chosen.containsKey(binary.getKey());
@@ -94,19 +105,89 @@ final class PackageFetcher {
                 files.put(file.path(), file);
             }
         }
-        if (!beside.isEmpty() && !workspace.repository().isReadOnly()) {
-            workspace
-                    .repository()
-                    .shelves(workspace.host().os())
-                    .showBeside(locked.name(), Contents.shelf(locked), id, beside);
-        }
+        downloads.shelveBeside(locked, tree.id(), beside);
         List<StoredFile> plugins = new ArrayList<>();
         for (Map.Entry<String, BinaryName> binary : chosen.entrySet()) {
             if (binary.getValue().isPlugin()) {
-                plugins.add(Objects.requireNonNull(files.get(binary.getKey())));
+                plugins.add(Objects.requireNonNull(files.get(binary.getKey()))
+                        .at(binary.getValue().fileName()));
             }
         }
-        return new FetchedPackage(null, List.copyOf(files.values()), plugins, programs(chosen), manifest == null, uses);
+        if (hasLoosePlugins(paths)) {
+            SortedMap<String, Path> stored = new TreeMap<>();
+            for (StoredFile file : files.values()) {
+                if (!ExcludedFiles.covers(excluded, file.path())) {
+                    stored.put(file.path(), workspace.repository().store().locate(file));
+                }
+            }
+            binaries.loose(locked.toString(), stored)
+                    .forEach((placed, path) ->
+                            plugins.add(Objects.requireNonNull(files.get(path)).at(placed)));
+        }
+        return new FetchedPackage(
+                null, List.copyOf(files.values()), plugins, programs(chosen), manifest == null, uses, List.of());
+    }
+
+    private ContentDownloader.Tree tree(LockedPackage locked, List<String> excluded) throws IOException {
+        if (locked.origin() instanceof Origin.Archive release) {
+            PlatformChoice here = binaries.platform();
+            if (here.bestAmong(release.files().keySet()) == null) {
+                workspace
+                        .reporter()
+                        .warn(locked + " has no archive for " + here + ", so only its classes work here. It has: "
+                                + String.join(", ", release.files().keySet()));
+            }
+            return downloads.archive(locked, Releases.archiveFor(here, release.files()));
+        }
+        return downloads.tree(locked, excluded);
+    }
+
+    private void warnOfLfsPointers(LockedPackage locked, Collection<StoredFile> files, List<String> excluded)
+            throws IOException {
+        List<String> pointers = new ArrayList<>();
+        for (StoredFile file : files) {
+            if (LfsPointer.mayBe(file.size())
+                    && !ExcludedFiles.covers(excluded, file.path())
+                    && LfsPointer.is(workspace.repository().store().locate(file))) {
+                pointers.add(file.path());
+            }
+        }
+        if (!pointers.isEmpty()) {
+            workspace.reporter().warn(LfsPointer.warning(locked.name().toString(), pointers));
+        }
+    }
+
+    /** Fetches the archives that {@code --platform} asks for. */
+    private List<ContentId> otherPlatforms(LockedPackage locked) throws IOException {
+        List<ContentId> fetched = new ArrayList<>();
+        if (locked.origin() instanceof Origin.Archive release) {
+            for (PlatformChoice platform : options.platforms()) {
+                List<String> keys = platform.among(release.files().keySet());
+                if (keys.isEmpty()) {
+                    workspace.reporter().warn(locked + " has no archive for " + platform);
+                }
+                for (String key : keys) {
+                    fetched.add(downloads
+                            .archive(
+                                    locked,
+                                    Objects.requireNonNull(release.files().get(key)))
+                            .id());
+                }
+            }
+        }
+        return fetched;
+    }
+
+    /** A package that has Platform/Plugins/ says by their names which of its files are plugins. */
+    private static boolean hasLoosePlugins(Collection<String> paths) {
+        boolean found = false;
+        for (String path : paths) {
+            if (PackagePaths.isWithin(path, BinarySelector.PLUGINS)) {
+                return false;
+            }
+            found |= BinaryName.hasPluginEnding(path);
+        }
+        return found;
     }
 
     /** A release's binaries by the path that each takes, without those that its archive holds too. */
@@ -138,15 +219,26 @@ final class PackageFetcher {
     }
 
     private List<Asset> assets(LockedPackage locked, StoredFile manifest) throws IOException {
-        Text text = Text.read(workspace.repository().store().locate(manifest));
+        Text text = Text.decode(Text.bytes(workspace.repository().store().locate(manifest)));
         return text.content().contains("assets")
                 ? ManifestReader.parse(text, locked + "/" + manifest.path(), new Warnings())
                         .assets()
                 : List.of();
     }
 
-    /** @param manifest null for a quark */
-    FetchedPackage inPlace(String owner, Path folder, @Nullable Manifest manifest) throws IOException {
+    /** The project itself. */
+    FetchedPackage inPlace(String owner, Path folder, Manifest manifest) throws IOException {
+        return inPlace(owner, folder, manifest, null);
+    }
+
+    /**
+     * @param manifest null for a quark
+     * @param excluded null for the project, whose folder may hold anything, and is searched for loose plugins only when
+     *     it is a package
+     */
+    private FetchedPackage inPlace(
+            String owner, Path folder, @Nullable Manifest manifest, @Nullable List<String> excluded)
+            throws IOException {
         List<StoredFile> assets = new ArrayList<>();
         List<ContentId> uses = new ArrayList<>();
         for (Asset asset : manifest == null ? List.<Asset>of() : manifest.assets()) {
@@ -159,7 +251,9 @@ final class PackageFetcher {
             }
         }
         List<String> paths = new ArrayList<>();
+        List<Path> watched = new ArrayList<>(List.of(folder.resolve("Platform")));
         for (Path file : platformFiles(folder)) {
+            watched.add(file);
             paths.add(Disk.below(folder, file));
         }
         Map<String, BinaryName> chosen = binaries.among(owner, paths);
@@ -167,10 +261,25 @@ final class PackageFetcher {
         for (Map.Entry<String, BinaryName> binary : chosen.entrySet()) {
             if (binary.getValue().isPlugin()) {
                 // The servers load a whole folder, so the ones that fit are gathered apart from the rest.
-                plugins.add(workspace.repository().store().add(binary.getKey(), folder.resolve(binary.getKey())));
+                plugins.add(workspace
+                        .repository()
+                        .store()
+                        .add(binary.getValue().fileName(), folder.resolve(binary.getKey())));
             }
         }
-        return new FetchedPackage(folder, assets, plugins, programs(chosen), manifest == null, uses);
+        if (excluded != null || (manifest != null && manifest.name() != null && manifest.version() != null)) {
+            LooseFiles loose = new LooseFiles(folder, excluded != null ? excluded : List.of());
+            watched.addAll(excluded != null ? loose.folders : List.of());
+            if (hasLoosePlugins(loose.files.keySet())) {
+                for (Map.Entry<String, String> file :
+                        binaries.loose(owner, loose.files).entrySet()) {
+                    Path source = folder.resolve(file.getValue());
+                    plugins.add(workspace.repository().store().add(file.getKey(), source));
+                    watched.add(source);
+                }
+            }
+        }
+        return new FetchedPackage(folder, assets, plugins, programs(chosen), manifest == null, uses, watched);
     }
 
     /** Platform/ and all that is below it. */

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a binary is really built for, from its ELF, Mach-O or PE header. It has at least one architecture. */
 public record BinaryHeader(Os os, Set<Architecture> architectures) {
-    private static final int BYTES_READ = 4096;
+    static final int BYTES_READ = 4096;
     /** A Java class file starts like a fat binary, with a number of 45 or more where the count would be. */
     private static final int MOST_SLICES = 20;
 
@@ -74,7 +74,7 @@ public record BinaryHeader(Os os, Set<Architecture> architectures) {
         return new BinaryHeader(Os.OSX, Collections.unmodifiableSet(architectures));
     }
 
-    private static Architecture machProcessor(int type) {
+    static Architecture machProcessor(int type) {
         return switch (type) {
             case 7 -> Architecture.X86;
             case 12 -> Architecture.ARM;

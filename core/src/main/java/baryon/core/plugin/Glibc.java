@@ -24,15 +24,18 @@ public final class Glibc {
         if (name.os() != Os.LINUX) {
             return null;
         }
-        String newest = null;
         try (InputStream in = Files.newInputStream(file)) {
-            Matcher found = SYMBOL_VERSION.matcher(new String(in.readNBytes(BYTES_READ), StandardCharsets.ISO_8859_1));
-            while (found.find()) {
-                if (MinimumVersion.of(found.group(1))
-                                .compareTo(MinimumVersion.of(newest != null ? newest : name.osVersion()))
-                        > 0) {
-                    newest = found.group(1);
-                }
+            return newerThan(name.osVersion(), new String(in.readNBytes(BYTES_READ), StandardCharsets.ISO_8859_1));
+        }
+    }
+
+    /** The newest version among a binary's names, when that is newer than {@code version}; otherwise null. */
+    static @Nullable String newerThan(String version, String names) {
+        String newest = null;
+        Matcher found = SYMBOL_VERSION.matcher(names);
+        while (found.find()) {
+            if (MinimumVersion.of(found.group(1)).compareTo(MinimumVersion.of(newest != null ? newest : version)) > 0) {
+                newest = found.group(1);
             }
         }
         return newest;

@@ -3,10 +3,15 @@ package baryon.core.plugin;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.host.Os;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A platform whose binaries are wanted too. A part that is null stands for all. */
 public record PlatformChoice(@Nullable Os os, @Nullable Architecture architecture) {
+    private static final String ANY = "any";
+
     /** Reads {@code OS-ARCH} or {@code all}. */
     public static PlatformChoice parse(String text) {
         if (text.equalsIgnoreCase("all")) {
@@ -23,10 +28,35 @@ public record PlatformChoice(@Nullable Os os, @Nullable Architecture architectur
     }
 
     public boolean covers(BinaryName binary) {
-        return (os == null || os == binary.os())
+        return covers(binary.os(), binary.architecture());
+    }
+
+    private boolean covers(@Nullable Os system, @Nullable Architecture processor) {
+        return (os == null || os == system)
                 && (architecture == null
-                        || binary.architecture().includes(architecture)
-                        || architecture.includes(binary.architecture()));
+                        || (processor != null
+                                && (processor.includes(architecture) || architecture.includes(processor))));
+    }
+
+    /** The keys of a package's archives that serve this choice, each {@code OS-ARCH} or {@code any}, the closest first. */
+    public List<String> among(Collection<String> keys) {
+        List<String> serving = new ArrayList<>();
+        for (String key : keys) {
+            PlatformChoice offered = key.equals(ANY) ? null : parse(key);
+            if (offered != null && covers(offered.os, offered.architecture)) {
+                serving.add(offered.architecture == architecture ? 0 : serving.size(), key);
+            }
+        }
+        if (keys.contains(ANY) && (os == null || serving.isEmpty())) {
+            serving.add(ANY);
+        }
+        return serving;
+    }
+
+    /** The first of {@link #among}; null when there is none. */
+    public @Nullable String bestAmong(Collection<String> keys) {
+        List<String> serving = among(keys);
+        return serving.isEmpty() ? null : serving.get(0);
     }
 
     @Override

@@ -1,4 +1,4 @@
-/** Native plugins and executables: their names, their headers, and which ones fit a server. Uses host and files. */
+/** Native plugins and executables: their names, their headers, and which ones fit a server. Uses host, files and classes. */
 @NullMarked
 package baryon.core.plugin;
 

@@ -49,7 +49,8 @@ public final class Targets {
         return machine;
     }
 
-    private static Architecture machine(Host host) {
+    /** The processor of this machine, which a server need not be built for. */
+    public static Architecture machine(Host host) {
         // An Intel Java under Rosetta says x86_64, yet a universal server runs as arm64 there.
         if (host.os() == Os.OSX
                 && Files.exists(host.root().resolve("Library/Apple/usr/libexec/oah/libRosettaRuntime"))) {
