@@ -83,12 +83,4 @@ final class SearchCommand implements Command {
                 .put("matched", search.matched(hit))
                 .put("matched_classes", hit.classes());
     }
-
-    static List<Available> available(Invocation call) throws IOException {
-        return Available.all(call.workspace());
-    }
-
-    static void print(List<Search.Hit> unused, Invocation call) throws IOException {
-        search("", call);
-    }
 }

@@ -12,6 +12,7 @@ import baryon.core.manifest.ManifestReader;
 import baryon.core.plugin.BinaryName;
 import baryon.core.report.Reporter;
 import baryon.core.settings.Access;
+import baryon.core.source.git.LfsPointer;
 import baryon.core.supercollider.Installation;
 import baryon.resolver.PackageName;
 import baryon.resolver.Version;
@@ -55,12 +56,15 @@ record CheckedPackage(PackageName name, Version version, Manifest manifest, List
                 ClassChecks.faults(folder, source, installation),
                 "mend those files, add the dependency that they need, or list them in .gitignore");
         source.advise(reporter);
+        source.reportLfsPointers("; fetch the real files first with `git lfs pull`", reporter);
         return source;
     }
 
     static CheckedPackage ofSnapshot(Snapshot snapshot, Reporter reporter) throws IOException {
-        return described(snapshot.manifest(), snapshot.folder())
+        CheckedPackage source = described(snapshot.manifest(), snapshot.folder())
                 .with(PackageWalk.ofSnapshot(snapshot.folder(), reporter));
+        source.reportLfsPointers("", reporter);
+        return source;
     }
 
     private static CheckedPackage described(Manifest manifest, Path place) {
@@ -111,6 +115,19 @@ record CheckedPackage(PackageName name, Version version, Manifest manifest, List
 
     private CheckedPackage with(List<PackedFile> found) {
         return new CheckedPackage(name, version, manifest, found);
+    }
+
+    private void reportLfsPointers(String advice, Reporter reporter) throws IOException {
+        List<String> paths = new ArrayList<>();
+        for (PackedFile file : files) {
+            if (file.linkTarget() == null && LfsPointer.is(file.source())) {
+                paths.add(file.path());
+            }
+        }
+        if (!paths.isEmpty()) {
+            String others = paths.size() == 1 ? "" : " and " + (paths.size() - 1) + " more";
+            reporter.warn(this + " holds only a Git LFS placeholder for " + paths.get(0) + others + advice);
+        }
     }
 
     private void refuse(ExitCode code, String what, List<String> faults, String hint) {

@@ -2,6 +2,7 @@ package baryon.core.publish;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
+import baryon.core.files.Deletion;
 import baryon.core.files.Digest;
 import baryon.core.files.Disk;
 import baryon.core.report.Reporter;
@@ -46,7 +47,7 @@ public final class Packager {
             ZipWriter.write(source.files(), draft, source.toString(), reporter);
             Disk.rename(draft, file);
         } finally {
-            Files.deleteIfExists(draft);
+            Deletion.ofNamed(draft);
         }
         return new PackageArchive(
                 source.manifest(),

@@ -83,6 +83,11 @@ public final class Publisher {
         }
     }
 
+    /** Writes a registry's web pages, which every later change keeps current. Says how many packages they show. */
+    public int writeSite(String registry) throws IOException {
+        return new SiteUpdate(transfer.destination(registry), reporter).writeAll();
+    }
+
     private List<Published> release(List<CheckedPackage> sources, Destination destination, String registry)
             throws IOException {
         try (TemporaryArchives archives = new TemporaryArchives(registry, transfer)) {
@@ -113,12 +118,19 @@ public final class Publisher {
         revision.yanked()
                 .forEach(release -> reporter.warn(release + " stays yanked; raise the version to release it again"));
         reporter.beforeChanges();
-        if (revision.isEmpty()) {
-            return published;
+        if (!revision.isEmpty()) {
+            published = makeInTurn(destination, archives, change);
         }
+        new SiteUpdate(destination, reporter).refresh(revision.names());
+        return published;
+    }
+
+    private List<Published> makeInTurn(Destination destination, TemporaryArchives archives, Change change)
+            throws IOException {
+        List<Published> published = List.of();
         try (Destination.Turn turn = destination.awaitTurn()) {
             for (int round = 0; round < ROUNDS; round++) {
-                revision = new RegistryUpdate(destination, archives, reporter);
+                RegistryUpdate revision = new RegistryUpdate(destination, archives, reporter);
                 List<Published> found = change.apply(revision);
                 published = round == 0 ? found : published;
                 revision.reindex();

@@ -135,6 +135,11 @@ final class RegistryUpdate {
         return known;
     }
 
+    /** The packages that it has looked at. */
+    Set<PackageName> names() {
+        return packages.keySet();
+    }
+
     /** Brings the index in line with the packages, which also finishes a publish that was cut off before it. */
     void reindex() throws IOException {
         for (Map.Entry<PackageName, PackageRecord> known : packages.entrySet()) {

@@ -1,5 +1,6 @@
 package baryon.core.publish;
 
+import baryon.core.files.Deletion;
 import baryon.core.files.Digest;
 import baryon.core.files.Disk;
 import baryon.core.report.Reporter;
@@ -16,7 +17,7 @@ import java.util.Map;
 final class TemporaryArchives implements AutoCloseable {
     private final String registry;
     private final Transfer transfer;
-    private final Path folder = Files.createTempDirectory("baryon-publish");
+    private final Path folder = Files.createTempDirectory("baryon-publish-" + Disk.unique());
     private final Map<Digest, ArchiveContents> known = new HashMap<>();
 
     TemporaryArchives(String registry, Transfer transfer) throws IOException {
@@ -45,6 +46,6 @@ final class TemporaryArchives implements AutoCloseable {
     @Override
     public void close() throws IOException {
         transfer.close();
-        Disk.delete(folder);
+        Deletion.ofNamed(folder);
     }
 }
