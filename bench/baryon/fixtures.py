@@ -54,7 +54,7 @@ def git(folder, *words, data=None):
     subprocess.run(["git", "-C", folder, *words], input=data, env=environment, check=True, capture_output=True)
 
 
-def repository(folder, commits):
+def repository(folder, commits, deltas=True):
     """A bare, packed repository of these commits, each a map of the files that it changes."""
     folder.mkdir(parents=True)
     git(folder, "init", "--bare", "-b", "master")
@@ -67,8 +67,9 @@ def repository(folder, commits):
         for path, content in files.items():
             content = content if isinstance(content, bytes) else content.encode()
             stream.write(f"M 100644 inline {path}\ndata {len(content)}\n".encode() + content + b"\n")
-    git(folder, "fast-import", "--quiet", data=stream.getvalue())
-    git(folder, "repack", "-adf")
+    git(folder, "fast-import", "--quiet", *([] if deltas else ["--depth=0"]), data=stream.getvalue())
+    if deltas:
+        git(folder, "repack", "-adf")
 
 
 def quark_repository(folder, name, tree, needs):

@@ -8,6 +8,9 @@ import subprocess
 import threading
 import time
 
+# As the large forges do, it leaves out files on request and gives out any object.
+BACKEND = ["git", "-c", "uploadpack.allowFilter=true", "-c", "uploadpack.allowAnySHA1InWant=true", "http-backend"]
+
 
 class Handler(http.server.BaseHTTPRequestHandler):
     protocol_version = "HTTP/1.1"
@@ -43,9 +46,7 @@ class Handler(http.server.BaseHTTPRequestHandler):
             "REQUEST_METHOD": self.command,
             "CONTENT_TYPE": self.headers.get("Content-Type", ""),
         }
-        with subprocess.Popen(
-            ["git", "http-backend"], env=environment, stdin=subprocess.PIPE, stdout=subprocess.PIPE
-        ) as git:
+        with subprocess.Popen(BACKEND, env=environment, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as git:
             git.stdin.write(request)
             git.stdin.close()
             headers = dict(line.decode().strip().split(": ", 1) for line in iter(git.stdout.readline, b"\r\n"))

@@ -1,4 +1,4 @@
-"""Times whole processes, each in a throwaway home."""
+"""Times whole processes, each in a throwaway home, and prints the rows of the table."""
 
 import os
 import statistics
@@ -10,6 +10,8 @@ from pathlib import Path
 
 from fixtures import write
 
+CHECKOUT = Path(__file__).resolve().parents[2]
+BARYON = CHECKOUT / "baryon"
 QUARKS = ".local/share/SuperCollider/downloaded-quarks"
 
 
@@ -60,3 +62,15 @@ def medians(rounds, **trials):
             os.sync()
             seen[name].append(trial()[0])
     return {name: statistics.median(times[1:]) for name, times in seen.items()}
+
+
+def row(label, ours, peer="", ratio=""):
+    print(f"| {label} | {ours} | {peer} | {ratio} |", flush=True)
+
+
+def faster(label, ours, peer, theirs):
+    row(label, f"{ours * 1000:.0f} ms", f"{peer} {theirs * 1000:.0f} ms", f"{theirs / ours:.2f} times as fast")
+
+
+def within(label, ours, peer, theirs):
+    row(label, f"{ours * 1000:.0f} ms", f"{peer} {theirs * 1000:.0f} ms", f"{ours / theirs:.2f} times as long")
