@@ -8,10 +8,12 @@ import baryon.core.host.Host;
 import baryon.core.legacy.QuarkReference;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.DependencyReader;
+import baryon.core.manifest.Download;
 import baryon.core.manifest.GitRef;
 import baryon.core.settings.Access;
 import baryon.core.source.CommitVersions;
 import baryon.core.source.git.GitUrl;
+import baryon.core.source.release.DownloadLink;
 import baryon.resolver.PackageName;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The arguments of {@code add}, as typed.
  *
- * @param target a name, {@code NAME@RANGE}, a git URL or a path
+ * @param target a name, {@code NAME@RANGE}, a git URL, a folder, an archive or a release page
  * @param registry the only registry to ask for it
  * @param excludes each a path in the package or in one of its dependencies, or {@code NAME:PATH}
  */
@@ -92,7 +94,8 @@ public record AddRequest(
                 dependency = dependency.withRegistry(
                         GitUrl.looksLikeUrl(registry) ? registry : relative(registry, host, project));
             }
-            dependency = dependency.withLegacy(dependency.git() == null && dependency.ref() != null);
+            dependency = dependency.withLegacy(
+                    dependency.git() == null && dependency.download() == null && dependency.ref() != null);
             DependencyReader.fromFields(dependency.fields());
             return dependency;
         } catch (IllegalArgumentException e) {
@@ -101,6 +104,10 @@ public record AddRequest(
     }
 
     private Dependency subject(Host host, Path project) throws IOException {
+        Dependency download = download(host, project);
+        if (download != null) {
+            return download;
+        }
         if (GitUrl.looksLikeUrl(target)) {
             Dependency pinned = QuarkReference.parse(target);
             return pinned != null && pinned.git() != null ? pinned : Dependency.ofGit(target);
@@ -120,6 +127,25 @@ public record AddRequest(
         boolean history = ref != null || (range != null && Files.exists(folder.resolve(".git")));
         String location = relative(target, host, project);
         return bare || history ? Dependency.ofGit(location) : Dependency.ofPath(location);
+    }
+
+    /** Null unless the target is an archive or a release page. */
+    private @Nullable Dependency download(Host host, Path project) throws IOException {
+        boolean url = GitUrl.looksLikeUrl(target);
+        Path file = url || target.indexOf('.') < 0 || (target.indexOf('@') > 0 && !isPath(target))
+                ? null
+                : host.resolve(host.workingDirectory(), target);
+        DownloadLink link = url || (file != null && !Files.isDirectory(file)) ? DownloadLink.parse(target) : null;
+        if (link == null) {
+            return null;
+        }
+        if (file != null && !Files.isRegularFile(file)) {
+            throw new IllegalArgumentException("there is no file at " + file);
+        }
+        Download download = file != null ? Download.Archives.of(relative(target, host, project)) : link.download();
+        return Dependency.of(download)
+                .withName(link.name())
+                .withRef(link.tag() == null ? null : new GitRef(GitRef.Kind.TAG, link.tag()));
     }
 
     /** After the {@code @} comes a range, or as in Quarks {@code tags/NAME} or a commit. */

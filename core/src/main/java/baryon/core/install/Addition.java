@@ -3,7 +3,6 @@ package baryon.core.install;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.host.Os;
-import baryon.core.lockfile.Lock;
 import baryon.core.manifest.Dependency;
 import baryon.core.project.Documents;
 import baryon.core.project.Project;
@@ -64,8 +63,22 @@ public final class Addition {
                 throw e.code() == ExitCode.NO_SOLUTION && workspace.host().os() == Os.WINDOWS ? e.hints(pins) : e;
             }
             entries.writeRanges(solution);
-            Documents after =
-                    exclude(entries, requests.get(0).excludes(), solution.lock(), resolution, options.install());
+            Documents after = entries.documents();
+            List<String> excludes = requests.get(0).excludes();
+            if (!excludes.isEmpty()) {
+                PackageFetcher fetcher =
+                        options.install() ? new PackageFetcher(workspace, solution.lock(), InstallOptions.ALL) : null;
+                ExclusionEdit edit = new ExclusionEdit(
+                        project,
+                        resolution,
+                        fetcher,
+                        solution.lock(),
+                        entries.names().get(0));
+                for (String path : excludes) {
+                    after = edit.add(after, path);
+                }
+                solution = new Solution(edit.lock(), solution.direct(), solution.hosted());
+            }
             String words = AddRequest.words(requests) + options.words();
             Deployment deployment = new Deployment(
                     workspace,
@@ -92,21 +105,6 @@ public final class Addition {
             return resolution.solve(entries.documents(), Movement.NONE);
         }
         return resolution.solveAsOf(entries.documents(), entries.names(), before);
-    }
-
-    private Documents exclude(
-            NewEntries entries, List<String> paths, Lock lock, Resolution resolution, boolean mayFetch)
-            throws IOException {
-        Documents project = entries.documents();
-        if (!paths.isEmpty()) {
-            PackageFetcher fetcher = mayFetch ? new PackageFetcher(workspace, lock, InstallOptions.ALL) : null;
-            ExclusionEdit edit = new ExclusionEdit(
-                    this.project, resolution, fetcher, lock, entries.names().get(0));
-            for (String path : paths) {
-                project = edit.add(project, path);
-            }
-        }
-        return project;
     }
 
     private static Solution withExclusions(Solution solution, Documents after) {

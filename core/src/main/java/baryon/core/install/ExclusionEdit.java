@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class ExclusionEdit {
     private final Project owner;
     private final Resolution resolution;
-    private final Lock lock;
+    private Lock lock;
     private final PackageName added;
 
     private final @Nullable PackageFetcher fetcher;
@@ -37,6 +37,11 @@ final class ExclusionEdit {
         this.added = added;
     }
 
+    /** The lock, without the submodules that have been excluded. */
+    Lock lock() {
+        return lock;
+    }
+
     Documents add(Documents project, String typed) throws IOException {
         int colon = typed.indexOf(':');
         boolean prefixed = colon > 0
@@ -44,6 +49,7 @@ final class ExclusionEdit {
                 && lock.find(PackageName.of(typed.substring(0, colon))) != null;
         String path = normal(prefixed ? typed.substring(colon + 1) : typed);
         PackageName name = holder(prefixed ? PackageName.of(typed.substring(0, colon)) : null, path);
+        lock = resolution.excluding(lock, name, path);
 
         Documents locked = new Documents(project.text(), project.manifest(), lock);
         List<Integer> direct = ManifestEntries.named(name, project.manifest().dependencies(), locked, resolution);

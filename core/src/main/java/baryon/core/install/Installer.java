@@ -68,7 +68,8 @@ public final class Installer {
 
     InstallPrefetch prefetch() {
         return new InstallPrefetch(
-                new ContentDownloader(workspace, false),
+                new ContentDownloader(
+                        workspace.sources(), workspace.repository(), workspace.settings(), workspace.reporter(), false),
                 workspace.supercollider(),
                 workspace.repository().store(),
                 workspace.reporter(),

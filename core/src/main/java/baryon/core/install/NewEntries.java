@@ -13,6 +13,7 @@ import baryon.core.project.Project;
 import baryon.core.solve.Resolution;
 import baryon.core.solve.Solution;
 import baryon.core.source.Sources;
+import baryon.core.source.release.DownloadLink;
 import baryon.core.supercollider.Components;
 import baryon.resolver.PackageName;
 import baryon.resolver.Range;
@@ -117,6 +118,10 @@ final class NewEntries {
         PackageName name = asked.name();
         if (name == null || asked.git() != null || asked.download() != null || Components.isComponent(name)) {
             return asked;
+        }
+        DownloadLink page = asked.registry() == null ? DownloadLink.wellKnown(name) : null;
+        if (page != null && sources.find(name, null) == null) {
+            return asked.withName(page.name()).withLegacy(false).withDownload(page.download());
         }
         LockedPackage locked = lock.find(name);
         if (locked != null && asked.registry() == null && asked.ref() == null) {

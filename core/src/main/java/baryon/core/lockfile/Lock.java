@@ -3,6 +3,7 @@ package baryon.core.lockfile;
 import baryon.core.manifest.Dependency;
 import baryon.core.settings.Access;
 import baryon.core.source.git.GitUrl;
+import baryon.core.supercollider.Components;
 import baryon.resolver.PackageName;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
 /** The packages that a project uses, by name. */
 public final class Lock {
     public static final String FILE = "baryon.lock";
+    /** The package that provides the component SC3Plugins. */
+    public static final PackageName SC3_PLUGINS_RELEASE = PackageName.of("sc3-plugins");
+
     public static final Lock EMPTY = new Lock(List.of(), false);
 
     private final Map<PackageName, LockedPackage> packages = new TreeMap<>();
@@ -62,6 +66,13 @@ public final class Lock {
         return packages.get(name);
     }
 
+    /** The same lock with one package replaced. */
+    public Lock with(LockedPackage changed) {
+        List<LockedPackage> all = new ArrayList<>(packages.values());
+        all.add(changed);
+        return new Lock(all, ownComponents, successors);
+    }
+
     /** The package that an entry of the manifest stands for: by its name, or else by its URL or path. */
     public @Nullable LockedPackage find(Dependency dependency) {
         PackageName successor =
@@ -70,7 +81,10 @@ public final class Lock {
             return find(successor);
         }
         if (dependency.name() != null) {
-            return find(dependency.name());
+            LockedPackage named = find(dependency.name());
+            return named == null && dependency.name().equals(Components.SC3_PLUGINS)
+                    ? find(SC3_PLUGINS_RELEASE)
+                    : named;
         }
         for (LockedPackage locked : packages.values()) {
             if (locked.origin() instanceof Origin.Git git
@@ -120,7 +134,9 @@ public final class Lock {
     /** The packages that require a name, in order of name. */
     public List<LockedPackage> dependentsOf(PackageName name) {
         return packages.values().stream()
-                .filter(locked -> locked.requirements().stream().anyMatch(needed -> name.equals(needed.name())))
+                .filter(locked -> locked.requirements().stream()
+                        .anyMatch(needed -> name.equals(needed.name())
+                                || (name.equals(SC3_PLUGINS_RELEASE) && Components.SC3_PLUGINS.equals(needed.name()))))
                 .toList();
     }
 

@@ -1,5 +1,7 @@
 package baryon.core.manifest;
 
+import baryon.core.failure.BaryonException;
+import baryon.core.plugin.PlatformChoice;
 import baryon.core.settings.Access;
 import baryon.resolver.PackageName;
 import baryon.resolver.Range;
@@ -161,7 +163,7 @@ final class DependencyFields {
         String example = "write it as in: archive: {linux-x86_64: URL, osx-universal: URL, windows-x86_64: URL}";
         Map<String, String> byPlatform = new HashMap<>();
         for (Map.Entry<?, ?> entry : written.entrySet()) {
-            String platform = entry.getKey().toString().toLowerCase(Locale.ROOT);
+            String platform = platform(entry.getKey().toString(), example);
             if (!(entry.getValue() instanceof String location) || location.isBlank()) {
                 throw new Fault("archive", "the archive for " + platform + " needs a URL or a path", example);
             }
@@ -173,6 +175,15 @@ final class DependencyFields {
             throw new Fault("archive", "'archive' names no file", example);
         }
         return new Download.Archives(byPlatform);
+    }
+
+    private static String platform(String key, String example) {
+        try {
+            boolean any = key.equalsIgnoreCase(Download.Archives.ANY) || key.equalsIgnoreCase("all");
+            return any ? Download.Archives.ANY : PlatformChoice.parse(key).toString();
+        } catch (BaryonException e) {
+            throw new Fault("archive", e.getMessage(), example);
+        }
     }
 
     private @Nullable GitRef ref() {

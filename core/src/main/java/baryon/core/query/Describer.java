@@ -21,6 +21,8 @@ import baryon.core.source.Sources;
 import baryon.core.source.git.GitCommit;
 import baryon.core.source.registry.RegistryPackage;
 import baryon.core.source.registry.Release;
+import baryon.core.source.release.DownloadLink;
+import baryon.core.source.release.PageRelease;
 import baryon.core.supercollider.Components;
 import baryon.resolver.PackageName;
 import baryon.resolver.Version;
@@ -89,17 +91,8 @@ public final class Describer {
         metadata.warnings().forEach(workspace.reporter()::warn);
         Manifest about = metadata.manifest();
         String name = about.name() != null ? about.name().toString() : Disk.name(folder);
-        return new Description(
-                name,
-                about.version(),
-                "path",
-                folder.toString(),
-                about,
-                List.of(),
-                List.of(),
-                metadata.quark(),
-                null,
-                List.of());
+        return Description.of(name, about.version(), "path", folder.toString(), about)
+                .withQuark(metadata.quark());
     }
 
     private @Nullable Description ofSources(PackageName name) throws IOException {
@@ -109,20 +102,14 @@ public final class Describer {
                     .sclang()
                     .toString();
             Version version = workspace.supercollider().version();
-            return new Description(
-                    name.toString(),
-                    version,
-                    "host",
-                    sclang,
-                    Manifest.EMPTY,
-                    List.of(),
-                    List.of(),
-                    null,
-                    null,
-                    List.of());
+            return Description.of(name.toString(), version, "host", sclang, Manifest.EMPTY);
         }
         if (listed != null) {
             return ofRegistry(listed);
+        }
+        DownloadLink known = DownloadLink.wellKnown(name);
+        if (known != null) {
+            return ofPage(known.name(), known.download().label());
         }
         QuarksDirectory.Entry entry = sources.directory().find(name);
         if (entry == null) {
@@ -130,6 +117,16 @@ public final class Describer {
         }
         GitCommit commit = sources.git().browse(sources.locate(entry.url()), entry.pin());
         return ofCommit(entry.name(), entry.url(), commit);
+    }
+
+    private Description ofPage(PackageName name, String page) throws IOException {
+        List<PageRelease> releases = sources.releases(workspace.repository()).list(page);
+        PageRelease newest = releases.stream()
+                .filter(release -> !release.prerelease())
+                .findFirst()
+                .orElse(releases.get(0));
+        return Description.of(name.toString(), newest.version(), "release", Access.redacted(page), Manifest.EMPTY)
+                .withVersions(releases.stream().map(PageRelease::version).toList(), List.of());
     }
 
     private Description ofRegistry(Sources.Listed listed) {
@@ -162,8 +159,8 @@ public final class Describer {
         String location = listed.registry().equals(sources.bundled())
                 ? Origin.Registry.BUNDLED
                 : Access.redacted(listed.registry().location());
-        return new Description(
-                entry.name().toString(), version, "registry", location, about, versions, yanked, null, null, List.of());
+        return Description.of(entry.name().toString(), version, "registry", location, about)
+                .withVersions(versions, yanked);
     }
 
     private Description ofCommit(PackageName name, String url, GitCommit commit) throws IOException {
@@ -175,17 +172,14 @@ public final class Describer {
                         .map(ProxyRelease::version)
                         .distinct()
                         .toList();
-        return new Description(
-                name.toString(),
-                CommitVersions.of(commit, metadata, null),
-                metadata.legacy() ? "legacy" : "git",
-                Access.redacted(url),
-                metadata.manifest(),
-                versions,
-                List.of(),
-                metadata.quark(),
-                null,
-                List.of());
+        return Description.of(
+                        name.toString(),
+                        CommitVersions.of(commit, metadata, null),
+                        metadata.legacy() ? "legacy" : "git",
+                        Access.redacted(url),
+                        metadata.manifest())
+                .withVersions(versions, List.of())
+                .withQuark(metadata.quark());
     }
 
     /** What is on disk, with the versions of its source when that can be reached. */
@@ -205,6 +199,9 @@ public final class Describer {
                 Sources.Listed listed = sources.find(
                         locked.name(), location.equals(Origin.Registry.BUNDLED) ? null : release.registry());
                 remote = listed == null ? null : ofRegistry(listed);
+            } else if (locked.origin() instanceof Origin.Archive archive) {
+                location = archive.download().label();
+                remote = archive.page() == null ? null : ofPage(locked.name(), archive.page());
             } else {
                 location = ((Origin.Local) locked.origin()).path();
             }

@@ -34,6 +34,18 @@ public record Description(
         Inventory.@Nullable Item item,
         List<PackageName> neededBy) {
 
+    static Description of(String name, @Nullable Version version, String source, String location, Manifest about) {
+        return new Description(name, version, source, location, about, List.of(), List.of(), null, null, List.of());
+    }
+
+    Description withVersions(List<Version> available, List<Version> withdrawn) {
+        return new Description(name, version, source, location, about, available, withdrawn, quark, item, neededBy);
+    }
+
+    Description withQuark(@Nullable QuarkFile file) {
+        return new Description(name, version, source, location, about, versions, yanked, file, item, neededBy);
+    }
+
     /** The versions that a repository's tags stand for, highest first. Reads no history. */
     static List<Version> tagged(Sources sources, String url) throws IOException {
         Set<Version> versions = new TreeSet<>(Comparator.reverseOrder());

@@ -9,10 +9,10 @@ import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
 import baryon.core.project.Documents;
 import baryon.core.project.Workspace;
-import baryon.core.solve.Movement;
 import baryon.core.solve.Resolution;
 import baryon.core.source.Sources;
 import baryon.core.source.registry.Release;
+import baryon.core.source.release.PageRelease;
 import baryon.resolver.PackageName;
 import baryon.resolver.Version;
 import java.io.IOException;
@@ -33,14 +33,20 @@ public record Outdated(PackageName name, Version fitting, Version newest) {
     /** Asks the sources. The caller holds the repository. */
     public static Map<PackageName, Outdated> find(Workspace workspace, Documents project) throws IOException {
         workspace.sources().directory().refresh();
-        Lock updated = new Resolution(workspace).solve(project, Movement.ALL).lock();
+        Lock updated = new Resolution(workspace).preview(project);
         Map<PackageName, Outdated> found = new TreeMap<>();
         for (LockedPackage locked : project.lockOrEmpty().packages()) {
             LockedPackage next = updated.find(locked.name());
             Version fitting = next != null ? next.version() : locked.version();
             Version newest;
             try {
-                newest = newest(locked, workspace.sources());
+                newest = locked.origin() instanceof Origin.Archive archive && archive.page() != null
+                        ? workspace.sources().releases(workspace.repository()).list(archive.page()).stream()
+                                .filter(release -> !release.prerelease())
+                                .map(PageRelease::version)
+                                .findFirst()
+                                .orElse(null)
+                        : newest(locked, workspace.sources());
             } catch (BaryonException e) {
                 if (e.code() != ExitCode.UNREACHABLE || locked.origin() instanceof Origin.Registry) {
                     throw e;

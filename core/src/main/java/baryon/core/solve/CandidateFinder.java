@@ -15,6 +15,7 @@ import baryon.core.source.Sources;
 import baryon.core.source.git.GitUrl;
 import baryon.core.source.registry.Registry;
 import baryon.core.source.registry.Release;
+import baryon.core.source.release.DownloadLink;
 import baryon.core.supercollider.Components;
 import baryon.resolver.PackageName;
 import baryon.resolver.Version;
@@ -35,6 +36,7 @@ final class CandidateFinder {
     private final Lock previous;
     private final boolean ownComponents;
     private final GitCandidates commits;
+    private final ArchiveCandidates archives;
     private final Map<String, Once<List<Candidate>>> answers = new ConcurrentHashMap<>();
     private final Map<PackageName, String> notes = new ConcurrentHashMap<>();
 
@@ -44,7 +46,9 @@ final class CandidateFinder {
             DependencyNamer namer,
             ManifestRules rules,
             Lock previous,
+            Movement movement,
             boolean ownComponents) {
+        this.archives = new ArchiveCandidates(inputs, lookup, namer, previous, movement);
         this.inputs = inputs;
         this.commits = new GitCandidates(
                 lookup,
@@ -69,6 +73,9 @@ final class CandidateFinder {
         if (wanted.path() != null) {
             return key + "\npath\n" + wanted.path();
         }
+        if (wanted.download() != null) {
+            return key + "\ndownload\n" + wanted.download().value() + "\n" + wanted.constraint();
+        }
         if (wanted.git() == null && !wanted.legacy()) {
             return key + "\nregistry\n" + wanted.registry();
         }
@@ -80,6 +87,9 @@ final class CandidateFinder {
         return Once.in(answers, question(wanted), () -> {
             if (wanted.path() != null) {
                 return List.of(folder(name, wanted, wanted.path()));
+            }
+            if (wanted.download() != null) {
+                return archives.of(name, wanted, wanted.download(), Candidate.Rank.NAMED);
             }
             if (wanted.git() != null) {
                 return inRepository(name, wanted, wanted.git(), Candidate.Rank.NAMED);
@@ -94,6 +104,12 @@ final class CandidateFinder {
     private List<Candidate> releases(PackageName name, Dependency wanted) throws IOException {
         Sources sources = lookup.about(wanted);
         Sources.Listed listed = sources.find(name, wanted.registry());
+        DownloadLink page = listed == null && wanted.registry() == null && !Components.isComponent(name)
+                ? DownloadLink.wellKnown(name)
+                : null;
+        if (page != null) {
+            return archives.of(page.name(), wanted, page.download(), Candidate.Rank.LISTED);
+        }
         if (listed == null) {
             String where =
                     wanted.registry() == null ? "no registry has" : Access.redacted(wanted.registry()) + " lacks";

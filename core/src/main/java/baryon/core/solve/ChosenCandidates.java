@@ -8,6 +8,7 @@ import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Dependency;
 import baryon.core.report.Reporter;
 import baryon.core.settings.Access;
+import baryon.core.source.release.DownloadLink;
 import baryon.resolver.PackageName;
 import baryon.resolver.Version;
 import java.io.IOException;
@@ -55,8 +56,7 @@ final class ChosenCandidates {
     List<Candidate> strays() throws IOException {
         List<Candidate> strays = new ArrayList<>();
         for (Candidate candidate : chosen.values()) {
-            if ((candidate.origin instanceof Origin.Git || candidate.origin instanceof Origin.Local)
-                    && !isCalledFor(candidate)) {
+            if (candidate.origin != null && !(candidate.origin instanceof Origin.Registry) && !isCalledFor(candidate)) {
                 strays.add(candidate);
             }
         }
@@ -64,6 +64,11 @@ final class ChosenCandidates {
     }
 
     private boolean isCalledFor(Candidate candidate) throws IOException {
+        if (candidate.origin instanceof Origin.Archive archive) {
+            DownloadLink page = DownloadLink.wellKnown(candidate.name);
+            return demandsOn(candidate).stream().anyMatch(demand -> demand.download() != null)
+                    || (page != null && page.download().equals(archive.download()));
+        }
         Dependency quark = null;
         for (Dependency demand : demandsOn(candidate)) {
             if (candidate.origin instanceof Origin.Local ? demand.path() != null : demand.git() != null) {

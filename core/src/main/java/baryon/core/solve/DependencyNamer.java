@@ -9,6 +9,7 @@ import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Dependency;
+import baryon.core.manifest.Download;
 import baryon.core.manifest.GitRef;
 import baryon.core.manifest.Manifest;
 import baryon.core.project.LocalSuperCollider;
@@ -20,6 +21,7 @@ import baryon.core.source.git.GitUrl;
 import baryon.core.source.git.RefNotFound;
 import baryon.core.source.git.RepositoryNotFound;
 import baryon.core.source.registry.Release;
+import baryon.core.source.release.DownloadLink;
 import baryon.core.supercollider.Components;
 import baryon.resolver.PackageName;
 import baryon.resolver.Range;
@@ -109,6 +111,9 @@ final class DependencyNamer {
             PackageName name = dependency.name() != null ? dependency.name() : declared;
             return dependency.withName(name != null ? name : fromFolder(folder, dependency));
         }
+        if (dependency.download() != null && dependency.name() == null) {
+            return dependency.withName(nameOfDownload(dependency, dependency.download()));
+        }
         if (url == null) {
             return dependency;
         }
@@ -134,6 +139,18 @@ final class DependencyNamer {
         }
         QuarksDirectory.Entry entry = lookup.about(dependency).entryAt(url);
         return dependency.withName(entry != null ? entry.name() : fromFolder(folder, dependency));
+    }
+
+    private PackageName nameOfDownload(Dependency dependency, Download download) {
+        LockedPackage locked = previous.find(dependency);
+        if (locked != null) {
+            return locked.name();
+        }
+        DownloadLink link = DownloadLink.parse(
+                download instanceof Download.ReleasePage
+                        ? download.label().replaceFirst("(/releases)?/*$", "/releases")
+                        : download.label());
+        return link != null ? link.name() : fromFolder(GitUrl.folderName(download.label()), dependency);
     }
 
     /** A repository that cannot be read keeps the name that the lock has for it. */
@@ -213,7 +230,9 @@ final class DependencyNamer {
         if (known) {
             return dependency;
         }
-        if (Components.isComponent(name) && supercollider.has(name)) {
+        if (Components.isComponent(name)
+                && (supercollider.has(name)
+                        || (name.equals(Components.SC3_PLUGINS) && settled.contains(Lock.SC3_PLUGINS_RELEASE)))) {
             return Dependency.named(name);
         }
         Sources sources = lookup.about(dependency);

@@ -5,6 +5,7 @@ import baryon.core.failure.Suggestions;
 import baryon.core.lockfile.LeftOut;
 import baryon.core.project.Project;
 import baryon.core.settings.Access;
+import baryon.core.source.release.DownloadLink;
 import baryon.resolver.PackageName;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -25,6 +26,11 @@ final class LeftOutWarnings {
         if (!url.isEmpty()) {
             return owner + " wants " + part.name() + " from " + url
                     + ", where there is no repository; going on without it. " + again;
+        }
+        DownloadLink page = DownloadLink.wellKnown(PackageName.of(part.name()));
+        if (page != null) {
+            return owner + " wants " + part.name() + ", which is not installed; add it with `"
+                    + project.command("add " + page.name()) + "`";
         }
         List<String> others = new ArrayList<>(known);
         others.remove(owner.toString());

@@ -5,8 +5,10 @@ import baryon.core.failure.ExitCode;
 import baryon.core.files.Parallel;
 import baryon.core.lockfile.Lock;
 import baryon.core.manifest.Dependency;
+import baryon.core.manifest.Download;
 import baryon.core.manifest.Manifest;
 import baryon.core.repository.PackagePaths;
+import baryon.core.supercollider.Components;
 import baryon.resolver.PackageName;
 import baryon.resolver.Range;
 import java.io.IOException;
@@ -27,6 +29,7 @@ final class ManifestRules {
     private final Map<PackageName, Range> ranges = new HashMap<>();
     private final Set<PackageName> omitted = new HashSet<>();
     private final List<Dependency> direct = new ArrayList<>();
+    private @Nullable Dependency sc3Plugins;
     private final Map<PackageName, PackageName> renames = new HashMap<>();
     private final List<Dependency> excluding = new ArrayList<>();
     private final Map<String, PackageName> successors = new HashMap<>();
@@ -73,6 +76,10 @@ final class ManifestRules {
             }
             if (dependency.range() != null) {
                 ranges.put(name, dependency.range());
+            }
+            if (name.equals(Lock.SC3_PLUGINS_RELEASE)) {
+                sc3Plugins = dependency;
+                namer.settle(name, false);
             }
             if (dependency.hasSource()) {
                 sourced.put(name, dependency);
@@ -129,6 +136,14 @@ final class ManifestRules {
     /** A dependency, or the override that replaces it. */
     Dependency effective(Dependency dependency) {
         Dependency override = overrides.get(dependency.name());
+        if (override == null && sc3Plugins != null && Components.SC3_PLUGINS.equals(dependency.name())) {
+            // A file or a folder need not say which version it holds.
+            boolean versioned = sc3Plugins.path() == null && !(sc3Plugins.download() instanceof Download.Archives);
+            return sc3Plugins
+                    .withRange(versioned ? dependency.range() : null)
+                    .withRef(null)
+                    .withLocation(dependency.location());
+        }
         if (override == null) {
             return dependency;
         }

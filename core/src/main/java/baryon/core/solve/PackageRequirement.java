@@ -2,6 +2,8 @@ package baryon.core.solve;
 
 import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Dependency;
+import baryon.core.manifest.Download;
+import baryon.core.manifest.GitRef;
 import baryon.resolver.PackageName;
 import baryon.resolver.Requirement;
 import java.util.Objects;
@@ -36,6 +38,12 @@ record PackageRequirement(
         if (origin instanceof Origin.Local && wanted.legacy()) {
             // As in Quarks, the user's own checkout stands in for whatever a quark asks for.
             return true;
+        }
+        if (origin instanceof Origin.Archive archive) {
+            GitRef tag = wanted.legacy() ? null : wanted.ref();
+            return isFromNamedPlace(archive)
+                    && (tag == null || tag.name().equals(archive.tag()))
+                    && (wanted.range() == null || wanted.range().contains(candidate.version));
         }
         if (wanted.git() != null || wanted.ref() != null || !isFromNamedPlace(origin)) {
             return false;
@@ -72,12 +80,26 @@ record PackageRequirement(
         if (wanted.git() != null) {
             return origin instanceof Origin.Git git && lookup.isSameRepository(git.url(), wanted.git());
         }
+        if (wanted.download() != null) {
+            return origin instanceof Origin.Archive archive && isSame(archive.download(), wanted.download());
+        }
         if (wanted.registry() != null) {
             return origin instanceof Origin.Registry release
                     && release.registry() != null
                     && lookup.isSame(release.registry(), wanted.registry());
         }
         return true;
+    }
+
+    private boolean isSame(Download one, Download other) {
+        if (one instanceof Download.Archives these && other instanceof Download.Archives those) {
+            return these.byPlatform().keySet().equals(those.byPlatform().keySet())
+                    && these.byPlatform().entrySet().stream()
+                            .allMatch(archive -> lookup.isSame(
+                                    archive.getValue(),
+                                    Objects.requireNonNull(those.byPlatform().get(archive.getKey()))));
+        }
+        return one.key().equals(other.key()) && lookup.isSame(one.label(), other.label());
     }
 
     /** Whether another dependency, as its author wrote it, asks for exactly the same. */

@@ -3,6 +3,7 @@ package baryon.core.solve;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.lockfile.Change;
+import baryon.core.lockfile.LeftOut;
 import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockWriter;
 import baryon.core.lockfile.LockedPackage;
@@ -13,6 +14,10 @@ import baryon.core.project.Documents;
 import baryon.core.project.Workspace;
 import baryon.core.report.Reporter;
 import baryon.core.report.Warnings;
+import baryon.core.repository.ContentId;
+import baryon.core.repository.PackagePaths;
+import baryon.core.source.Once;
+import baryon.core.source.git.GitCommit;
 import baryon.resolver.NoSolution;
 import baryon.resolver.PackageName;
 import java.io.IOException;
@@ -43,7 +48,8 @@ public final class Resolution {
                 workspace.settings(),
                 workspace.sources(),
                 workspace.supercollider(),
-                workspace.repository()::knows);
+                workspace.repository()::knows,
+                new Once<>(() -> workspace.sources().releases(workspace.repository())));
         this.reporter = workspace.reporter();
         this.likely = likely;
     }
@@ -61,12 +67,11 @@ public final class Resolution {
                 reporter.detail("The lock does not fit the manifest. " + e.getMessage());
             }
         }
-        SolveAttempt attempt = new SolveAttempt(
-                inputs,
-                SourceLookup.asOf(inputs, movement.before()),
-                project.manifest(),
-                project.lockOrEmpty(),
-                movement);
+        return solve(project, movement, SourceLookup.asOf(inputs, movement.before()));
+    }
+
+    private Solution solve(Documents project, Movement movement, SourceLookup lookup) throws IOException {
+        SolveAttempt attempt = new SolveAttempt(inputs, lookup, project.manifest(), project.lockOrEmpty(), movement);
         attempt.announceTo(likely);
         try (attempt) {
             Solution solution = attempt.run(reporter);
@@ -104,7 +109,22 @@ public final class Resolution {
                 break;
             }
         }
-        return solve(project, Movement.of(List.copyOf(moving)).asOf(before));
+        return solve(project, Movement.of(List.copyOf(moving)).asOf(before), lookup);
+    }
+
+    /** A lock in which a package goes without its submodules at or below a path that the user has just excluded. */
+    public Lock excluding(Lock lock, PackageName name, String path) throws IOException {
+        LockedPackage locked = lock.find(name);
+        if (locked == null
+                || !(locked.origin() instanceof Origin.Git git)
+                || inputs.stored().test(ContentId.commit(git.commit(), locked.submodulesLeftOut()))) {
+            return lock;
+        }
+        GitCommit commit = inputs.sources().git().commit(inputs.sources().locate(git.url()), git.commit());
+        Set<LeftOut> parts = new LinkedHashSet<>(locked.leftOut());
+        parts.addAll(SubmoduleCheck.excluded(commit, submodule -> PackagePaths.isWithin(submodule, path)));
+        return lock.with(
+                new LockedPackage(locked.name(), locked.version(), git, locked.requirements(), List.copyOf(parts)));
     }
 
     /** The lock to solve from in place of one with a merge conflict. */
@@ -120,6 +140,11 @@ public final class Resolution {
                 return merge.seed();
             }
         }
+    }
+
+    /** What {@code update} would lock, without downloading an archive to learn its hash. */
+    public Lock preview(Documents project) throws IOException {
+        return solve(project, Movement.ALL, SourceLookup.previewing(inputs)).lock();
     }
 
     private @Nullable SuperColliderMismatch mismatch(Documents project) {

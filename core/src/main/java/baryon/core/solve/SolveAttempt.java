@@ -48,7 +48,7 @@ final class SolveAttempt implements AutoCloseable {
         this.kept = keep(previous);
         DependencyNamer namer = new DependencyNamer(lookup, inputs.supercollider(), kept, previous);
         this.rules = new ManifestRules(manifest, namer);
-        CandidateFinder finder = new CandidateFinder(inputs, lookup, namer, rules, previous, ownComponents);
+        CandidateFinder finder = new CandidateFinder(inputs, lookup, namer, rules, previous, movement, ownComponents);
         this.prefetch = new CandidatePrefetch(finder, rules, kept);
         if (lookup.frozen()) {
             prefetch.close();
@@ -122,13 +122,18 @@ final class SolveAttempt implements AutoCloseable {
         }
     }
 
-    private void reportLeftOut(Lock lock, Reporter reporter) {
+    private boolean isProvided(PackageName name, Lock lock) throws IOException {
+        boolean sc3Plugins = name.equals(Lock.SC3_PLUGINS_RELEASE) || name.equals(Components.SC3_PLUGINS);
+        return lock.find(Dependency.named(name)) != null
+                || rules.isMet(Dependency.named(name))
+                || (sc3Plugins && inputs.supercollider().has(Components.SC3_PLUGINS));
+    }
+
+    private void reportLeftOut(Lock lock, Reporter reporter) throws IOException {
         for (LockedPackage locked : lock.packages()) {
             for (LeftOut part : locked.leftOut()) {
                 PackageName name = part.kind() == LeftOut.Kind.DEPENDENCY ? PackageName.of(part.name()) : null;
-                if (name == null
-                        ? !rules.excludes(locked.name(), part.name())
-                        : lock.find(name) == null && !rules.isMet(Dependency.named(name))) {
+                if (name == null ? !rules.excludes(locked.name(), part.name()) : !isProvided(name, lock)) {
                     Set<String> known = name == null || lookup.frozen()
                             ? Set.of()
                             : inputs.sources().knownNames();
@@ -149,6 +154,7 @@ final class SolveAttempt implements AutoCloseable {
         List<PackageName> releases = new ArrayList<>();
         for (LockedPackage locked : kept.packages()) {
             if (locked.origin() instanceof Origin.Registry
+                    || locked.origin() instanceof Origin.Archive
                     || (locked.origin() instanceof Origin.Git git
                             && git.selectors().contains(Origin.Git.RELEASE))) {
                 releases.add(locked.name());

@@ -4,7 +4,9 @@ import baryon.core.project.LocalSuperCollider;
 import baryon.core.project.Project;
 import baryon.core.repository.ContentId;
 import baryon.core.settings.Settings;
+import baryon.core.source.Once;
 import baryon.core.source.Sources;
+import baryon.core.source.release.Releases;
 import java.util.function.Predicate;
 
 /**
@@ -17,4 +19,5 @@ record SolveInputs(
         Settings settings,
         Sources sources,
         LocalSuperCollider supercollider,
-        Predicate<ContentId> stored) {}
+        Predicate<ContentId> stored,
+        Once<Releases> releases) {}

@@ -28,26 +28,41 @@ final class SourceLookup {
     /** A commit, and what it says of itself. */
     record Revision(GitCommit commit, Metadata metadata) {}
 
+    /** How far a solve may go for an answer. */
+    private enum Reach {
+        LOCK,
+        LISTINGS,
+        DOWNLOADS
+    }
+
     private final SolveInputs inputs;
     private final @Nullable LocalDate before;
-    private final boolean frozen;
+    private final Reach reach;
     private final Map<String, Once<Revision>> revisions = new ConcurrentHashMap<>();
     private final Map<String, Once<String>> presentUrls = new ConcurrentHashMap<>();
     private final Map<String, Once<Metadata>> folders = new ConcurrentHashMap<>();
 
-    private SourceLookup(SolveInputs inputs, boolean frozen, @Nullable LocalDate before) {
+    private SourceLookup(SolveInputs inputs, Reach reach, @Nullable LocalDate before) {
         this.inputs = inputs;
-        this.frozen = frozen;
+        this.reach = reach;
         this.before = before;
     }
 
     static SourceLookup frozen(SolveInputs inputs) {
-        return new SourceLookup(inputs, true, null);
+        return new SourceLookup(inputs, Reach.LOCK, null);
+    }
+
+    static SourceLookup previewing(SolveInputs inputs) {
+        return new SourceLookup(inputs, Reach.LISTINGS, null);
+    }
+
+    boolean mayDownload() {
+        return reach == Reach.DOWNLOADS;
     }
 
     /** Sees the quarks as they were at the start of a day, or with null as they are. */
     static SourceLookup asOf(SolveInputs inputs, @Nullable LocalDate before) {
-        return new SourceLookup(inputs, false, before);
+        return new SourceLookup(inputs, Reach.DOWNLOADS, before);
     }
 
     @Nullable
@@ -56,15 +71,19 @@ final class SourceLookup {
     }
 
     boolean frozen() {
-        return frozen;
+        return reach == Reach.LOCK;
     }
 
     /** The sources, to answer a dependency that the lock does not. */
     Sources about(Dependency dependency) {
-        if (frozen) {
+        requireSources(dependency);
+        return inputs.sources();
+    }
+
+    void requireSources(Dependency dependency) {
+        if (frozen()) {
             throw new StaleLockException(dependency);
         }
-        return inputs.sources();
     }
 
     Revision revision(Dependency dependency, String url, @Nullable GitRef ref) throws IOException {
@@ -107,7 +126,7 @@ final class SourceLookup {
 
     /** Whether two URLs lead to one repository, which may have been renamed from one to the other. */
     boolean isSameRepository(String one, String other) {
-        return isSame(one, other) || (!frozen && isSame(presentUrl(one), presentUrl(other)));
+        return isSame(one, other) || (!frozen() && isSame(presentUrl(one), presentUrl(other)));
     }
 
     /** Where a repository is now, as far as its host says. */

@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 
 /**
  * Finds the submodules that a commit has to go without. Quarks fetches none, so none may block a quark; but one that
@@ -56,7 +57,19 @@ final class SubmoduleCheck {
             }
             parts.add(new LeftOut(LeftOut.Kind.SUBMODULE, missing.path(), ""));
         }
+        parts.addAll(excluded(commit, path -> rules.excludes(name, path)));
         return parts;
+    }
+
+    /** The submodules that the user has excluded, which are then never fetched. */
+    static List<LeftOut> excluded(GitCommit commit, Predicate<String> excluded) throws IOException {
+        byte[] list = commit.read(LIST);
+        return list == null
+                ? List.of()
+                : Gitmodules.paths(list).stream()
+                        .filter(excluded)
+                        .map(path -> new LeftOut(LeftOut.Kind.SUBMODULE, path, ""))
+                        .toList();
     }
 
     private boolean has(LockedPackage locked, String path) throws IOException {

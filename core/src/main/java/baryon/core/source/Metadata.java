@@ -19,6 +19,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,6 +62,17 @@ public record Metadata(Manifest manifest, @Nullable QuarkFile quark, List<String
             byte[] content = commit.read(file);
             return content != null ? content : new byte[0];
         });
+    }
+
+    /** From the files at the root of an archive, by name. */
+    public static Metadata of(Map<String, byte[]> files, String name, CoreLibrary core) throws IOException {
+        return read(
+                List.copyOf(files.keySet()),
+                name,
+                null,
+                name + "/",
+                core,
+                file -> Objects.requireNonNull(files.get(file)));
     }
 
     private static Metadata read(

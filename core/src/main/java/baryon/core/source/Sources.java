@@ -4,6 +4,7 @@ import baryon.core.failure.BaryonException;
 import baryon.core.legacy.QuarksDirectory;
 import baryon.core.legacy.history.ProxyReleases;
 import baryon.core.report.Reporter;
+import baryon.core.repository.Repository;
 import baryon.core.settings.Access;
 import baryon.core.settings.Settings;
 import baryon.core.source.git.GitSource;
@@ -11,6 +12,7 @@ import baryon.core.source.git.GitUrl;
 import baryon.core.source.registry.IndexEntry;
 import baryon.core.source.registry.Registry;
 import baryon.core.source.registry.RegistryPackage;
+import baryon.core.source.release.Releases;
 import baryon.core.transfer.Transfer;
 import baryon.resolver.PackageName;
 import java.io.IOException;
@@ -42,6 +44,7 @@ public final class Sources implements AutoCloseable {
     private @Nullable QuarksDirectory directory;
     private @Nullable ProxyReleases history;
     private @Nullable Registry bundled;
+    private @Nullable Releases releases;
 
     /** @param project where a relative location starts */
     public Sources(Settings settings, Path project, Path cache, @Nullable Path bundledFolder, Reporter reporter) {
@@ -93,6 +96,14 @@ public final class Sources implements AutoCloseable {
             history = new ProxyReleases(cache.resolve("releases"), git());
         }
         return history;
+    }
+
+    /** Release pages and plain archives, which are unpacked into this repository. */
+    public synchronized Releases releases(Repository repository) {
+        if (releases == null) {
+            releases = new Releases(transfer(), settings.access(), repository, this::locate, reporter);
+        }
+        return releases;
     }
 
     public Successors successors() {
