@@ -23,7 +23,9 @@ final class Drive extends FileSystem {
     enum Lack {
         HARD_LINKS,
         MODES,
-        LETTER_CASE
+        LETTER_CASE,
+        /** With {@link #LETTER_CASE}: a letter with an accent has one spelling, the decomposed one. */
+        UNICODE_FORMS
     }
 
     /** A path of a drive. */

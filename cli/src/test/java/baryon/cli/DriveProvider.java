@@ -25,9 +25,11 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.FileAttributeView;
 import java.nio.file.spi.FileSystemProvider;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -61,9 +63,20 @@ final class DriveProvider extends FileSystemProvider {
         }
         Path folder = spelled(path.getParent());
         return Disk.list(folder).stream()
-                .filter(entry -> Disk.name(entry).equalsIgnoreCase(Disk.name(path)))
+                .filter(entry -> folded(entry).equals(folded(path)))
                 .findFirst()
-                .orElse(folder.resolve(Disk.name(path)));
+                .orElse(folder.resolve(decomposed(path)));
+    }
+
+    /** As HFS+ stores a name. */
+    private String decomposed(Path path) {
+        return lacks.contains(Lack.UNICODE_FORMS)
+                ? Normalizer.normalize(Disk.name(path), Normalizer.Form.NFD)
+                : Disk.name(path);
+    }
+
+    private String folded(Path path) {
+        return decomposed(path).toLowerCase(Locale.ROOT);
     }
 
     private void require(Lack ability, Path path) throws FileSystemException {
@@ -101,8 +114,9 @@ final class DriveProvider extends FileSystemProvider {
         List<Path> entries = new ArrayList<>();
         try (DirectoryStream<Path> stream = Files.newDirectoryStream(read(folder))) {
             for (Path entry : stream) {
-                if (filter.accept(folder.resolve(Disk.name(entry)))) {
-                    entries.add(folder.resolve(Disk.name(entry)));
+                Path named = drive.wrap(Drive.unwrap(folder).resolve(entry.getFileName()));
+                if (filter.accept(named)) {
+                    entries.add(named);
                 }
             }
         }

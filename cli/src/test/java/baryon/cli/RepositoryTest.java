@@ -23,9 +23,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RepositoryTest extends World {
     @Test
-    void aFileIsStoredOnceReadOnlyAndCanBeBrowsed() throws IOException {
+    void aSoundIsStoredOnceReadOnlyAndCanBeBrowsed() throws IOException {
         for (String version : List.of("1.0.0", "2.0.0")) {
-            registry.release("Leaf", version, Map.of(), "Assets/a.wav", "same");
+            registry.release("Leaf", version, Map.of(), "Assets/a.wav", "same".repeat(2000));
             baryon("add", "Leaf", version);
         }
         Path linked = folderOf("Leaf").resolve("Assets/a.wav");
@@ -265,8 +265,8 @@ class RepositoryTest extends World {
 
     @Test
     void assetsAreCheckedAndSharedAndNeverReplaceTheUsersFile() throws IOException {
-        Path hall = Sandbox.write(root, "hall.wav", "echo").resolve("hall.wav");
-        String assets = "assets: [{path: Assets/hall.wav, url: \"" + hall.toUri() + "\", sha256: \"" + Digest.of("echo")
+        Path hall = Sandbox.write(root, "hall.wav", "echo".repeat(2000)).resolve("hall.wav");
+        String assets = "assets: [{path: Assets/hall.wav, url: \"" + hall.toUri() + "\", sha256: \"" + Digest.of(hall)
                 + "\"}]\n";
         git("Room").commit("baryon.yaml", "name: Room\nversion: 1.0.0\n" + assets);
         Sandbox.write(project, "baryon.yaml", assets, "Assets/hall.wav", "mine");

@@ -11,6 +11,7 @@ final class CleanCommand implements Command {
     public void describe(Usage usage) {
         usage.flag("--dry-run", "Say what would go, and change nothing.")
                 .flag("--forget-absent", "Also drop what belongs to projects whose drive seems to be unplugged.")
+                .flag("--force", "Also drop commits that could not be fetched again.")
                 .example("baryon clean --dry-run")
                 .example("baryon clean");
     }
@@ -18,7 +19,9 @@ final class CleanCommand implements Command {
     @Override
     public int run(Invocation call) throws IOException {
         boolean dryRun = call.has("--dry-run");
-        Cleaned cleaned = new Cleaning(call.workspace()).run(dryRun, call.has("--forget-absent"));
+        Cleaning cleaning = new Cleaning(call.workspace());
+        Cleaned cleaned =
+                (call.has("--force") ? cleaning.withLastCopies() : cleaning).run(dryRun, call.has("--forget-absent"));
         Terminal terminal = call.terminal();
         if (cleaned.isEmpty()) {
             terminal.note("Nothing to clean");
@@ -27,7 +30,7 @@ final class CleanCommand implements Command {
         cleaned.projects().forEach(place -> terminal.note(" - the folder of " + place + ", which is gone"));
         cleaned.packages().forEach(shelf -> terminal.note(" - " + shelf));
         cleaned.setAside()
-                .forEach((file, place) -> terminal.note((dryRun ? "Would set aside " : "Set aside ")
+                .forEach((file, place) -> terminal.announce((dryRun ? "Would set aside " : "Set aside ")
                         + file.getFileName() + ", which is yours: " + place));
         terminal.note((dryRun ? "Would free " : "Freed ") + Words.size(cleaned.bytes()) + ": "
                 + Words.count(cleaned.packages().size(), "package") + ", "

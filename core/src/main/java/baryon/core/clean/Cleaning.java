@@ -1,7 +1,6 @@
 package baryon.core.clean;
 
 import baryon.core.files.Disk;
-import baryon.core.files.Transaction;
 import baryon.core.project.Project;
 import baryon.core.project.Workspace;
 import baryon.core.repository.ContentId;
@@ -10,7 +9,6 @@ import baryon.core.repository.ProjectFolder;
 import baryon.core.repository.Repository;
 import baryon.core.repository.RepositoryLock;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -27,16 +25,28 @@ public final class Cleaning {
     private final Repository repository;
     private final Holdings holdings;
     private final ContentInUse needs;
-    private final List<Path> doomed = new ArrayList<>();
+    private final List<Step> steps = new ArrayList<>();
     private final Map<Path, Path> setAside = new LinkedHashMap<>();
-    private final FreedBytes tally = new FreedBytes();
+    private final FreedBytes freed = new FreedBytes();
+    private boolean dropsLastCopies;
+
+    /** Everything is decided before the first of these is taken. */
+    private interface Step {
+        void take() throws IOException;
+    }
 
     /** One cleaning, to be run once. */
     public Cleaning(Workspace workspace) {
         this.workspace = workspace;
         this.repository = workspace.repository();
         this.holdings = new Holdings(repository);
-        this.needs = new ContentInUse(workspace, holdings);
+        this.needs = new ContentInUse(workspace.host(), repository.store(), holdings, workspace.reporter());
+    }
+
+    /** Has it drop even the commits that could not be fetched again. */
+    public Cleaning withLastCopies() {
+        dropsLastCopies = true;
+        return this;
     }
 
     /** With {@code forgetAbsent}, a project that is out of reach is taken for one that is gone. */
@@ -45,39 +55,44 @@ public final class Cleaning {
             return new Cleaned(List.of(), List.of(), 0, 0, Map.of(), 0);
         }
         try (RepositoryLock unused = workspace.enter()) {
+            needs.addClone(workspace.settings().quarksDirectory());
             needs.addProject(workspace.project().folder());
             needs.addProject(Project.global(workspace.host()).folder());
             List<String> projects = dropProjects(forgetAbsent);
-            List<Holdings.Shelf> shelves = dropShelves();
+            keepLastCopies();
+            List<String> packages = dropShelves();
             int files = dropContent();
             int caches = dropCaches();
             if (!dryRun) {
                 repository.requireWritable();
                 workspace.reporter().beforeChanges();
-                carryOut(shelves);
+                for (Step step : steps) {
+                    step.take();
+                }
             }
-            List<String> packages = shelves.stream()
-                    .map(shelf -> Disk.below(repository.root(), shelf.folder()).replace('/', ' '))
-                    .toList();
-            return new Cleaned(packages, projects, caches, files, setAside, tally.bytes());
+            return new Cleaned(packages, projects, caches, files, setAside, freed.bytes());
         }
     }
 
     private List<String> dropProjects(boolean forgetAbsent) throws IOException {
-        ProjectLocator whereabouts = new ProjectLocator(workspace);
+        ProjectLocator locator =
+                new ProjectLocator(workspace.host(), workspace.project().folder());
         List<String> gone = new ArrayList<>();
         for (ProjectFolder folder : holdings.projects()) {
-            Set<Path> projects = whereabouts.projectsOf(folder);
+            Set<Path> projects = locator.projectsOf(folder);
             List<Path> owners = folder.owners();
             String place = owners.isEmpty() ? folder.id() : owners.get(0).toString();
             boolean away = false;
             for (Path owner : projects.isEmpty() && !forgetAbsent ? owners : List.<Path>of()) {
-                away |= whereabouts.isOutOfReach(owner);
+                away |= locator.isOutOfReach(owner);
             }
-            boolean interrupted = Disk.list(folder.path()).stream().anyMatch(Transaction::isTransient);
+            boolean interrupted = !folder.isSettled();
             // A first install that was killed has yet to say whose folder this is.
             if (projects.isEmpty() && !away && !(interrupted && owners.isEmpty() && !forgetAbsent)) {
-                drop(folder.path(), holdings.usersFiles(folder));
+                Map<Path, Path> places = holdings.placesFor(folder);
+                setAside.putAll(places);
+                freed.addFolderOfLinks(folder.path(), places.keySet());
+                steps.add(() -> holdings.drop(folder, places));
                 gone.add(place);
                 continue;
             }
@@ -99,14 +114,40 @@ public final class Cleaning {
         return gone;
     }
 
-    private List<Holdings.Shelf> dropShelves() throws IOException {
-        List<Holdings.Shelf> dropped = new ArrayList<>();
-        for (Holdings.Shelf shelf : holdings.shelves()) {
-            if (!needs.include(shelf.content())) {
-                drop(shelf.folder(), holdings.usersFiles(shelf));
-                drop(shelf.label());
-                dropped.add(shelf);
+    private List<Holdings.Shelf> unusedShelves() throws IOException {
+        return holdings.shelves().stream()
+                .filter(shelf -> !needs.include(shelf.content()))
+                .toList();
+    }
+
+    private void keepLastCopies() throws IOException {
+        for (LastCopies.LastCopy copy : new LastCopies(repository, workspace.sources()).among(unusedShelves())) {
+            String what = label(copy.shelf()) + ", which may be the last copy: " + copy.reason() + ".";
+            if (dropsLastCopies) {
+                workspace.reporter().announce("Not keeping " + what);
+                continue;
             }
+            workspace.reporter().announce("Keeping " + what + " To drop it: baryon clean --force");
+            needs.add(copy.shelf().content());
+            if (copy.url() != null) {
+                needs.addClone(copy.url());
+            }
+        }
+    }
+
+    private static String label(Holdings.Shelf shelf) {
+        return Disk.name(shelf.folder().resolveSibling("")) + " " + Disk.name(shelf.folder());
+    }
+
+    private List<String> dropShelves() throws IOException {
+        List<String> dropped = new ArrayList<>();
+        for (Holdings.Shelf shelf : unusedShelves()) {
+            Map<Path, Path> places = holdings.placesFor(shelf);
+            setAside.putAll(places);
+            freed.addFolderOfLinks(shelf.folder(), places.keySet());
+            freed.add(shelf.label());
+            steps.add(() -> holdings.drop(shelf, places));
+            dropped.add(label(shelf));
         }
         return dropped;
     }
@@ -118,25 +159,25 @@ public final class Cleaning {
                 drop(listing.getKey());
             }
         }
-        int before = doomed.size();
+        int before = steps.size();
         Set<Path> staying = needs.storedFiles();
         for (Path file : holdings.storedFiles()) {
             if (!staying.contains(file)) {
                 drop(file);
             }
         }
-        return doomed.size() - before;
+        return steps.size() - before;
     }
 
     /** Gives the number of clones and downloads that go. */
     private int dropCaches() throws IOException {
-        for (Path releases : Disk.list(repository.cache().resolve("releases"))) {
+        for (Path releases : holdings.caches("releases")) {
             if (!needs.includeCache(Disk.name(releases))) {
                 drop(releases);
             }
         }
-        int before = doomed.size();
-        for (Path clone : Disk.list(repository.cache().resolve("git"))) {
+        int before = steps.size();
+        for (Path clone : holdings.caches("git")) {
             if (!needs.includeCache(Disk.name(clone))) {
                 drop(clone);
             }
@@ -147,37 +188,11 @@ public final class Cleaning {
                 drop(download.getKey());
             }
         }
-        return doomed.size() - before;
+        return steps.size() - before;
     }
 
     private void drop(Path path) throws IOException {
-        doomed.add(path);
-        tally.add(path, Set.of(), false);
-    }
-
-    /** Drops a folder of links, apart from the user's files in it. */
-    private void drop(Path folder, List<Path> usersFiles) throws IOException {
-        Path attic = holdings.attic(folder);
-        for (Path file : usersFiles) {
-            setAside.put(file, attic.resolve(folder.relativize(file)));
-        }
-        doomed.add(folder);
-        tally.add(folder, setAside.keySet(), true);
-    }
-
-    private void carryOut(List<Holdings.Shelf> shelves) throws IOException {
-        for (Map.Entry<Path, Path> move : setAside.entrySet()) {
-            Files.createDirectories(move.getValue().resolveSibling(""));
-            Files.move(move.getKey(), move.getValue());
-        }
-        for (Path path : doomed) {
-            holdings.discard(path);
-        }
-        for (Holdings.Shelf shelf : shelves) {
-            Path name = shelf.folder().resolveSibling("");
-            if (Disk.list(name).isEmpty()) {
-                Files.deleteIfExists(name);
-            }
-        }
+        steps.add(() -> holdings.discard(path));
+        freed.add(path);
     }
 }

@@ -12,11 +12,12 @@ import baryon.core.manifest.Asset;
 import baryon.core.manifest.Manifest;
 import baryon.core.manifest.ManifestFile;
 import baryon.core.manifest.ManifestReader;
-import baryon.core.project.Workspace;
+import baryon.core.report.Reporter;
 import baryon.core.report.Warnings;
 import baryon.core.repository.ContentId;
 import baryon.core.repository.Holdings;
 import baryon.core.repository.ProjectFolder;
+import baryon.core.repository.Store;
 import baryon.core.repository.StoredFile;
 import baryon.core.source.git.GitSource;
 import baryon.core.source.git.GitUrl;
@@ -25,13 +26,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the projects that remain need of the repository. */
 final class ContentInUse {
-    private final Workspace workspace;
+    private final Host host;
+    private final Store store;
+    private final Reporter reporter;
     private final Holdings holdings;
     private final Set<ContentId> content = new HashSet<>();
     private final Set<Path> linked = new HashSet<>();
@@ -39,10 +41,19 @@ final class ContentInUse {
     private final Set<Path> projects = new HashSet<>();
     private boolean lockUnseen;
 
-    ContentInUse(Workspace workspace, Holdings holdings) {
-        this.workspace = workspace;
+    ContentInUse(Host host, Store store, Holdings holdings, Reporter reporter) {
+        this.host = host;
+        this.store = store;
+        this.reporter = reporter;
         this.holdings = holdings;
-        clones.add(GitSource.cacheName(workspace.settings().quarksDirectory()));
+    }
+
+    void addClone(String url) {
+        clones.add(GitSource.cacheName(url));
+    }
+
+    void add(ContentId id) {
+        content.add(id);
     }
 
     /** What a project's folder was last made from. */
@@ -55,7 +66,7 @@ final class ContentInUse {
         }
         for (String member : folder.members()) {
             for (StoredFile file : folder.member(member).placed()) {
-                linked.add(workspace.repository().store().locate(file));
+                linked.add(store.locate(file));
             }
         }
     }
@@ -72,7 +83,7 @@ final class ContentInUse {
             }
             addAssetsOf(ManifestFile.in(folder));
         } catch (BaryonException | IOException e) {
-            workspace.reporter().warn("keeping what " + folder + " may need, as it cannot be read\n" + e.getMessage());
+            reporter.warn("keeping what " + folder + " may need, as it cannot be read\n" + e.getMessage());
             addUnseenLock();
         }
     }
@@ -83,7 +94,6 @@ final class ContentInUse {
     }
 
     private void add(LockedPackage locked, Path project) throws IOException {
-        Host host = workspace.host();
         if (locked.origin() instanceof Origin.Local local) {
             addAssetsOf(ManifestFile.in(host.resolve(project, local.path())));
             return;
@@ -92,14 +102,14 @@ final class ContentInUse {
             release.plugins().forEach(plugin -> content.add(Contents.of(plugin)));
         } else if (locked.origin() instanceof Origin.Git git) {
             String url = git.url();
-            clones.add(GitSource.cacheName(
-                    GitUrl.looksLikeUrl(url) ? url : host.resolve(project, url).toString()));
+            addClone(GitUrl.looksLikeUrl(url) ? url : host.resolve(project, url).toString());
         }
-        ContentId id = Objects.requireNonNull(Contents.of(locked));
-        content.add(id);
-        for (StoredFile file : holdings.filesOf(id)) {
-            if (file.path().equalsIgnoreCase(Manifest.FILE)) {
-                addAssetsOf(workspace.repository().store().locate(file));
+        for (ContentId id : Contents.all(locked)) {
+            content.add(id);
+            for (StoredFile file : holdings.filesOf(id)) {
+                if (file.path().equalsIgnoreCase(Manifest.FILE)) {
+                    addAssetsOf(store.locate(file));
+                }
             }
         }
     }
@@ -129,7 +139,7 @@ final class ContentInUse {
         Set<Path> files = new HashSet<>(linked);
         for (ContentId id : holdings.listings().values()) {
             for (StoredFile file : include(id) ? holdings.filesOf(id) : List.<StoredFile>of()) {
-                files.add(workspace.repository().store().locate(file));
+                files.add(store.locate(file));
             }
         }
         return files;

@@ -17,11 +17,20 @@ final class FreedBytes {
 
     private long bytes;
 
+    void add(Path path) throws IOException {
+        add(path, Set.of(), false);
+    }
+
     /**
+     * Where links cannot be counted, as on Windows, its files are all taken for links into the store.
+     *
      * @param spared files below the path that are moved, not deleted
-     * @param linked whether its files are links into the store, which counts only where links cannot be seen
      */
-    void add(Path path, Set<Path> spared, boolean linked) throws IOException {
+    void addFolderOfLinks(Path folder, Set<Path> spared) throws IOException {
+        add(folder, spared, true);
+    }
+
+    private void add(Path path, Set<Path> spared, boolean linked) throws IOException {
         BasicFileAttributes found = spared.contains(path) ? null : Disk.stat(path);
         if (found == null) {
             return;

@@ -1,9 +1,9 @@
 package baryon.core.clean;
 
 import baryon.core.files.Disk;
+import baryon.core.host.Host;
 import baryon.core.manifest.ManifestFile;
 import baryon.core.project.ProjectRecord;
-import baryon.core.project.Workspace;
 import baryon.core.repository.ProjectFolder;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,12 +26,15 @@ final class ProjectLocator {
     /** In the home of a Mac or of Windows: large, and never where a piece is kept. */
     private static final Set<String> PASSED_OVER = Set.of("Library", "AppData", "node_modules");
 
-    private final Workspace workspace;
+    private final Host host;
+    private final Path current;
     private final Map<String, Set<Path>> seen = new HashMap<>();
     private final Set<Path> searched = new HashSet<>();
 
-    ProjectLocator(Workspace workspace) {
-        this.workspace = workspace;
+    /** @param current the project that the command runs in */
+    ProjectLocator(Host host, Path current) {
+        this.host = host;
+        this.current = current;
     }
 
     /** The projects that use a folder: where it says, where the command runs, near the old place, or in the home. */
@@ -45,15 +48,15 @@ final class ProjectLocator {
                 projects.add(owner);
             }
         }
-        if (folderIdOf(workspace.project().folder()).equals(folder.id())) {
-            projects.add(workspace.project().folder());
+        if (folderIdOf(current).equals(folder.id())) {
+            projects.add(current);
         }
         if (projects.isEmpty()) {
             for (Path owner : owners) {
                 search(owner.resolveSibling(""));
                 search(owner.resolveSibling("").resolveSibling(""));
             }
-            search(workspace.host().home());
+            search(host.home());
             projects.addAll(seen.getOrDefault(folder.id(), Set.of()));
         }
         return projects;
@@ -112,7 +115,7 @@ final class ProjectLocator {
             return true;
         }
         for (String name : MOUNT_FOLDERS) {
-            Path mounts = workspace.host().root().resolve(name);
+            Path mounts = host.root().resolve(name);
             if (owner.startsWith(mounts)) {
                 // An unused mount point is either removed, or left as an empty folder.
                 boolean wholeDrive = owner.getNameCount() - mounts.getNameCount() <= (name.contains("media") ? 2 : 1);

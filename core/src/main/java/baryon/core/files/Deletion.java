@@ -18,6 +18,7 @@ import java.util.Set;
  */
 public final class Deletion {
     private static final Set<String> RECORD_FOLDERS = Set.of(".baryon", ".receipts");
+    private static final Set<String> RECORDS = Set.of(".owner", ".uses");
     private static final int SHORTEST_HASH = 12;
 
     private Deletion() {}
@@ -43,9 +44,9 @@ public final class Deletion {
         return digits == SHORTEST_HASH;
     }
 
-    /** A single file in one of the folders where Baryon keeps its records. */
+    /** A single file that is one of Baryon's records, going by its name or its folder's. */
     public static void ofRecord(Path file) throws IOException {
-        require(RECORD_FOLDERS.contains(Disk.name(file.resolveSibling(""))), file);
+        require(RECORDS.contains(Disk.name(file)) || RECORD_FOLDERS.contains(Disk.name(file.resolveSibling(""))), file);
         entry(file);
     }
 

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** The file operations that {@link Files} lacks. */
@@ -97,7 +98,7 @@ public final class Disk {
     }
 
     /** Gives a file a second name, where the drive can. */
-    static boolean tryLink(Path file, Path name) {
+    public static boolean tryLink(Path file, Path name) {
         try {
             Files.createLink(name, file);
             return true;
@@ -184,6 +185,27 @@ public final class Disk {
         for (Path entry : list(from)) {
             copy(entry, to.resolve(from.relativize(entry)));
         }
+    }
+
+    /** What tells a folder from its copies, and stays the same when it is renamed or moved on its drive. */
+    public static String identity(Path folder) throws IOException {
+        if (!exists(folder)) {
+            return "";
+        }
+        return folder.getFileSystem().supportedFileAttributeViews().contains("unix")
+                ? String.valueOf(Files.getAttribute(folder, "unix:ino"))
+                : Long.toString(Files.readAttributes(folder, BasicFileAttributes.class)
+                        .creationTime()
+                        .to(TimeUnit.MICROSECONDS));
+    }
+
+    /** The first of {@code name}, {@code name-2} and so on at which a folder has nothing. */
+    public static Path free(Path folder, String name) throws IOException {
+        Path free = folder.resolve(name);
+        for (int copy = 2; stat(free) != null; copy++) {
+            free = folder.resolve(name + "-" + copy);
+        }
+        return free;
     }
 
     /** The last segment of a path; empty for a root. */

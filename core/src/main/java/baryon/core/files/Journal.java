@@ -13,9 +13,12 @@ import java.util.List;
  * The targets of a project's transaction: a draft while it is being prepared, and binding once that is renamed.
  *
  * <p>What happens to a target is decided by the prepared siblings beside it, so a journal that arrives in a cloned
- * project can touch nothing outside that project. Targets inside it are relative, and move with it.
+ * project can touch nothing outside that project. Targets inside it are relative, and move with it. A copy of the
+ * project leaves the other targets to the original.
  */
 public final class Journal {
+    private static final String OWNER = "of ";
+
     private final Path base;
     private final Path file;
 
@@ -69,12 +72,20 @@ public final class Journal {
         Deletion.ofRecord(record);
     }
 
+    /** Starts the draft by saying whose it is. */
+    void begin() throws IOException {
+        append(OWNER + Disk.identity(base) + " " + base);
+    }
+
     void add(TransactionStep step) throws IOException {
         Path target = step.target();
-        String path = target.startsWith(base) ? Disk.below(base, target) : target.toString();
+        append(step.guard() + " " + (target.startsWith(base) ? Disk.below(base, target) : target.toString()));
+    }
+
+    private void append(String line) throws IOException {
         Files.write(
                 draft(),
-                Lines.bytes(List.of(step.guard() + " " + path)),
+                Lines.bytes(List.of(line)),
                 StandardOpenOption.CREATE,
                 StandardOpenOption.APPEND,
                 LinkOption.NOFOLLOW_LINKS);
@@ -82,11 +93,16 @@ public final class Journal {
 
     private List<TransactionStep> read(Path record) throws IOException {
         List<TransactionStep> steps = new ArrayList<>();
+        boolean copied = false;
         for (String line : Lines.read(record)) {
+            if (line.startsWith(OWNER)) {
+                copied = !line.startsWith(OWNER + Disk.identity(base) + " ") && !line.endsWith(" " + base);
+                continue;
+            }
             int space = line.indexOf(' ');
             try {
                 Path target = base.resolve(line.substring(space + 1));
-                if (space > 0 && isPlain(target)) {
+                if (space > 0 && isPlain(target) && (!copied || target.startsWith(base))) {
                     steps.add(new TransactionStep(target, line.substring(0, space)));
                 }
             } catch (InvalidPathException e) {

@@ -35,7 +35,7 @@ public final class Transaction implements AutoCloseable {
 
     /** Whether a file is one that a transaction prepared or kept, and not a target. */
     public static boolean isTransient(Path file) {
-        return Disk.name(file).startsWith(".") && Disk.name(file).contains(TransactionStep.SUFFIX);
+        return Disk.name(file).startsWith(".") && TransactionStep.hasEnding(Disk.name(file));
     }
 
     /** Where {@link #exchange} and {@link #retire} leave what was at a target. */
@@ -131,6 +131,9 @@ public final class Transaction implements AutoCloseable {
         }
         TransactionStep step = new TransactionStep(target, guard);
         makeParent(journal.file());
+        if (steps.isEmpty()) {
+            journal.begin();
+        }
         steps.add(step);
         journal.add(step);
         makeParent(target);

@@ -29,6 +29,11 @@ record TransactionStep(Path target, String guard) {
         return found.isRegularFile() ? Digest.of(file).toString() : "other";
     }
 
+    /** Whether a name ends as that of a sibling does. */
+    static boolean hasEnding(String name) {
+        return name.endsWith(SUFFIX + "new") || name.endsWith(SUFFIX + "old") || name.endsWith(SUFFIX + "gone");
+    }
+
     Path fresh() {
         return sibling("new");
     }

@@ -43,7 +43,7 @@ final class ConfigurationOwnership {
             for (String folder : folders) {
                 if (path.startsWith(folder + "/")) {
                     known.add(path);
-                } else if (record.folderId().isEmpty() && folder.endsWith(ProjectFolder.fingerprint(line))) {
+                } else if (record.folderId().isEmpty() && folder.contains(ProjectFolder.fingerprint(line))) {
                     addFormerProject(path, lock, known);
                 }
             }

@@ -2,25 +2,29 @@ package baryon.core.install;
 
 import baryon.core.classes.ClassFile;
 import baryon.core.guard.SearchPath;
+import baryon.core.host.Host;
 import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockedPackage;
+import baryon.core.project.LocalSuperCollider;
+import baryon.core.project.Project;
+import baryon.core.project.ProjectIdentity;
 import baryon.core.project.ProjectRecord;
-import baryon.core.project.Workspace;
+import baryon.core.report.Reporter;
 import baryon.core.repository.ProjectFolder;
+import baryon.core.repository.Repository;
 import baryon.core.supercollider.Components;
 import baryon.core.supercollider.LanguageConfig;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 
 /** A project's sclang_conf.yaml as it is, and as a plan needs it. */
 final class ConfigurationUpdate {
-    private final Workspace workspace;
+    private final Host host;
+    private final LocalSuperCollider supercollider;
     private final InstallPlan plan;
     private final LanguageConfig present;
     private final ProjectRecord record;
@@ -40,11 +44,19 @@ final class ConfigurationUpdate {
      */
     record Handover(Set<String> takenOver, List<String> includes, List<String> excludes) {}
 
-    ConfigurationUpdate(Workspace workspace, InstallPlan plan, Lock previous, Handover handover) throws IOException {
-        this.workspace = workspace;
+    ConfigurationUpdate(
+            Project project,
+            Host host,
+            LocalSuperCollider supercollider,
+            InstallPlan plan,
+            Lock previous,
+            Handover handover)
+            throws IOException {
+        this.host = host;
+        this.supercollider = supercollider;
         this.plan = plan;
-        this.present = LanguageConfig.read(workspace.project().configuration());
-        this.record = ProjectRecord.read(workspace.project().folder());
+        this.present = LanguageConfig.read(project.configuration());
+        this.record = ProjectRecord.read(project.folder());
         this.owned = ConfigurationOwnership.of(present, record, previous);
         this.handover = handover;
         owned.addAll(handover.takenOver());
@@ -65,10 +77,10 @@ final class ConfigurationUpdate {
                 add(excludes, usersExcludes, path, "left out of " + locked.name());
             }
         }
-        if (plan.own() != null) {
-            add(includes, usersIncludes, workspace.project().folder(), "this project");
+        if (plan.ownClasses() != null) {
+            add(includes, usersIncludes, plan.ownClasses(), "this project");
         }
-        if (needsStartup()) {
+        if (plan.needsStartup()) {
             add(includes, usersIncludes, plan.folder().path().resolve(ProjectFolder.GENERATED), "start-up");
         }
         repositories.addAll(repositoriesInSight());
@@ -77,33 +89,33 @@ final class ConfigurationUpdate {
         }
     }
 
-    /** The user's own configuration is left with no trace once the last global package is gone. */
-    boolean needsStartup() {
-        return plan.own() != null || !plan.placements().isEmpty();
+    void warnOfEncoding(Reporter reporter) {
+        String warning = present.encodingWarning();
+        if (warning != null) {
+            reporter.warn(warning);
+        }
+    }
+
+    /** The user's own include paths. */
+    List<Path> usersFolders() {
+        return SearchPath.resolve(usersIncludes, host);
     }
 
     /** sclang does not skip hidden folders, so it would find every version of every package in these. */
     private Set<Path> repositoriesInSight() throws IOException {
         Set<Path> hidden = new TreeSet<>();
-        Path repository = workspace.repository().root();
-        List<Path> roots = SearchPath.resolve(usersIncludes, workspace);
-        for (FetchedPackage parcel : plan.inPlace()) {
-            Path place = Objects.requireNonNull(parcel.place());
-            roots.add(place);
-            if (Files.isDirectory(place.resolve(".baryon/repository"))) {
-                hidden.add(place.resolve(".baryon"));
-            }
-        }
-        boolean covered = hidden.contains(repository.getParent());
+        Repository repository = plan.folder().repository();
+        List<Path> roots = usersFolders();
+        roots.addAll(plan.sourceFolders());
         for (Path root : roots) {
-            if (!covered && repository.startsWith(root)) {
-                hidden.add(repository);
+            if (repository.root().startsWith(root) && repository.showsClasses()) {
+                hidden.add(repository.root());
             }
         }
-        // Those of other projects, such as an example's or a piece's inside a folder of pieces.
-        for (ClassFile file : new SearchPath(roots, List.copyOf(hidden)).scan(workspace)) {
+        // Those that an earlier Baryon made in other projects, such as an example's or a piece's in a folder of pieces.
+        for (ClassFile file : new SearchPath(roots, List.copyOf(hidden)).scan(host, supercollider)) {
             int inside = file.path().toString().replace('\\', '/').indexOf("/.baryon/repository/");
-            if (inside > 0) {
+            if (inside > 0 && !file.path().startsWith(plan.folder().path())) {
                 hidden.add(file.path()
                         .getFileSystem()
                         .getPath(file.path().toString().substring(0, inside), ".baryon"));
@@ -146,31 +158,29 @@ final class ConfigurationUpdate {
         return all;
     }
 
-    ProjectRecord record() {
+    ProjectRecord record(ProjectIdentity identity) {
         List<String> lines = new ArrayList<>(paths(includes));
         lines.addAll(paths(excludes));
         boolean byUser = present.excludeDefaultPaths() && !record.hidesDefaults();
-        return new ProjectRecord(plan.folder().id(), lines, bringsClassLibrary() && !byUser);
+        return identity.record(lines, bringsClassLibrary() && !byUser);
     }
 
     /** What sclang will compile, apart from the packages that are yet to be linked. */
     SearchPath next() throws IOException {
-        List<Path> roots = hidesDefaults() ? new ArrayList<>() : SearchPath.defaults(workspace);
-        roots.addAll(SearchPath.resolve(usersIncludes, workspace));
-        for (FetchedPackage parcel : plan.inPlace()) {
-            roots.add(Objects.requireNonNull(parcel.place()));
-        }
-        List<Path> excluded = SearchPath.resolve(usersExcludes, workspace);
-        excluded.addAll(SearchPath.resolve(paths(excludes), workspace));
+        List<Path> roots = hidesDefaults() ? new ArrayList<>() : SearchPath.defaults(host, supercollider);
+        roots.addAll(usersFolders());
+        roots.addAll(plan.sourceFolders());
+        List<Path> excluded = SearchPath.resolve(usersExcludes, host);
+        excluded.addAll(SearchPath.resolve(paths(excludes), host));
         return new SearchPath(roots, excluded);
     }
 
     /** What sclang compiles now. The project's own classes count, listed yet or not. */
     SearchPath now() throws IOException {
-        SearchPath listed = SearchPath.of(present, workspace);
+        SearchPath listed = SearchPath.of(present, host, supercollider);
         List<Path> roots = new ArrayList<>(listed.roots());
-        if (plan.own() != null) {
-            roots.add(workspace.project().folder());
+        if (plan.ownClasses() != null) {
+            roots.add(plan.ownClasses());
         }
         List<Path> excluded = new ArrayList<>(listed.excluded());
         excluded.addAll(repositories);

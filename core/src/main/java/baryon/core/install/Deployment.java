@@ -1,42 +1,35 @@
 package baryon.core.install;
 
-import baryon.core.failure.BaryonException;
-import baryon.core.failure.ExitCode;
+import baryon.core.failure.DiskFaults;
 import baryon.core.files.Disk;
-import baryon.core.files.Lines;
-import baryon.core.files.Text;
 import baryon.core.files.Transaction;
 import baryon.core.guard.ClassGuard;
 import baryon.core.guard.Library;
+import baryon.core.guard.SearchPath;
 import baryon.core.lockfile.Change;
 import baryon.core.lockfile.Lock;
-import baryon.core.lockfile.LockWriter;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
-import baryon.core.project.Documents;
+import baryon.core.manifest.Manifest;
 import baryon.core.project.Project;
+import baryon.core.project.ProjectIdentity;
 import baryon.core.project.ProjectRecord;
 import baryon.core.project.Workspace;
-import baryon.core.repository.ContentId;
-import baryon.core.repository.PackageFolder;
+import baryon.core.report.Reporter;
 import baryon.core.repository.ProjectFolder;
-import baryon.core.repository.StoredFile;
-import baryon.core.repository.Survey;
+import baryon.core.repository.Repository;
 import baryon.core.repository.UserFile;
+import baryon.core.settings.Access;
 import baryon.core.supercollider.Components;
 import baryon.resolver.PackageName;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Carries out a proposal: fetches and checks first, then changes everything in one transaction. The caller holds the repository. */
 public final class Deployment {
@@ -44,21 +37,24 @@ public final class Deployment {
     private final Project project;
     private final Proposal proposal;
     private final Lock lock;
-    private final List<String> notes = new ArrayList<>();
-    private final Set<Result.Written> written = new HashSet<>();
+    private final Reporter reporter;
     private final Map<PackageName, List<UserFile>> carried = new HashMap<>();
+    private final List<String> notes = new ArrayList<>();
     private ConfigurationUpdate.Handover handover;
+    private PackagePlanner.@Nullable Edit edit;
 
     public Deployment(Workspace workspace, Proposal proposal) {
         this.workspace = workspace;
         this.project = workspace.project();
+        this.reporter = workspace.reporter();
         this.proposal = proposal;
         this.lock = proposal.solution().lock();
         this.handover = new ConfigurationUpdate.Handover(proposal.takenOver(), List.of(), List.of());
     }
 
     /**
-     * Has {@link #install} copy files of the user's into a package's folder, as part of its one change.
+     * Has {@link #install} copy files of the user's into a package's folder. The copies are made before anything changes,
+     * so a kill loses none.
      *
      * @param files relative to {@code from}
      */
@@ -67,6 +63,10 @@ public final class Deployment {
         for (Path file : files) {
             all.add(new UserFile(from, file, null));
         }
+        if (!files.isEmpty()) {
+            String more = files.size() == 1 ? "" : " and " + (files.size() - 1) + " more";
+            notes.add("Copied " + all.get(all.size() - files.size()).name() + more + " from " + from);
+        }
     }
 
     /** Has {@link #install} put these lines into the configuration as the user's own. */
@@ -74,50 +74,176 @@ public final class Deployment {
         handover = new ConfigurationUpdate.Handover(proposal.takenOver(), includes, excludes);
     }
 
+    void edit(PackagePlanner.Edit change) {
+        edit = change;
+    }
+
     /** Writes the manifest and the lock, and installs nothing. */
     public Result record() throws IOException {
         List<Change> changes = changes();
+        receiveCarried(new ProjectIdentity(project, workspace.repository()).folder());
         try (Transaction transaction = new Transaction(project.journal())) {
-            stageDocuments(transaction);
-            workspace.reporter().beforeChanges();
+            ProjectFiles files = new ProjectFiles(project, workspace.host(), transaction);
+            files.stageDocuments(proposal);
+            reporter.beforeChanges();
             transaction.commit();
+            return Result.recorded(lock, changes, files.written());
         }
-        return Result.recorded(lock, changes, written);
     }
 
     public Result install(InstallOptions options) throws IOException {
         List<Change> changes = changes();
-        Lock previous = proposal.before().lockOrEmpty();
-        InstallPlan plan = InstallPlan.make(workspace, proposal.after().manifest(), proposal.solution(), options);
-        ConfigurationUpdate configuration = new ConfigurationUpdate(workspace, plan, previous, handover);
-        Library library = PlannedLibrary.of(plan, configuration.next(), previous, workspace);
-        new ClassGuard(workspace).check(library, configuration.now(), proposal.occasion());
+        Repository repository = workspace.repository();
+        ProjectIdentity identity = new ProjectIdentity(project, repository);
+        ProjectFolder folder = identity.folder();
+        PackageFetcher fetcher = new PackageFetcher(workspace, lock, options);
+        PackagePlanner planner =
+                new PackagePlanner(fetcher, folder, workspace.host().os(), options, edit, reporter);
 
-        List<LockedPackage> linked;
+        InstallPlan locked = plan(folder, planner, fetcher, options);
+        ProjectFolder former = identity.former();
+        if (former != null) {
+            folder.receiveFrom(former, reporter);
+        }
+        receiveCarried(folder);
+        ConfigurationUpdate isolated = configuration(locked);
+        isolated.warnOfEncoding(reporter);
+        new ClassGuard(workspace).check(library(locked, isolated), isolated.now(), proposal.occasion());
+        EverywherePackages everywhere = new EverywherePackages(workspace.host(), workspace.supercollider(), reporter);
+        InstallPlan plan = project.global() ? locked : everywhere.addTo(locked, lock, planner, this::faults);
+        boolean hasMore = plan.placements().size() > locked.placements().size();
+        ConfigurationUpdate configuration = hasMore ? configuration(plan) : isolated;
+        noteSources(plan);
+
+        Result result;
         try (Transaction transaction = new Transaction(project.journal())) {
-            stageDocuments(transaction);
-            linked = stageFolders(plan, configuration.needsStartup(), options.rehash(), transaction);
-            transaction.write(
-                    ProjectRecord.file(project.folder()), configuration.record().bytes());
-            ignoreHidden(transaction);
-            if (editWithin(project.configuration(), configuration.bytes(), transaction)) {
-                written.add(Result.Written.CONFIGURATION);
+            ProjectFiles files = new ProjectFiles(project, workspace.host(), transaction);
+            FolderUpdate update = new FolderUpdate(plan, repository, transaction, reporter);
+            files.stageDocuments(proposal);
+            update.stageStartup(options);
+            List<LockedPackage> linked = update.stagePackages(edit);
+            notes.addAll(update.stageAssets(options));
+            update.claim(project.folder());
+            files.stageConfiguration(configuration.bytes(), configuration.record(identity));
+            if (hasMore || Disk.exists(project.isolatedFile())) {
+                files.stageHidden(project.isolatedFile(), isolated.bytes());
             }
-            workspace.reporter().beforeChanges();
+            reporter.beforeChanges();
             transaction.commit();
+            result = Result.installed(
+                    lock, changes, files.written(), linked, plan.program(Components.RUNTIME, "sclang"));
         }
+        notes.forEach(reporter::announce);
+        finish(plan, configuration.usersFolders());
+        if (options.only() == null && everywhere.isComplete()) {
+            stamp(plan, locked.placements().size(), everywhere.files(), result.sclang());
+        }
+        return result;
+    }
+
+    private InstallPlan plan(
+            ProjectFolder folder, PackagePlanner planner, PackageFetcher fetcher, InstallOptions options)
+            throws IOException {
+        Manifest manifest = proposal.after().manifest();
+        List<PackagePlacement> placements = planner.place(
+                select(folder, options.only()),
+                new ExcludedFiles(manifest, proposal.solution().direct(), lock));
+        if (project.global()) {
+            return new InstallPlan(folder, placements, null, null);
+        }
+        FetchedPackage own = fetcher.inPlace("this project", project.folder(), manifest);
+        return new InstallPlan(folder, placements, own, project.isHome(workspace.host()) ? null : project.folder());
+    }
+
+    /** With {@code only}, that package and what it needs, beside those that are installed already. */
+    private List<LockedPackage> select(ProjectFolder folder, @Nullable PackageName only) throws IOException {
+        Lock wanted = lock;
+        if (only != null) {
+            List<PackageName> names = new ArrayList<>(List.of(only));
+            List<String> lines = ProjectRecord.read(project.folder()).lines();
+            List<String> members = folder.asInstalled().members();
+            for (LockedPackage locked : lock.packages()) {
+                if (locked.origin() instanceof Origin.Local local
+                        ? lines.contains(workspace.place(local).toString())
+                        : members.contains(locked.name().toString())) {
+                    names.add(locked.name());
+                }
+            }
+            wanted = lock.closure(names);
+        }
+        List<LockedPackage> packages = new ArrayList<>();
+        for (LockedPackage locked : wanted.packages()) {
+            if (!workspace.supercollider().standsInFor(locked, lock)) {
+                packages.add(locked);
+            }
+        }
+        return packages;
+    }
+
+    private void receiveCarried(ProjectFolder folder) throws IOException {
+        for (Map.Entry<PackageName, List<UserFile>> files : carried.entrySet()) {
+            LockedPackage locked = lock.find(files.getKey());
+            folder.member((locked == null ? files.getKey() : locked.name()).toString())
+                    .receive(files.getValue(), reporter);
+        }
+    }
+
+    private ConfigurationUpdate configuration(InstallPlan plan) throws IOException {
+        return new ConfigurationUpdate(
+                project,
+                workspace.host(),
+                workspace.supercollider(),
+                plan,
+                proposal.before().lockOrEmpty(),
+                handover);
+    }
+
+    private Library library(InstallPlan plan, ConfigurationUpdate configuration) throws IOException {
+        return new PlannedLibrary(proposal.before().lockOrEmpty(), workspace.host(), workspace.supercollider())
+                .of(plan, configuration.next());
+    }
+
+    private int faults(InstallPlan plan) throws IOException {
+        if (plan.placements().stream().anyMatch(PackagePlacement::outdated)) {
+            workspace.repository().requireWritable();
+        }
+        return library(plan, configuration(plan)).faults(Set.of()).size();
+    }
+
+    private void noteSources(InstallPlan plan) throws IOException {
+        for (PackagePlacement placement : plan.placements()) {
+            if (placement.outdated() && placement.locked().origin() instanceof Origin.Git git) {
+                String url = Access.redacted(workspace.sources().locate(git.url()));
+                workspace
+                        .repository()
+                        .noteSource(placement.parcel().uses().get(0), new Repository.CommitSource(url, git.commit()));
+            }
+        }
+    }
+
+    /** What follows the change. None of it can fail the command, and the next install does it again. */
+    private void finish(InstallPlan plan, List<Path> usersFolders) {
         if (!workspace.repository().isReadOnly()) {
-            plan.folder().settle(workspace.reporter());
-        }
-        for (String note : notes) {
-            workspace.reporter().note(note);
+            plan.folder().settle(reporter);
         }
         MacQuarantine.clear(plan, workspace);
-        Path sclang = plan.program(Components.RUNTIME, "sclang");
-        if (options.only() == null) {
-            StampWriter.record(workspace, plan, proposal, sclang);
+        if (project.global()) {
+            new QuarksFolderLinks(project, workspace.host(), reporter).update(plan, usersFolders);
         }
-        return Result.installed(lock, changes, written, linked, sclang);
+        try {
+            List<Path> earlier = new ArrayList<>(usersFolders);
+            earlier.removeAll(SearchPath.resolve(handover.includes(), workspace.host()));
+            for (Path quark : UnlockedQuarks.among(earlier, lock, workspace)) {
+                reporter.note(UnlockedQuarks.describe(quark, project));
+            }
+        } catch (IOException e) {
+            reporter.detail("Could not look at the other include paths: " + DiskFaults.describe(e));
+        }
+    }
+
+    private void stamp(InstallPlan plan, int packages, List<Path> alsoWatched, @Nullable Path sclang) {
+        new StampWriter(project, workspace.host(), workspace.settings(), workspace.began(), reporter)
+                .record(plan, proposal, packages, alsoWatched, sclang, workspace.supercollider());
     }
 
     private List<Change> changes() {
@@ -130,116 +256,9 @@ public final class Deployment {
                     && before.origin() instanceof Origin.Registry
                     && after.origin() instanceof Origin.Registry
                     && before.version().equals(after.version())) {
-                workspace.reporter().warn(after + " now has other content than when it was locked");
+                reporter.warn(after + " now has other content than when it was locked");
             }
         }
         return changes;
-    }
-
-    /** A lock that says the same is left as it is, whatever its line ends. */
-    private void stageDocuments(Transaction transaction) throws IOException {
-        Documents before = proposal.before();
-        if (!before.text().content().equals(proposal.after().text().content())) {
-            written.add(Result.Written.MANIFEST);
-            transaction.edit(project.manifest(), proposal.after().text().encode());
-            // A download can take minutes, with the manifest open in an editor.
-            String now = Disk.exists(project.manifest())
-                    ? Text.read(project.manifest()).content()
-                    : "";
-            if (!now.equals(before.text().content())) {
-                throw Transaction.overtaken(project.manifest());
-            }
-        }
-        String text = LockWriter.write(lock);
-        String earlier = before.lock() == null ? null : LockWriter.write(before.lock());
-        if (!text.equals(earlier)) {
-            if (earlier != null) {
-                transaction.write(project.hidden().resolve("previous.lock"), earlier.getBytes(StandardCharsets.UTF_8));
-                ignoreHidden(transaction);
-            }
-            if (editWithin(project.lockFile(), text.getBytes(StandardCharsets.UTF_8), transaction)) {
-                written.add(Result.Written.LOCK);
-            }
-        }
-    }
-
-    private void ignoreHidden(Transaction transaction) throws IOException {
-        transaction.write(project.hidden().resolve(".gitignore"), Lines.bytes(List.of("*")));
-    }
-
-    /** Whoever wrote the project chose its links. Those of the global one are the user's own. */
-    private boolean editWithin(Path file, byte[] content, Transaction transaction) throws IOException {
-        Path real = Disk.real(file);
-        if (project.global() || (real.startsWith(project.folder()) && !Disk.isGits(real))) {
-            return transaction.edit(file, content);
-        }
-        if (!Transaction.holds(real, content)) {
-            throw new BaryonException(ExitCode.INTEGRITY, file + " is a link that leads out of the project")
-                    .because("It leads to " + real + ", and Baryon changes nothing there for a project.")
-                    .hint("keep the file in the project, and link to it from the other place");
-        }
-        return false;
-    }
-
-    private List<LockedPackage> stageFolders(InstallPlan plan, boolean startup, boolean rehash, Transaction transaction)
-            throws IOException {
-        ProjectFolder folder = plan.folder();
-        Set<String> leaving = new TreeSet<>(folder.members());
-        List<ContentId> uses =
-                new ArrayList<>(plan.own() == null ? List.of() : plan.own().uses());
-        List<PackagePlacement> outdated = new ArrayList<>();
-        for (PackagePlacement placement : plan.placements()) {
-            uses.addAll(placement.parcel().uses());
-            if (placement.survey() != null) {
-                leaving.remove(Disk.name(placement.folder()));
-            }
-            if (placement.outdated()) {
-                outdated.add(placement);
-            }
-        }
-        if (startup) {
-            leaving.remove(ProjectFolder.GENERATED);
-            List<StoredFile> files =
-                    GeneratedFolder.files(plan, workspace.repository().store());
-            PackageFolder generated = folder.member(ProjectFolder.GENERATED);
-            Survey survey = generated.survey(rehash);
-            if (!survey.holds(files)) {
-                generated.replace(files, survey, transaction, workspace.reporter());
-            }
-        }
-        for (String name : leaving) {
-            if (!isRespelled(folder.member(name).path(), plan)) {
-                folder.member(name).remove(transaction, workspace.reporter());
-            }
-        }
-        List<LockedPackage> linked = new ArrayList<>();
-        for (PackagePlacement placement : outdated) {
-            Survey survey = Objects.requireNonNull(placement.survey());
-            folder.member(Disk.name(placement.folder()))
-                    .replace(placement.files(), survey, transaction, workspace.reporter());
-            linked.add(placement.locked());
-        }
-        for (FetchedPackage parcel : plan.inPlace()) {
-            for (StoredFile asset : parcel.files()) {
-                Path place = Objects.requireNonNull(parcel.place());
-                notes.addAll(LocalAssets.place(place, asset, rehash ? folder : null, workspace, transaction));
-            }
-        }
-        folder.claim(project.folder(), uses, transaction);
-        return linked;
-    }
-
-    /** On a drive that folds letter case, a package whose name changes its spelling keeps its folder. */
-    private static boolean isRespelled(Path old, InstallPlan plan) throws IOException {
-        for (PackagePlacement placement : plan.placements()) {
-            if (placement.survey() != null
-                    && Disk.name(placement.folder()).equalsIgnoreCase(Disk.name(old))
-                    && Disk.exists(old)
-                    && Disk.exists(placement.folder())
-                    && Files.isSameFile(old, placement.folder())) {
-                return true;
-            }
-        }
-        return false;
     }
 }

@@ -1,13 +1,13 @@
 package baryon.core.install;
 
 import baryon.core.files.Disk;
+import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.Manifest;
 import baryon.core.report.Reporter;
 import baryon.core.repository.PackagePaths;
 import baryon.core.repository.StoredFile;
-import baryon.core.solve.Solution;
 import baryon.resolver.PackageName;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -26,19 +26,16 @@ final class ExcludedFiles {
 
     private final Map<PackageName, List<String>> byName = new HashMap<>();
 
-    ExcludedFiles(Manifest manifest, Solution solution) {
-        for (Dependency dependency : solution.direct()) {
-            add(dependency.name(), dependency.exclude());
-        }
-        for (Dependency override : manifest.overrides()) {
-            LockedPackage locked = solution.lock().find(override);
-            add(locked == null ? null : locked.name(), override.exclude());
-        }
-    }
-
-    private void add(@Nullable PackageName name, List<String> paths) {
-        if (name != null && !paths.isEmpty()) {
-            byName.computeIfAbsent(name, key -> new ArrayList<>()).addAll(paths);
+    /** @param direct the manifest's dependencies, under the names that they were solved to where those are known */
+    ExcludedFiles(Manifest manifest, List<Dependency> direct, Lock lock) {
+        for (List<Dependency> entries : List.of(direct, manifest.overrides())) {
+            for (Dependency entry : entries) {
+                LockedPackage locked = entry.exclude().isEmpty() ? null : lock.find(entry);
+                if (locked != null) {
+                    byName.computeIfAbsent(locked.name(), key -> new ArrayList<>())
+                            .addAll(entry.exclude());
+                }
+            }
         }
     }
 

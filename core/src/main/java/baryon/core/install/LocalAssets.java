@@ -9,7 +9,6 @@ import baryon.core.lockfile.Lock;
 import baryon.core.manifest.Asset;
 import baryon.core.manifest.Manifest;
 import baryon.core.project.Project;
-import baryon.core.project.Workspace;
 import baryon.core.repository.ContentId;
 import baryon.core.repository.ProjectFolder;
 import baryon.core.repository.Repository;
@@ -51,7 +50,7 @@ final class LocalAssets {
             Path folder,
             StoredFile asset,
             @Nullable ProjectFolder repairing,
-            Workspace workspace,
+            Repository repository,
             Transaction transaction)
             throws IOException {
         Path target = folder.resolve(asset.path());
@@ -65,7 +64,6 @@ final class LocalAssets {
             throw new BaryonException(ExitCode.INTEGRITY, "the asset " + target + " would replace a file of Baryon's")
                     .hint("give it another path under `assets:`");
         }
-        Repository repository = workspace.repository();
         List<String> notes = List.of();
         BasicFileAttributes found = Disk.stat(real);
         if (found != null && !isExpendable(real, found, repository)) {

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One package where sclang will find it.
  *
- * @param files what Baryon links into the folder; empty for a package that is used in place
- * @param survey the folder as it is now; null for a package that is used in place
- * @param passedOver what the configuration must exclude, for a package that is used in place
+ * @param files what Baryon puts into the folder; empty for a package that is used in place
+ * @param survey the folder as it is now; null for a package that is used in place, or is already a checkout
+ * @param passedOver what the configuration must exclude, for a package that is used in place or is a checkout
  */
 record PackagePlacement(
         LockedPackage locked,

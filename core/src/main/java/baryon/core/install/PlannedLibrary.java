@@ -8,45 +8,56 @@ import baryon.core.files.Parallel;
 import baryon.core.guard.Contribution;
 import baryon.core.guard.Library;
 import baryon.core.guard.SearchPath;
+import baryon.core.host.Host;
 import baryon.core.host.Os;
 import baryon.core.lockfile.Lock;
-import baryon.core.project.Workspace;
+import baryon.core.project.LocalSuperCollider;
+import baryon.core.repository.ProjectFolder;
 import baryon.core.repository.StoredFile;
 import baryon.core.repository.Survey;
+import baryon.core.repository.UserFile;
 import baryon.resolver.PackageName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The class library that a plan would give, read from the store so that nothing has to be linked first. */
 final class PlannedLibrary {
-    private PlannedLibrary() {}
-
     private record Part(Contribution contribution, List<ClassFile> files) {}
 
-    static Library of(InstallPlan plan, SearchPath search, Lock previous, Workspace workspace) throws IOException {
-        List<ClassFile> onDisk = search.scan(workspace);
+    private final Lock previous;
+    private final Host host;
+    private final LocalSuperCollider supercollider;
+
+    PlannedLibrary(Lock previous, Host host, LocalSuperCollider supercollider) {
+        this.previous = previous;
+        this.host = host;
+        this.supercollider = supercollider;
+    }
+
+    Library of(InstallPlan plan, SearchPath search) throws IOException {
+        List<ClassFile> onDisk = search.scan(host, supercollider);
         List<ClassFile> files = new ArrayList<>(onDisk);
         List<Contribution> packages = new ArrayList<>();
         int threads = Runtime.getRuntime().availableProcessors();
-        for (Part part :
-                Parallel.map(plan.placements(), threads, each -> part(each, onDisk, search, previous, workspace))) {
+        for (Part part : Parallel.map(plan.placements(), threads, each -> part(each, plan.folder(), onDisk, search))) {
             files.addAll(part.files());
             packages.add(part.contribution());
         }
-        workspace.supercollider().classIndex().save();
+        supercollider.classIndex().save();
         return new Library(files, packages);
     }
 
-    private static Part part(
-            PackagePlacement placement, List<ClassFile> onDisk, SearchPath search, Lock previous, Workspace workspace)
+    private Part part(PackagePlacement placement, ProjectFolder project, List<ClassFile> onDisk, SearchPath search)
             throws IOException {
-        ClassIndex index = workspace.supercollider().classIndex();
-        Os os = workspace.host().os();
+        ClassIndex index = supercollider.classIndex();
+        Os os = host.os();
         List<ClassFile> files = new ArrayList<>();
         Path folder = placement.folder();
         Map<Path, Path> sources = new LinkedHashMap<>();
@@ -60,18 +71,25 @@ final class PlannedLibrary {
         }
         for (StoredFile file : placement.files()) {
             if (isCompiled(folder, file.path(), search, os)) {
-                Path stored = workspace.repository().store().locate(file);
+                Path stored = project.repository().store().locate(file);
                 sources.put(folder.resolve(file.path()), stored);
                 files.add(index.file(file.digest(), stored, folder.resolve(file.path())));
             }
         }
-        for (String foreign : survey == null ? List.<String>of() : survey.foreign()) {
-            Path file = folder.resolve(foreign);
-            if (isCompiled(folder, foreign, search, os) && Files.isRegularFile(file) && !sources.containsKey(file)) {
-                files.add(index.file(Digest.of(file), file, file));
+        PackageName name = placement.locked().name();
+        if (survey != null) {
+            List<UserFile> users = new ArrayList<>(survey.saved());
+            users.addAll(project.member(name.toString()).waitingFiles());
+            Set<Path> taken = new HashSet<>(sources.keySet());
+            for (UserFile user : users) {
+                Path file = user.source();
+                if (isCompiled(folder, user.name(), search, os)
+                        && Files.isRegularFile(file)
+                        && taken.add(folder.resolve(user.path()))) {
+                    files.add(index.file(Digest.of(file), file, file));
+                }
             }
         }
-        PackageName name = placement.locked().name();
         return new Part(
                 new Contribution(name, folder, sources, placement.parcel().legacy(), previous.find(name) == null),
                 files);

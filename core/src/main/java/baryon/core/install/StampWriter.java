@@ -2,22 +2,27 @@ package baryon.core.install;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.DiskFaults;
+import baryon.core.files.Deletion;
 import baryon.core.files.Disk;
 import baryon.core.files.Journal;
 import baryon.core.files.Text;
+import baryon.core.host.Host;
 import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Asset;
 import baryon.core.manifest.Manifest;
 import baryon.core.manifest.ManifestFile;
 import baryon.core.manifest.ManifestReader;
+import baryon.core.project.LocalSuperCollider;
 import baryon.core.project.Project;
 import baryon.core.project.ProjectRecord;
-import baryon.core.project.Workspace;
+import baryon.core.report.Reporter;
 import baryon.core.report.Warnings;
 import baryon.core.repository.PackageFolder;
+import baryon.core.repository.ProjectFolder;
 import baryon.core.repository.StoredFile;
 import baryon.core.settings.Setting;
 import baryon.core.settings.SettingKey;
+import baryon.core.settings.Settings;
 import baryon.core.solve.Solution;
 import baryon.core.stamp.Stamp;
 import baryon.core.supercollider.Components;
@@ -30,49 +35,74 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the {@link Stamp} that lets the next {@code install} or {@code run} skip its work. */
 final class StampWriter {
-    private StampWriter() {}
+    private final Project project;
+    private final Host host;
+    private final Settings settings;
+    private final long began;
+    private final Reporter reporter;
 
-    static void record(Workspace workspace, InstallPlan plan, Proposal proposal, @Nullable Path ownSclang) {
-        Path file = Stamp.file(workspace.project().folder());
+    /** @param began a time before the command read any file */
+    StampWriter(Project project, Host host, Settings settings, long began, Reporter reporter) {
+        this.project = project;
+        this.host = host;
+        this.settings = settings;
+        this.began = began;
+        this.reporter = reporter;
+    }
+
+    /**
+     * @param packages how many of the plan's are the lock's
+     * @param alsoWatched files outside the project that the plan rests on
+     */
+    void record(
+            InstallPlan plan,
+            Proposal proposal,
+            int packages,
+            List<Path> alsoWatched,
+            @Nullable Path ownSclang,
+            LocalSuperCollider supercollider) {
+        Path file = Stamp.file(project.folder());
         try {
-            Installation host = workspace.supercollider().installation();
-            Path sclang = ownSclang != null ? ownSclang : host == null ? null : host.sclang();
-            Disk.delete(file);
+            Installation found = supercollider.installation();
+            Path sclang = ownSclang != null ? ownSclang : found == null ? null : found.sclang();
+            Deletion.ofRecord(file);
             if (sclang != null
-                    && isRepeatable(workspace, proposal)
-                    && !workspace.project().journal().isPending()
+                    && isRepeatable(proposal)
+                    && !project.journal().isPending()
                     && plan.folder().isSettled()
-                    && !wasSavedMeanwhile(workspace, plan)) {
+                    && !wasSavedMeanwhile(plan)) {
+                Stamp.Builder stamp =
+                        new Stamp.Builder(project.folder(), host, packages, sclang, project.configuration());
+                alsoWatched.forEach(stamp::watchTime);
+                gather(plan, proposal, sclang, stamp);
                 // A stamp that is cut short does not hold, so it needs no draft, which a kill would leave behind.
-                Files.write(file, gather(workspace, plan, proposal, sclang).bytes(), StandardOpenOption.CREATE_NEW);
+                Files.write(file, stamp.bytes(), StandardOpenOption.CREATE_NEW);
             }
         } catch (IOException e) {
-            workspace.reporter().detail("No stamp was written: " + DiskFaults.describe(e));
+            reporter.detail("No stamp was written: " + DiskFaults.describe(e));
         } catch (UncheckedIOException | BaryonException e) {
-            workspace.reporter().detail("No stamp was written: " + e.getMessage());
+            reporter.detail("No stamp was written: " + e.getMessage());
         }
     }
 
     /** Whether a command with no flags would come to the same, for reasons that a stamp can watch. */
-    private static boolean isRepeatable(Workspace workspace, Proposal proposal) throws IOException {
-        boolean elsewhere = !Disk.real(workspace.host().workingDirectory())
-                .equals(workspace.project().folder());
-        for (Setting setting : workspace.settings().all()) {
+    private boolean isRepeatable(Proposal proposal) throws IOException {
+        boolean elsewhere = !Disk.real(host.workingDirectory()).equals(project.folder());
+        for (Setting setting : settings.all()) {
             // A variable's relative path starts at the working directory.
-            boolean passing = setting.origin().startsWith("--") || (elsewhere && isRelative(workspace, setting));
+            boolean passing = setting.origin().startsWith("--") || (elsewhere && isRelative(setting));
             if (passing && !setting.key().equals(SettingKey.OFFLINE.key())) {
                 return false;
             }
         }
-        Project project = workspace.project();
         Solution solution = proposal.solution();
-        return !workspace.reporter().hasWarned()
-                && !workspace.settings().sclangIsFromProject()
+        return !reporter.hasWarned()
+                && !settings.sclangIsFromProject()
                 && !solution.hosted().containsKey(Components.SC3_PLUGINS)
                 && solution.lock().find(Components.SC3_PLUGINS) == null
                 // The user may have saved the manifest while the command ran.
@@ -82,16 +112,16 @@ final class StampWriter {
                         .equals(proposal.after().text().content());
     }
 
-    private static boolean isRelative(Workspace workspace, Setting setting) {
-        String typed = workspace.host().variable(setting.origin());
+    private boolean isRelative(Setting setting) {
+        String typed = host.variable(setting.origin());
         return typed != null
                 && setting.key().equals(SettingKey.REPOSITORY_PATH.key())
                 && !typed.equals(setting.value());
     }
 
     /** A stamp holds what a file says now, which must be what the command read in it. */
-    private static boolean wasSavedMeanwhile(Workspace workspace, InstallPlan plan) throws IOException {
-        List<Path> files = new ArrayList<>(workspace.settings().files());
+    private boolean wasSavedMeanwhile(InstallPlan plan) throws IOException {
+        List<Path> files = new ArrayList<>(settings.files());
         for (PackagePlacement placement : plan.placements()) {
             if (placement.locked().origin() instanceof Origin.Local) {
                 files.addAll(descriptions(placement.folder()));
@@ -99,7 +129,7 @@ final class StampWriter {
         }
         for (Path file : files) {
             long saved = file.toFile().lastModified();
-            if (saved > workspace.began() && saved <= System.currentTimeMillis()) {
+            if (saved > began && saved <= System.currentTimeMillis()) {
                 return true;
             }
         }
@@ -116,57 +146,67 @@ final class StampWriter {
         return files;
     }
 
-    private static Stamp.Builder gather(Workspace workspace, InstallPlan plan, Proposal proposal, Path sclang)
-            throws IOException {
-        Project project = workspace.project();
-        Stamp.Builder stamp = new Stamp.Builder(
-                project.folder(), workspace.host(), plan.placements().size(), sclang, project.configuration());
+    private void gather(InstallPlan plan, Proposal proposal, Path sclang, Stamp.Builder stamp) throws IOException {
         for (Path file : List.of(project.manifest(), project.lockFile(), project.configuration())) {
             stamp.watchContent(file);
         }
         Journal journal = project.journal();
-        for (Path file : List.of(journal.file(), journal.draft(), ProjectRecord.file(project.folder()))) {
+        for (Path file : List.of(
+                journal.file(), journal.draft(), project.isolatedFile(), ProjectRecord.file(project.folder()))) {
             stamp.watchTime(file);
         }
         for (Path file : plan.folder().records()) {
             stamp.watchTime(file);
         }
-        for (Path file : workspace.settings().files()) {
+        for (Path file : settings.files()) {
             stamp.watchContent(file);
         }
-        watchSclang(workspace, sclang, stamp);
+        watchSclang(sclang, stamp);
         for (String name : plan.folder().members()) {
-            PackageFolder member = plan.folder().member(name);
-            stamp.watchTime(member.receipt());
-            String prefix = member.path() + File.separator;
-            for (StoredFile file : member.placed()) {
-                stamp.watchTime(prefix + file.path(), file.modified(), file.size());
-            }
+            watchMember(plan.folder().member(name), plan, stamp);
         }
         for (PackagePlacement placement : plan.placements()) {
             if (placement.locked().origin() instanceof Origin.Local local) {
-                watchPathDependency(workspace.sources().folder(local.path()), placement, stamp);
+                watchPathDependency(host.resolve(project.folder(), local.path()), placement, stamp);
             }
         }
         for (FetchedPackage parcel : plan.inPlace()) {
-            Path place = Objects.requireNonNull(parcel.place());
-            stamp.watchTime(place.resolve("Platform"));
-            for (Path file : PackageFetcher.platformFiles(place)) {
-                stamp.watchTime(file);
-            }
+            parcel.watched().forEach(stamp::watchTime);
         }
         watchAssets(project.folder(), proposal.after().manifest(), stamp);
-        return stamp;
+    }
+
+    private static void watchMember(PackageFolder member, InstallPlan plan, Stamp.Builder stamp) throws IOException {
+        stamp.watchTime(member.receipt());
+        if (member.isCheckout()) {
+            stamp.watchPresence(member.path().resolve(".git").toString());
+            return;
+        }
+        Set<String> rewritten = Set.of();
+        for (PackagePlacement placement : plan.placements()) {
+            if (placement.folder().equals(member.path()) && placement.survey() != null) {
+                rewritten = placement.survey().rewritten();
+            }
+        }
+        String prefix = member.path() + File.separator;
+        for (StoredFile file : member.placed()) {
+            // A quark that keeps a log saves it in every session.
+            if (rewritten.contains(file.path())) {
+                stamp.watchPresence(prefix + file.path());
+            } else {
+                stamp.watchTime(prefix + file.path(), file.modified(), file.size());
+            }
+        }
     }
 
     /** Another sclang can appear in any folder on the PATH. */
-    private static void watchSclang(Workspace workspace, Path sclang, Stamp.Builder stamp) {
+    private void watchSclang(Path sclang, Stamp.Builder stamp) {
         stamp.watchTime(sclang);
-        String named = workspace.settings().useSclang();
+        String named = settings.useSclang();
         if (named != null) {
             watch(new File(named), stamp);
         }
-        String path = workspace.host().variable("PATH");
+        String path = host.variable("PATH");
         for (String folder : path == null ? new String[0] : path.split(File.pathSeparator, -1)) {
             File candidate = new File(folder, Disk.name(sclang));
             if (candidate.isAbsolute()) {
@@ -183,7 +223,7 @@ final class StampWriter {
     private static void watchPathDependency(Path written, PackagePlacement placement, Stamp.Builder stamp)
             throws IOException {
         stamp.watchTime(written);
-        stamp.watchTime(written.resolve(".baryon/repository/.format"));
+        stamp.watchTime(written.resolve(".baryon/repository/" + ProjectFolder.PARENT));
         for (Path file : descriptions(written)) {
             stamp.watchContent(file);
         }

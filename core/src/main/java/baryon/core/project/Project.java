@@ -4,6 +4,7 @@ import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.files.Disk;
 import baryon.core.files.Journal;
+import baryon.core.files.Text;
 import baryon.core.host.Host;
 import baryon.core.lockfile.Lock;
 import baryon.core.manifest.Manifest;
@@ -22,15 +23,25 @@ import java.nio.file.Path;
 public record Project(Path folder, Path manifest, Path configuration, boolean global) {
     public static final String CONFIGURATION = "sclang_conf.yaml";
 
+    /** The first line of a manifest that Baryon makes in the home folder, whose other folders are not parts of it. */
+    public static final String THIS_FOLDER_ONLY = "# For this folder only, not for the folders inside it.";
+
     /** The project at the nearest manifest upwards; without one, a new project in the working directory. */
     public static Project around(Host host) throws IOException {
         Path start = Disk.real(host.workingDirectory());
         for (Path folder = start; folder != null && Files.isDirectory(folder); folder = folder.getParent()) {
-            if (ManifestFile.in(folder) != null) {
+            Path manifest = ManifestFile.in(folder);
+            if (manifest != null && (folder.equals(start) || coversFoldersBelow(manifest, host))) {
                 return at(folder);
             }
         }
         return at(start);
+    }
+
+    private static boolean coversFoldersBelow(Path manifest, Host host) throws IOException {
+        return !manifest.resolveSibling("").equals(Disk.real(host.home()))
+                || !Files.isRegularFile(manifest)
+                || !Text.read(manifest).content().contains(THIS_FOLDER_ONLY);
     }
 
     public static Project at(Path given) throws IOException {
@@ -47,6 +58,10 @@ public record Project(Path folder, Path manifest, Path configuration, boolean gl
     private static Path manifestIn(Path folder) {
         Path found = ManifestFile.in(folder);
         return found != null ? found : folder.resolve(Manifest.FILE);
+    }
+
+    public boolean isHome(Host host) throws IOException {
+        return folder.equals(Disk.real(host.home()));
     }
 
     public boolean exists() {

@@ -15,11 +15,17 @@ import java.util.List;
  * @param folderId the name of the project's folder in the repository; empty before the first install
  * @param lines the paths that Baryon wrote into the configuration
  * @param hidesDefaults whether it was Baryon that set excludeDefaultPaths
+ * @param repository where the folder is, relative if that is inside the project; empty if an earlier Baryon wrote this
  */
-public record ProjectRecord(String folderId, List<String> lines, boolean hidesDefaults) {
+public record ProjectRecord(String folderId, List<String> lines, boolean hidesDefaults, String repository) {
     private static final String FOLDER = "folder ";
+    private static final String REPOSITORY = "repository ";
     private static final String LINE = "line ";
     private static final String HIDES_DEFAULTS = "hides defaults";
+
+    public ProjectRecord(String folderId, List<String> lines, boolean hidesDefaults) {
+        this(folderId, lines, hidesDefaults, "");
+    }
 
     public static Path file(Path projectFolder) {
         return projectFolder.resolve(".baryon").resolve("record");
@@ -27,20 +33,23 @@ public record ProjectRecord(String folderId, List<String> lines, boolean hidesDe
 
     public static ProjectRecord read(Path projectFolder) throws IOException {
         String folderId = "";
+        String repository = "";
         List<String> lines = new ArrayList<>();
         List<String> facts = Lines.read(file(projectFolder));
         for (String fact : facts) {
             if (fact.startsWith(FOLDER) && PackageName.isValid(fact.substring(FOLDER.length()))) {
                 folderId = fact.substring(FOLDER.length());
+            } else if (fact.startsWith(REPOSITORY)) {
+                repository = fact.substring(REPOSITORY.length());
             } else if (fact.startsWith(LINE)) {
                 lines.add(fact.substring(LINE.length()));
             }
         }
-        return new ProjectRecord(folderId, lines, facts.contains(HIDES_DEFAULTS));
+        return new ProjectRecord(folderId, lines, facts.contains(HIDES_DEFAULTS), repository);
     }
 
     public byte[] bytes() {
-        List<String> facts = new ArrayList<>(List.of(FOLDER + folderId));
+        List<String> facts = new ArrayList<>(List.of(FOLDER + folderId, REPOSITORY + repository));
         for (String line : lines) {
             facts.add(LINE + line);
         }
@@ -50,26 +59,8 @@ public record ProjectRecord(String folderId, List<String> lines, boolean hidesDe
         return Lines.bytes(facts);
     }
 
-    /** A project's folder in the repository. A project that has moved keeps its own; a copy of one gets another. */
+    /** The folder in the repository that holds a project's packages, or will. */
     public static ProjectFolder folderOf(Project project, Repository repository) throws IOException {
-        String remembered = read(project.folder()).folderId();
-        String id = remembered.isEmpty() ? ProjectFolder.idFor(project.folder()) : remembered;
-        for (int copy = 1; isAnothers(new ProjectFolder(repository, id), project); copy++) {
-            id = ProjectFolder.idFor(project.folder()) + (copy == 1 ? "" : "-" + copy);
-        }
-        return new ProjectFolder(repository, id);
-    }
-
-    private static boolean isAnothers(ProjectFolder folder, Project project) throws IOException {
-        List<Path> owners = folder.owners();
-        if (owners.contains(project.folder())) {
-            return false;
-        }
-        for (Path owner : owners) {
-            if (read(owner).folderId().equals(folder.id())) {
-                return true;
-            }
-        }
-        return false;
+        return new ProjectIdentity(project, repository).folder().asInstalled();
     }
 }

@@ -16,6 +16,7 @@ import baryon.core.repository.Repository;
 import baryon.core.repository.RepositoryLock;
 import baryon.core.settings.Settings;
 import baryon.core.source.Sources;
+import baryon.core.supercollider.Places;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,10 +46,21 @@ public final class Workspace implements AutoCloseable {
         this.began = System.currentTimeMillis();
         this.settings = Settings.load(host, project.folder(), flags, reporter);
         Limits limits = new Limits(settings.maxUnpackedBytes(), settings.maxUnpackedFiles());
-        this.repository = new Repository(Disk.real(settings.repositoryPath()), limits, reporter);
+        Path root = Disk.real(settings.repositoryPath());
+        this.repository =
+                isInSight(root) ? Repository.unseen(root, limits, reporter) : new Repository(root, limits, reporter);
         this.sources = new Sources(settings, project.folder(), repository.cache(), bundled, reporter);
         this.supercollider = new LocalSuperCollider(host, settings, repository.cache(), reporter);
         refuseLinks();
+    }
+
+    /** Whether a repository lies where sclang is sent for other reasons: in the project, or in Extensions. */
+    private boolean isInSight(Path root) throws IOException {
+        if (root.startsWith(project.folder())) {
+            boolean isProject = project.exists() || settings.useLocalRepo();
+            return isProject && !project.isHome(host) && !root.startsWith(Disk.real(host.baryonHome()));
+        }
+        return root.startsWith(Places.of(host).userExtensions());
     }
 
     public Host host() {
@@ -106,7 +118,7 @@ public final class Workspace implements AutoCloseable {
 
     /** Whoever wrote the project chose all that is in it. In the home, the folder of that name is the user's own. */
     private void refuseLinks() throws IOException {
-        if (project.hidden().startsWith(host.baryonHome()) || project.folder().equals(Disk.real(host.home()))) {
+        if (project.hidden().startsWith(host.baryonHome()) || project.isHome(host)) {
             return;
         }
         Links.refuse(project.hidden());

@@ -5,9 +5,12 @@ import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Dependency;
+import baryon.core.manifest.Download;
 import baryon.core.project.Documents;
 import baryon.core.project.ProjectRecord;
 import baryon.core.project.Workspace;
+import baryon.core.repository.ContentId;
+import baryon.core.repository.Holdings;
 import baryon.core.repository.PackageFolder;
 import baryon.core.repository.ProjectFolder;
 import baryon.core.repository.Survey;
@@ -42,6 +45,7 @@ public final class Inventory {
             @Nullable Survey survey) {}
 
     private final Lock lock;
+    private final List<ContentId> used = new ArrayList<>();
     private final List<Item> items = new ArrayList<>();
 
     /** @param rehash read every file, instead of only those whose size or time has changed */
@@ -58,7 +62,12 @@ public final class Inventory {
             }
         }
         ProjectFolder folder = ProjectRecord.folderOf(workspace.project(), workspace.repository());
-        Set<String> installed = new HashSet<>(folder.uses());
+        for (String line : folder.uses()) {
+            ContentId id = Holdings.contentOf(line);
+            if (id != null) {
+                used.add(id);
+            }
+        }
         for (LockedPackage locked : lock.packages()) {
             if (workspace.supercollider().standsInFor(locked, lock)) {
                 continue;
@@ -72,7 +81,9 @@ public final class Inventory {
             } else {
                 PackageFolder member = folder.member(locked.name().toString());
                 path = member.path();
-                if (installed.contains(String.valueOf(Contents.of(locked)))) {
+                if (member.isCheckout()) {
+                    status = Status.EDITED;
+                } else if (!contentOf(locked).isEmpty()) {
                     survey = member.survey(rehash);
                     status = survey.whole() ? Status.INSTALLED : survey.present() ? Status.MODIFIED : Status.MISSING;
                 }
@@ -89,9 +100,20 @@ public final class Inventory {
         items.sort(Comparator.comparing(Item::name, String.CASE_INSENSITIVE_ORDER));
     }
 
+    /** What the last install took from the repository for a package; nothing if it installed another version. */
+    List<ContentId> contentOf(LockedPackage locked) {
+        List<ContentId> named = Contents.all(locked);
+        return used.stream()
+                .filter(id -> named.stream().anyMatch(id::hasSourceOf))
+                .toList();
+    }
+
     private static String kind(Dependency dependency) {
         if (dependency.path() != null || dependency.git() != null) {
             return dependency.path() != null ? "path" : "git";
+        }
+        if (dependency.download() != null) {
+            return dependency.download() instanceof Download.ReleasePage ? "release" : "archive";
         }
         return dependency.legacy() ? "legacy" : "registry";
     }

@@ -8,7 +8,9 @@ public enum Status {
     MISSING,
     MODIFIED,
     /** A path dependency, used in place. */
-    LINKED;
+    LINKED,
+    /** A git checkout that `edit` put in its place. */
+    EDITED;
 
     @Override
     public String toString() {

@@ -44,7 +44,8 @@ public record Verification(int packages, int files, List<String> faults) {
         try (RepositoryLock unused = workspace.enter()) {
             Documents project = workspace.read();
             List<String> faults = new ArrayList<>();
-            List<Inventory.Item> items = new Inventory(workspace, project, true).items();
+            Inventory inventory = new Inventory(workspace, project, true);
+            List<Inventory.Item> items = inventory.items();
             int files = 0;
             for (Inventory.Item item : items) {
                 Survey survey = item.survey();
@@ -53,8 +54,15 @@ public record Verification(int packages, int files, List<String> faults) {
                 } else if (survey != null) {
                     files += survey.placed().size();
                     report(item.name(), survey, faults);
+                    for (String path : survey.rewritten()) {
+                        workspace
+                                .reporter()
+                                .note(
+                                        item.name() + ": " + path
+                                                + " was saved over, and is kept as yours. To get the package's own, delete it and install.");
+                    }
                     if (survey.whole()
-                            && !(isStored(Objects.requireNonNull(item.locked()), workspace.repository())
+                            && !(isStored(Objects.requireNonNull(item.locked()), inventory, workspace.repository())
                                     && isStoredApart(survey, workspace.repository()))) {
                         faults.add("The repository's copy of " + item.name() + " is damaged.");
                     }
@@ -119,7 +127,8 @@ public record Verification(int packages, int files, List<String> faults) {
         return true;
     }
 
-    private static boolean isStored(LockedPackage locked, Repository repository) throws IOException {
+    private static boolean isStored(LockedPackage locked, Inventory inventory, Repository repository)
+            throws IOException {
         if (locked.origin() instanceof Origin.Registry release) {
             for (RegistryFile plugin : release.plugins()) {
                 if (repository.knows(Contents.of(plugin)) && repository.find(Contents.of(plugin), true) == null) {
@@ -127,7 +136,12 @@ public record Verification(int packages, int files, List<String> faults) {
                 }
             }
         }
-        return repository.find(Objects.requireNonNull(Contents.of(locked)), true) != null;
+        for (ContentId id : inventory.contentOf(locked)) {
+            if (repository.find(id, true) == null) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static void report(String owner, Survey survey, List<String> faults) {

@@ -7,6 +7,8 @@ import java.util.TreeSet;
 
 /** What identifies some content before it has been fetched: an archive's hash, a commit, or a single file's hash. */
 public record ContentId(Kind kind, String hash) {
+    private static final int COMMIT_DIGITS = 40;
+
     public enum Kind {
         ARCHIVE,
         COMMIT,
@@ -24,10 +26,22 @@ public record ContentId(Kind kind, String hash) {
 
     /** A commit without the submodules at these paths, which is other content than the whole commit. */
     public static ContentId commit(String id, Collection<String> leftOut) {
-        return leftOut.isEmpty()
-                ? commit(id)
-                : commit(Digest.of(id + "\0" + String.join("\0", new TreeSet<>(leftOut)))
-                        .toString());
+        if (leftOut.isEmpty()) {
+            return commit(id);
+        }
+        Digest variant = Digest.of(id + "\0" + String.join("\0", new TreeSet<>(leftOut)));
+        return commit(id.substring(0, COMMIT_DIGITS) + variant.brief());
+    }
+
+    /** Whether this is the same content as another, or the same commit with other submodules left out. */
+    public boolean hasSourceOf(ContentId other) {
+        return equals(other)
+                || (kind == Kind.COMMIT && other.kind == kind && hash.regionMatches(0, other.hash, 0, COMMIT_DIGITS));
+    }
+
+    /** Enough of the hash to tell it from other content of the same version or commit. */
+    String brief() {
+        return kind == Kind.COMMIT ? hash.substring(hash.length() - 12) : hash.substring(0, 12);
     }
 
     public static ContentId file(Digest digest, boolean executable) {

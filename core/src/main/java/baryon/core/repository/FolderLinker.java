@@ -1,5 +1,6 @@
 package baryon.core.repository;
 
+import baryon.core.files.Disk;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -8,34 +9,52 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 
-/** Fills a new folder with hard links, or with copies where the file system has no links. */
+/** Fills a new folder from the store. Where the drive has no hard links, it makes copies. */
 final class FolderLinker {
     private final Path folder;
+    private final Store store;
+    private final boolean linksAll;
     private final Set<String> made = new HashSet<>();
 
-    FolderLinker(Path folder) throws IOException {
+    /** For a project, which shares only large files with others. */
+    FolderLinker(Path folder, Store store) throws IOException {
+        this(folder, store, false);
+    }
+
+    private FolderLinker(Path folder, Store store, boolean linksAll) throws IOException {
         this.folder = Files.createDirectories(folder);
+        this.store = store;
+        this.linksAll = linksAll;
         made.add("");
     }
 
-    /** The files as they were placed. One whose name this drive refuses is passed to {@code skipped} with the reason. */
-    List<StoredFile> place(Store store, List<StoredFile> files, BiConsumer<String, String> skipped) throws IOException {
+    /** For a browsable folder, which nothing is meant to write in. */
+    static FolderLinker linkingAll(Path folder, Store store) throws IOException {
+        return new FolderLinker(folder, store, true);
+    }
+
+    /**
+     * The files as they were placed.
+     *
+     * @param kept the paths that are left free for the user's version
+     * @param skipped is given each file whose name this drive refuses, with the reason
+     */
+    List<StoredFile> place(List<StoredFile> files, Set<String> kept, BiConsumer<String, String> skipped)
+            throws IOException {
         List<StoredFile> placed = new ArrayList<>(files.size());
         for (StoredFile file : files) {
             try {
                 Path target = prepare(file.path());
-                if (link(store.locate(file), target)) {
-                    placed.add(file);
+                if (kept.contains(file.path())) {
+                    placed.add(file.timed(StoredFile.UNSEEN));
                 } else {
-                    Store.protect(target, file.executable());
-                    placed.add(file.seenAs(Files.readAttributes(target, BasicFileAttributes.class)));
+                    placed.add(linksAll ? store.share(file, target) : store.place(file, target));
                 }
             } catch (FileAlreadyExistsException e) {
                 skipped.accept(file.path(), "this drive cannot tell it from a name in another letter case");
@@ -49,6 +68,11 @@ final class FolderLinker {
         return placed;
     }
 
+    /** Places the files whose names are free, and says nothing of the others. */
+    void placeAbsent(List<StoredFile> files) throws IOException {
+        List<StoredFile> unused = place(files, Set.of(), (path, reason) -> {});
+    }
+
     /** Drives made for Windows answer a forbidden name with "invalid argument" or "no such file", never "full". */
     private static boolean refusesName(String path, Exception failure) {
         return failure instanceof InvalidPathException
@@ -57,16 +81,30 @@ final class FolderLinker {
                                 || String.valueOf(failure.getMessage()).contains("Invalid argument")));
     }
 
-    /** Brings over something of the user's as it is: a file, a link or an empty folder. */
-    void carry(Path source, String path) throws IOException {
-        Path target = prepare(path);
-        if (Files.isRegularFile(source, LinkOption.NOFOLLOW_LINKS)) {
-            link(source, target);
-        } else if (Files.isDirectory(source, LinkOption.NOFOLLOW_LINKS)) {
-            Files.createDirectories(target);
-        } else {
-            Files.copy(source, target, LinkOption.NOFOLLOW_LINKS);
+    /** Brings over something of the user's as it is, from the folder that this one replaces. */
+    void carry(UserFile file) throws IOException {
+        Path target = folder.resolve(file.path());
+        try {
+            if (!Files.isRegularFile(file.source(), LinkOption.NOFOLLOW_LINKS)) {
+                file.copyTo(folder);
+                return;
+            }
+            Files.createDirectories(target.resolveSibling(""));
+            if (!Disk.tryLink(file.source(), target)) {
+                file.copyTo(folder);
+            }
+        } catch (FileSystemException e) {
+            // The package has taken its place, and settling sets it aside; or the user has deleted it meanwhile.
+            boolean taken = e instanceof FileAlreadyExistsException || isBelowAFile(file.path());
+            if (!taken && Disk.stat(file.source()) != null) {
+                throw e;
+            }
         }
+    }
+
+    private boolean isBelowAFile(Path path) {
+        Path above = path.getParent();
+        return above != null && (Files.isRegularFile(folder.resolve(above)) || isBelowAFile(above));
     }
 
     private Path prepare(String path) throws IOException {
@@ -76,18 +114,5 @@ final class FolderLinker {
             made.add(parent);
         }
         return folder.resolve(path);
-    }
-
-    /** True for a hard link, false for a copy. */
-    static boolean link(Path source, Path target) throws IOException {
-        try {
-            Files.createLink(target, source);
-            return true;
-        } catch (FileAlreadyExistsException e) {
-            throw e;
-        } catch (FileSystemException | UnsupportedOperationException e) {
-            Files.copy(source, target);
-            return false;
-        }
     }
 }

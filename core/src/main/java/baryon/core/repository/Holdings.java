@@ -1,19 +1,21 @@
 package baryon.core.repository;
 
-import baryon.core.files.Digest;
+import baryon.core.files.Deletion;
 import baryon.core.files.Disk;
 import baryon.core.files.Lines;
-import baryon.resolver.PackageName;
+import baryon.core.files.Transaction;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class Holdings {
     private static final Pattern CONTENT_ID = Pattern.compile("(archive|commit|file|executable)-([0-9a-f]{40,64})");
     private static final Pattern STORED = Pattern.compile("[0-9a-f]{62}(-x)?");
+    private static final Pattern PROJECT = Pattern.compile(".*-[0-9a-f]{12,16}(-[0-9]+)?");
+    private static final Pattern CACHED = Pattern.compile(".*-[0-9a-f]{12}(-.*)?");
 
     /** A browsable folder, which a killed command may have left absent, and the file that says what it shows. */
     public record Shelf(Path folder, Path label, ContentId content) {}
@@ -61,7 +65,7 @@ public final class Holdings {
         Map<Path, ContentId> files = new TreeMap<>();
         for (Path file : Disk.list(folder)) {
             ContentId id = contentOf(Disk.name(file));
-            if (id != null) {
+            if (id != null && !Disk.isFolder(file)) {
                 files.put(file, id);
             }
         }
@@ -70,7 +74,7 @@ public final class Holdings {
 
     /** The files that some content lists, whether or not they are whole. */
     public List<StoredFile> filesOf(ContentId id) throws IOException {
-        List<StoredFile> files = StoredFileList.read(root.resolve(".listings").resolve(id.toString()));
+        List<StoredFile> files = StoredFileList.read(repository.listing(id));
         return files != null ? files : List.of();
     }
 
@@ -78,7 +82,7 @@ public final class Holdings {
         List<Path> files = new ArrayList<>();
         for (Path bucket : Disk.list(root.resolve(".store"))) {
             for (Path file : Disk.list(bucket)) {
-                if (STORED.matcher(Disk.name(file)).matches()) {
+                if (STORED.matcher(Disk.name(file)).matches() && !Disk.isFolder(file)) {
                     files.add(file);
                 }
             }
@@ -88,9 +92,11 @@ public final class Holdings {
 
     public List<ProjectFolder> projects() throws IOException {
         List<ProjectFolder> folders = new ArrayList<>();
-        for (Path folder : Disk.list(repository.projects())) {
-            if (Files.isDirectory(folder, LinkOption.NOFOLLOW_LINKS)) {
-                folders.add(new ProjectFolder(repository, Disk.name(folder)));
+        for (Path parent : new TreeSet<>(List.of(root.resolve(ProjectFolder.PARENT), repository.projects()))) {
+            for (Path entry : Disk.list(parent)) {
+                if (PROJECT.matcher(Disk.name(entry)).matches() && Disk.isFolder(entry)) {
+                    folders.add(new ProjectFolder(repository, entry));
+                }
             }
         }
         return folders;
@@ -98,82 +104,144 @@ public final class Holdings {
 
     public List<Shelf> shelves() throws IOException {
         List<Shelf> shelves = new ArrayList<>();
-        for (Path name : Disk.list(root)) {
-            boolean own = PackageName.isValid(Disk.name(name))
-                    && Files.isDirectory(name, LinkOption.NOFOLLOW_LINKS)
-                    && Files.isReadable(name);
-            for (Path label : own ? Disk.list(name) : List.<Path>of()) {
-                String version = Disk.name(label).substring(1);
-                boolean likely = Disk.name(label).startsWith(".")
-                        && !version.startsWith(".")
-                        && Files.isRegularFile(label)
-                        && Files.size(label) < 200;
-                List<String> lines = likely ? Lines.read(label) : List.of();
-                ContentId content = lines.size() == 2 ? contentOf(lines.get(0)) : null;
-                if (content != null) {
-                    shelves.add(new Shelf(name.resolve(version), label, content));
-                }
-            }
+        for (Path name : Disk.list(repository.view())) {
+            shelves.addAll(Shelves.in(name));
         }
         return shelves;
     }
 
-    /** What someone has added to a browsable folder, or changed in it. */
-    public List<Path> usersFiles(Shelf shelf) throws IOException {
-        List<Path> files = new ArrayList<>();
-        for (Path file : usersFiles(shelf.folder(), Survey.of(shelf.folder(), filesOf(shelf.content()), false))) {
-            // Plugins and assets are shown beside the files that the listing names.
-            if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) || !isFetchedApart(Digest.of(file))) {
-                files.add(file);
+    /** The git clones, or the lists of releases, of every project: {@code kind} is their folder in the cache. */
+    public List<Path> caches(String kind) throws IOException {
+        List<Path> caches = new ArrayList<>(List.of(repository.cache()));
+        caches.addAll(Disk.list(repository.cache().resolve("mirrored")));
+        List<Path> found = new ArrayList<>();
+        for (Path cache : caches) {
+            for (Path entry : Disk.list(cache.resolve(kind))) {
+                if (CACHED.matcher(Disk.name(entry)).matches()) {
+                    found.add(entry);
+                }
             }
         }
-        return files;
+        return found;
     }
 
-    private boolean isFetchedApart(Digest digest) {
-        return repository.knows(ContentId.file(digest, false)) || repository.knows(ContentId.file(digest, true));
+    /** What someone has added to a browsable folder, or changed in it. */
+    public List<Path> usersFiles(Shelf shelf) throws IOException {
+        return List.copyOf(placesFor(shelf).keySet());
     }
 
     /** What someone has added to a project's folder, or changed in its packages. */
     public List<Path> usersFiles(ProjectFolder folder) throws IOException {
-        List<Path> files = new ArrayList<>();
-        List<String> members = folder.members();
-        for (Path entry : Disk.list(folder.path())) {
-            String name = Disk.name(entry);
-            if (members.contains(name) && Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-                files.addAll(usersFiles(entry, folder.member(name).survey(false)));
-            } else if (!Set.of(".owner", ".uses", ".receipts").contains(name)) {
-                files.add(entry);
-            }
-        }
-        return files;
+        return List.copyOf(placesFor(folder).keySet());
     }
 
-    private static List<Path> usersFiles(Path folder, Survey survey) {
-        return Stream.concat(survey.modified().stream(), survey.foreign().stream())
-                .map(folder::resolve)
-                .filter(file -> !Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS))
+    /** Where each of the user's files in a browsable folder goes when that is dropped. */
+    public Map<Path, Path> placesFor(Shelf shelf) throws IOException {
+        Map<Path, Path> places = new LinkedHashMap<>();
+        Path aside = attic(shelf.folder());
+        for (Path folder : List.of(shelf.folder(), Transaction.formerOf(shelf.folder()))) {
+            FolderScan scan = Shelves.scan(repository, folder, shelf.content());
+            Path into = folder.equals(shelf.folder()) || places.isEmpty() ? aside : aside.resolve(".earlier");
+            for (UserFile file : files(scan.damaged(), scan.saved())) {
+                places.put(file.source(), into.resolve(file.path()));
+            }
+        }
+        return places;
+    }
+
+    /** The same for a project's folder. Presets wait for their packages, in case the project turns up again. */
+    public Map<Path, Path> placesFor(ProjectFolder folder) throws IOException {
+        Map<Path, Path> places = new LinkedHashMap<>();
+        Path aside = folder.attic("cleaned");
+        for (Path stray : folder.strays()) {
+            places.put(stray, aside.resolve(stray.getFileName()));
+        }
+        for (String name : folder.members()) {
+            PackageFolder member = folder.member(name);
+            if (member.isCheckout()) {
+                places.put(member.path(), aside.resolve(name));
+                continue;
+            }
+            FolderScan scan = member.scanToEmpty();
+            Path waiting = member.waiting().folder();
+            boolean free = Disk.stat(waiting) == null;
+            for (UserFile file : files(scan.damaged(), scan.saved())) {
+                boolean waits = free && !scan.damaged().contains(file);
+                places.put(file.source(), (waits ? waiting : aside.resolve(name)).resolve(file.path()));
+            }
+        }
+        return places;
+    }
+
+    private static List<UserFile> files(List<UserFile> damaged, List<UserFile> saved) {
+        return Stream.concat(damaged.stream(), saved.stream())
+                .filter(file -> !Files.isDirectory(file.source(), LinkOption.NOFOLLOW_LINKS))
                 .toList();
     }
 
     /** A free place for the user's files from a folder that is going. */
     public Path attic(Path leaving) {
-        Path usual = root.resolve(".set-aside")
-                .resolve(Disk.name(leaving.resolveSibling("")).replace(".", "") + "-" + Disk.name(leaving));
-        Path free = usual;
-        for (int copy = 2; Files.exists(free); copy++) {
-            free = usual.resolveSibling(Disk.name(usual) + "-" + copy);
+        String name = Disk.name(leaving.resolveSibling("")).replace(".", "") + "-" + Disk.name(leaving);
+        try {
+            return Disk.free(repository.view().resolve(Repository.SET_ASIDE), name);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return free;
     }
 
-    /** Removes a file or folder in one step: what a kill leaves of it is in the scratch folder, which every lock clears. */
+    /** Moves the user's files to their {@link #placesFor places}, and deletes the rest of a browsable folder. */
+    public void drop(Shelf shelf, Map<Path, Path> places) throws IOException {
+        move(places);
+        Path former = Transaction.formerOf(shelf.folder());
+        boolean gone = Shelves.scan(repository, former, shelf.content()).deleteOwn();
+        if (gone && Disk.isFolder(shelf.folder())) {
+            // A kill must not leave half a package under its name.
+            Disk.rename(shelf.folder(), former);
+            gone = Shelves.scan(repository, former, shelf.content()).deleteOwn();
+        }
+        if (gone) {
+            Deletion.ifHolding(shelf.label(), Lines.bytes(Lines.read(shelf.label())));
+            Path name = shelf.folder().resolveSibling("");
+            if (Disk.list(name).stream().noneMatch(Files::isDirectory)) {
+                Deletion.ofEmptyFolders(name);
+            }
+        }
+    }
+
+    /** The same for a project's folder. */
+    public void drop(ProjectFolder folder, Map<Path, Path> places) throws IOException {
+        for (String name : places.isEmpty() ? List.<String>of() : folder.members()) {
+            PackageFolder member = folder.member(name);
+            if (!member.isCheckout()) {
+                member.waiting().expect(member.scanToEmpty().saved());
+            }
+        }
+        move(places);
+        boolean gone = true;
+        for (String name : folder.members()) {
+            gone &= folder.member(name).scanToEmpty().deleteOwn();
+        }
+        if (gone) {
+            folder.dropRecords();
+        }
+    }
+
+    private static void move(Map<Path, Path> places) throws IOException {
+        for (Map.Entry<Path, Path> place : places.entrySet()) {
+            ReplacedFolder.move(place.getKey(), place.getValue());
+        }
+    }
+
+    /**
+     * Removes a listing, a stored file, a download or a cache in one step: what a kill leaves of it is a draft, which
+     * every lock clears.
+     */
     public void discard(Path path) throws IOException {
         Path doomed = path;
-        if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-            doomed = root.resolve(".scratch").resolve(Disk.unique());
+        if (Disk.isFolder(path) && CACHED.matcher(Disk.name(path)).matches()) {
+            doomed = repository.draft();
             Disk.rename(path, doomed);
         }
-        Disk.delete(doomed);
+        Deletion.ofNamed(doomed);
     }
 }

@@ -17,7 +17,7 @@ public final class Links {
     /** Throws when a file or folder that Baryon writes in is a link. */
     public static void refuse(Path path) throws IOException {
         BasicFileAttributes found = Disk.stat(path);
-        if (found != null && isLink(found)) {
+        if (found != null && Disk.isLink(found)) {
             throw refusal(path);
         }
     }
@@ -29,10 +29,14 @@ public final class Links {
             int depth =
                     switch (name) {
                         case ".scratch", ".listings" -> 0;
-                        case ".store", ".set-aside", ProjectFolder.PARENT -> 1;
+                        case ".store", Repository.SET_ASIDE, ProjectFolder.PARENT -> 1;
+                        case Repository.UNSEEN -> 0;
                         default -> Integer.MAX_VALUE;
                     };
             refuseBelow(entry, depth);
+            if (name.equals(Repository.UNSEEN)) {
+                refuseIn(entry);
+            }
         }
         for (Path project : Disk.list(root.resolve(ProjectFolder.PARENT))) {
             refuse(project.resolve(ProjectFolder.RECEIPTS));
@@ -41,7 +45,7 @@ public final class Links {
 
     private static void refuseBelow(Path path, int depth) throws IOException {
         BasicFileAttributes found = Disk.stat(path);
-        if (found != null && isLink(found)) {
+        if (found != null && Disk.isLink(found)) {
             throw refusal(path);
         }
         if (found != null && found.isDirectory() && depth > 0) {
@@ -49,11 +53,6 @@ public final class Links {
                 refuseBelow(entry, depth - 1);
             }
         }
-    }
-
-    /** Windows reports a junction as both a folder and something else. */
-    private static boolean isLink(BasicFileAttributes found) {
-        return found.isSymbolicLink() || (found.isDirectory() && found.isOther());
     }
 
     private static BaryonException refusal(Path link) {

@@ -1,18 +1,19 @@
 package baryon.core.repository;
 
+import baryon.core.files.Deletion;
+import baryon.core.files.Digest;
 import baryon.core.files.Disk;
 import baryon.core.files.Transaction;
 import baryon.core.report.Reporter;
 import java.io.IOException;
-import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** One package in a project's folder. It is replaced whole, and what others put in it is never deleted. */
@@ -21,12 +22,14 @@ public final class PackageFolder {
     private final Path path;
     private final Path receipt;
     private final ProjectFolder project;
+    private final WaitingFiles waiting;
 
     PackageFolder(Repository repository, Path path, Path receipt, ProjectFolder project) {
         this.repository = repository;
         this.path = path;
         this.receipt = receipt;
         this.project = project;
+        this.waiting = new WaitingFiles(project.setAside(), Disk.name(path));
     }
 
     public Path path() {
@@ -44,86 +47,189 @@ public final class PackageFolder {
         return files != null ? files : List.of();
     }
 
-    public Survey survey(boolean rehash) throws IOException {
-        return survey(path, receipt, rehash);
+    /** Whether the folder is the user's git checkout, which an install leaves as it is. */
+    public boolean isCheckout() throws IOException {
+        Receipt read = Disk.stat(path.resolve(".git")) == null ? null : StoredFileList.receipt(receipt);
+        return read != null && read.kind() == Receipt.Kind.CHECKOUT;
     }
 
-    private Survey survey(Path folder, Path record, boolean rehash) throws IOException {
-        List<StoredFile> placed = StoredFileList.read(record);
-        Survey survey = Survey.of(folder, placed, rehash);
-        if (placed == null) {
-            return survey.withoutStored(folder, repository.store());
-        }
+    public Survey survey(boolean rehash) throws IOException {
+        Survey survey = scan(path, receipt, rehash ? FolderScan.Reading.ALL : FolderScan.Reading.NONE)
+                .survey();
         // In a repository that was copied to a read-only drive, other times cannot be mended and do no harm.
         return repository.isReadOnly() ? survey.ignoringTimes() : survey;
+    }
+
+    FolderScan scanToEmpty() throws IOException {
+        return scan(path, receipt, FolderScan.Reading.WRITABLE);
+    }
+
+    private FolderScan scan(Path folder, Path record, FolderScan.Reading reading) throws IOException {
+        Receipt read = StoredFileList.receipt(record);
+        FolderScan scan = new FolderScan(folder, read, reading);
+        // Without a receipt, code that is in the store is Baryon's: left in place, it could be a stale class.
+        return read != null
+                ? scan
+                : scan.accepting(file ->
+                        (FileRules.isCode(file.name()) && repository.store().has(file.source()))
+                                || repository.fetchedApart(file.source()));
+    }
+
+    /** The presets and other files that were saved in the package. */
+    public List<UserFile> userFiles() throws IOException {
+        if (project.isSettled()) {
+            return scan(path, receipt, FolderScan.Reading.NONE).saved();
+        }
+        // In the middle of a change, the folder may have stepped aside, and the receipt may be another version's.
+        return scan(Disk.isFolder(path) ? path : Transaction.formerOf(path), receipt, FolderScan.Reading.NONE)
+                .accepting(file -> repository.store().has(file.source()))
+                .saved();
+    }
+
+    /** The user's files that will join the package when the project's folder is settled. */
+    public List<UserFile> waitingFiles() throws IOException {
+        return Disk.isFolder(waiting.folder()) ? waiting.scan().saved() : List.of();
+    }
+
+    WaitingFiles waiting() {
+        return waiting;
+    }
+
+    /** Takes copies of the user's files from another folder, as {@link #waitingFiles}. */
+    public void receive(List<UserFile> files, Reporter reporter) throws IOException {
+        if (files.isEmpty()) {
+            return;
+        }
+        Path draft = repository.draft();
+        for (UserFile file : files) {
+            file.copyTo(draft);
+        }
+        waiting.expect(files);
+        FolderScan copies = new FolderScan(draft, Receipt.EMPTY, FolderScan.Reading.NONE);
+        new ReplacedFolder(copies, waiting.folder(), List.of(), aside()).empty(name(), reporter);
     }
 
     /** Prepares a folder with these files and the user's own. The caller settles once the transaction is committed. */
     public void replace(List<StoredFile> files, Survey survey, Transaction transaction, Reporter reporter)
             throws IOException {
         repository.requireWritable();
-        settle(reporter);
-        FolderLinker linker = new FolderLinker(transaction.exchange(path));
-        List<StoredFile> placed = linker.place(
-                repository.store(),
-                files,
-                (file, reason) -> reporter.warn(Disk.name(path) + ": left out " + file + ", because " + reason));
-        for (String foreign : survey.foreign()) {
-            try {
-                linker.carry(path.resolve(foreign), foreign);
-            } catch (FileAlreadyExistsException | NoSuchFileException ignored) {
-                // The package has taken its place, and settling sets it aside; or the user has deleted it meanwhile.
+        clearFormer(reporter);
+        Map<String, Digest> savedOver = new HashMap<>();
+        for (UserFile file : survey.saved()) {
+            if (file.original() != null) {
+                savedOver.put(file.name(), file.original());
             }
         }
+        // A data file that was saved over stays the user's for as long as the package ships the same one.
+        Set<String> kept = new HashSet<>();
+        for (StoredFile file : savedOver.isEmpty() ? List.<StoredFile>of() : files) {
+            if (file.digest().equals(savedOver.get(file.path()))) {
+                kept.add(file.path());
+            }
+        }
+        FolderLinker linker = new FolderLinker(transaction.exchange(path), repository.store());
+        List<StoredFile> placed = linker.place(
+                files, kept, (file, reason) -> reporter.warn(name() + ": left out " + file + ", because " + reason));
+        for (UserFile file : survey.saved()) {
+            linker.carry(file);
+        }
         distrust(survey.modified());
-        Files.write(transaction.exchange(receipt), StoredFileList.write(placed), StandardOpenOption.CREATE_NEW);
+        stageReceipt(placed, Receipt.Kind.COPIES, transaction);
     }
 
-    /** Settling goes by size and time, so a change that only a rehash has shown is made plain. */
+    /**
+     * Prepares to put a git checkout in the package's place. Settling brings the user's files into it.
+     *
+     * @param checkout from {@link Repository#draft}
+     * @param files all of the package's, of which those that git does not hold are added
+     */
+    public void replaceByCheckout(Path checkout, List<StoredFile> files, Transaction transaction, Reporter reporter)
+            throws IOException {
+        clearFormer(reporter);
+        new FolderLinker(checkout, repository.store()).placeAbsent(files);
+        Disk.rename(checkout, transaction.exchange(path));
+        stageReceipt(
+                files.stream().map(file -> file.timed(StoredFile.UNSEEN)).toList(), Receipt.Kind.CHECKOUT, transaction);
+    }
+
+    private void stageReceipt(List<StoredFile> files, Receipt.Kind kind, Transaction transaction) throws IOException {
+        Files.write(transaction.exchange(receipt), StoredFileList.write(files, kind), StandardOpenOption.CREATE_NEW);
+    }
+
+    /** Settling reads no shared file, so damage that only a rehash has shown is made plain. */
     private void distrust(List<String> modified) throws IOException {
-        if (!modified.isEmpty()) {
+        Receipt read = modified.isEmpty() ? null : StoredFileList.receipt(receipt);
+        if (read != null) {
             Set<String> paths = new HashSet<>(modified);
             List<StoredFile> files = new ArrayList<>();
-            for (StoredFile file : placed()) {
-                files.add(paths.contains(file.path()) ? file.untimed() : file);
+            for (StoredFile file : read.files()) {
+                files.add(paths.contains(file.path()) ? file.timed(StoredFile.UNTIMED) : file);
             }
-            Disk.replace(receipt, StoredFileList.write(files));
+            Disk.replace(receipt, StoredFileList.write(files, read.kind()));
         }
     }
 
     /** Prepares the removal. The caller settles once the transaction is committed. */
     public void remove(Transaction transaction, Reporter reporter) throws IOException {
         repository.requireWritable();
-        settle(reporter);
+        clearFormer(reporter);
         transaction.retire(path);
         transaction.retire(receipt);
     }
 
-    /** Deletes the folder that this one was, if that is still there, and keeps whatever in it is the user's. */
-    void settle(Reporter reporter) throws IOException {
-        Path old = Transaction.formerOf(path);
-        Path oldReceipt = Transaction.formerOf(receipt);
-        BasicFileAttributes found = Disk.stat(old);
-        if (found != null) {
-            Path attic = project.attic(Disk.name(path));
-            List<String> kept = List.of(Disk.name(path));
-            if (found.isDirectory()) {
-                Set<String> shipped = new HashSet<>();
-                for (StoredFile file : placed()) {
-                    shipped.add(file.path());
-                }
-                Survey survey = survey(old, oldReceipt, false);
-                kept = new ReplacedFolder(old, path, attic).rescue(survey, shipped);
-            } else {
-                ReplacedFolder.move(old, attic.resolve(Disk.name(path)));
-            }
-            if (!kept.isEmpty()) {
-                String more = kept.size() == 1 ? "" : " and " + (kept.size() - 1) + " more";
-                reporter.note(
-                        "Set aside " + kept.get(0) + more + ", added or changed in " + Disk.name(path) + ": " + attic);
-            }
-            Disk.delete(old);
+    /** Clears away the folder that this one was, if that is still there. */
+    void clearFormer(Reporter reporter) throws IOException {
+        takeOver(Transaction.formerOf(path), Transaction.formerOf(receipt), reporter);
+    }
+
+    /** Empties an earlier folder of this package. The user may have saved into it up to the last moment. */
+    void takeOver(Path old, Path oldReceipt, Reporter reporter) throws IOException {
+        if (Disk.isFolder(old)) {
+            empty(scan(old, oldReceipt, FolderScan.Reading.WRITABLE), reporter);
+        } else if (Disk.stat(old) != null) {
+            Path aside = aside();
+            ReplacedFolder.move(old, aside.resolve(name()));
+            reporter.announce("Set aside " + name() + ", which was in the package's place: " + aside);
         }
-        Disk.delete(oldReceipt);
+        if (Disk.stat(oldReceipt) != null) {
+            Deletion.ofRecord(oldReceipt);
+        }
+    }
+
+    private void empty(FolderScan old, Reporter reporter) throws IOException {
+        if (old.isCheckout()) {
+            receive(old.saved(), reporter);
+            Path kept = project.attic(name() + "@checkout");
+            ReplacedFolder.move(old.folder(), kept);
+            reporter.announce("Kept your checkout of " + name() + ": " + kept);
+        } else if (Disk.isFolder(path)) {
+            new ReplacedFolder(old, path, placed(), aside()).empty(name(), reporter);
+        } else {
+            waiting.expect(old.saved());
+            List<String> left = new ReplacedFolder(old, waiting.folder(), List.of(), aside()).empty(name(), reporter);
+            if (!left.isEmpty()) {
+                reporter.announce("Set aside " + ReplacedFolder.some(left) + " until " + name() + " is added again: "
+                        + waiting.folder());
+            }
+        }
+    }
+
+    /** Moves the waiting files in, if the package is here. */
+    void admitWaiting(Reporter reporter) throws IOException {
+        if (Disk.isFolder(path) && Disk.isFolder(waiting.folder())) {
+            List<String> back = new ReplacedFolder(waiting.scan(), path, placed(), aside()).empty(name(), reporter);
+            waiting.forget();
+            if (!back.isEmpty()) {
+                reporter.note("Put your " + ReplacedFolder.some(back) + " into " + name());
+            }
+        }
+    }
+
+    private Path aside() throws IOException {
+        return project.attic(name());
+    }
+
+    private String name() {
+        return Disk.name(path);
     }
 }

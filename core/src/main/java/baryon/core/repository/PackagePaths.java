@@ -51,6 +51,16 @@ public final class PackagePaths {
         return path.substring(0, Math.max(0, path.lastIndexOf('/')));
     }
 
+    /** A path as a drive sees it that tells neither letter case nor the two ways of writing an accent apart. */
+    static String folded(String path) {
+        return Normalizer.normalize(path, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether a path is a {@code .git} file or folder, or lies in one. */
+    static boolean isGits(String path) {
+        return ("/" + path + "/").toLowerCase(Locale.ROOT).contains("/.git/");
+    }
+
     /** Whether {@code path} is {@code other} or lies below it, in any letter case. */
     public static boolean isWithin(String path, String other) {
         return path.regionMatches(true, 0, other, 0, other.length())
@@ -67,8 +77,7 @@ public final class PackagePaths {
                 fault = "its name is longer than " + MAX_NAME_BYTES + " bytes";
             }
             if (fault == null && os != Os.LINUX) {
-                String key = Normalizer.normalize(file.path(), Normalizer.Form.NFC);
-                String twin = folded.putIfAbsent(key.toLowerCase(Locale.ROOT), file.path());
+                String twin = folded.putIfAbsent(folded(file.path()), file.path());
                 fault = twin == null ? null : "it differs from " + twin + " only by letter case";
             }
             if (fault == null) {

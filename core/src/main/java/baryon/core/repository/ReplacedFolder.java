@@ -1,99 +1,132 @@
 package baryon.core.repository;
 
+import baryon.core.files.Deletion;
 import baryon.core.files.Disk;
+import baryon.core.report.Reporter;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
+import java.util.Map;
 
 /**
- * A package's folder after another has taken its place, or after its removal. The user may have saved into it up to the
- * last moment, even between a kill and the next command, so it is searched once more before it is deleted.
+ * Empties a folder that is leaving. Each file of the user's moves to its successor or is set aside, and only what the
+ * scan shows to be Baryon's is deleted. It can be cut off at any point and begun again.
  */
 final class ReplacedFolder {
-    private final Path old;
+    private final FolderScan scan;
     private final Path successor;
-    private final Path attic;
+    private final Map<String, StoredFile> shipped = new HashMap<>();
+    private final Path aside;
+    private final List<String> moved = new ArrayList<>();
     private final List<String> setAside = new ArrayList<>();
 
-    /** @param attic a free place for the files that have none in the successor */
-    ReplacedFolder(Path old, Path successor, Path attic) {
-        this.old = old;
+    /**
+     * @param shipped the files in the successor that are Baryon's
+     * @param aside a free place for the files that have none in the successor
+     */
+    ReplacedFolder(FolderScan scan, Path successor, List<StoredFile> shipped, Path aside) {
+        this.scan = scan;
         this.successor = successor;
-        this.attic = attic;
+        this.aside = aside;
+        for (StoredFile file : scan.saved().isEmpty() ? List.<StoredFile>of() : shipped) {
+            this.shipped.put(PackagePaths.folded(file.path()), file);
+        }
     }
 
     /**
-     * Moves out every file of the user's that the successor does not hold.
+     * Gives the files that moved to the successor.
      *
-     * @param shipped the paths in the successor that are Baryon's
-     * @return the paths of those that were set aside
+     * @param owner what to call the folder
      */
-    List<String> rescue(Survey survey, Set<String> shipped) throws IOException {
-        for (String path : survey.modified()) {
-            if (!isCarried(path)) {
-                setAside(old, path);
+    List<String> empty(String owner, Reporter reporter) throws IOException {
+        try {
+            for (UserFile file : scan.damaged()) {
+                if (!Deletion.ifCopied(file.source(), successor.resolve(file.path()))) {
+                    setAside(file.source(), file);
+                }
+            }
+            for (UserFile file : scan.saved()) {
+                keep(file);
+            }
+        } finally {
+            if (!setAside.isEmpty()) {
+                reporter.announce("Set aside " + some(setAside) + ", added or changed in " + owner + ": " + aside);
             }
         }
-        for (String path : survey.foreign()) {
-            if (isCarried(path)) {
-                continue;
-            }
-            if (shipped.contains(path) || !hasRoom(path)) {
-                setAside(old, path);
-            } else {
-                // An earlier save of the same file, which was carried over before this one was made.
-                setAside(successor, path);
-                move(old.resolve(path), successor.resolve(path));
-            }
+        if (!scan.deleteOwn()) {
+            throw new DirectoryNotEmptyException(scan.folder().toString());
         }
-        return setAside;
+        return moved;
     }
 
-    private boolean isCarried(String path) throws IOException {
-        Path here = old.resolve(path);
-        Path there = successor.resolve(path);
-        BasicFileAttributes mine = Disk.stat(here);
-        BasicFileAttributes theirs = Disk.stat(there);
-        if (mine == null || theirs == null) {
-            return mine == null;
-        }
-        if (mine.isSymbolicLink() && theirs.isSymbolicLink()) {
-            return Files.readSymbolicLink(here).equals(Files.readSymbolicLink(there));
-        }
-        if (mine.isRegularFile() && theirs.isRegularFile()) {
-            // This reads nothing when they are links to one file.
-            return Files.mismatch(here, there) < 0;
-        }
-        return mine.isDirectory() && theirs.isDirectory();
+    static String some(List<String> paths) {
+        return paths.get(0) + (paths.size() == 1 ? "" : " and " + (paths.size() - 1) + " more");
     }
 
-    /** Whether real folders lead to that place in the successor, and nothing newer is in it. */
-    private boolean hasRoom(String path) throws IOException {
-        for (String above = path; !above.isEmpty(); ) {
-            above = PackagePaths.parent(above);
-            BasicFileAttributes folder = Disk.stat(successor.resolve(above));
-            if (folder == null ? above.isEmpty() : !folder.isDirectory()) {
+    private void keep(UserFile file) throws IOException {
+        if (Disk.isFolder(file.source())) {
+            return;
+        }
+        Path place = successor.resolve(file.path());
+        boolean reachable = hasRealFolders(file.path());
+        if (reachable && Deletion.ifCopied(file.source(), place)) {
+            return;
+        }
+        if (reachable && makeRoom(file, place)) {
+            move(file.source(), place);
+            moved.add(file.name());
+        } else {
+            setAside(file.source(), file);
+        }
+    }
+
+    /** Whether no link or file is in the way to a place in the successor. */
+    private boolean hasRealFolders(Path path) throws IOException {
+        Path folder = successor;
+        for (Path segment : path) {
+            if (Disk.stat(folder) != null && !Disk.isFolder(folder)) {
                 return false;
             }
+            folder = folder.resolve(segment);
         }
-        BasicFileAttributes mine = Objects.requireNonNull(Disk.stat(old.resolve(path)));
-        BasicFileAttributes theirs = Disk.stat(successor.resolve(path));
-        return theirs == null
-                || (theirs.isRegularFile() && mine.lastModifiedTime().compareTo(theirs.lastModifiedTime()) > 0);
+        return true;
     }
 
-    private void setAside(Path folder, String path) throws IOException {
-        BasicFileAttributes found = Disk.stat(folder.resolve(path));
-        if (found != null && !found.isDirectory()) {
-            move(folder.resolve(path), attic.resolve(path));
-            setAside.add(path);
+    /** A file gives way to a later save of itself. One of the package's does so only if it is what was saved over. */
+    private boolean makeRoom(UserFile file, Path place) throws IOException {
+        BasicFileAttributes theirs = Disk.stat(place);
+        if (theirs == null) {
+            return true;
+        }
+        StoredFile own = shipped.get(PackagePaths.folded(file.name()));
+        if (!theirs.isRegularFile() || (own != null && !own.digest().equals(file.original()))) {
+            return false;
+        }
+        if (own != null && own.isAt(place, theirs, true)) {
+            // The move replaces it.
+            return true;
+        }
+        FileTime saved = Files.getLastModifiedTime(file.source(), LinkOption.NOFOLLOW_LINKS);
+        boolean later = saved.compareTo(theirs.lastModifiedTime()) > 0;
+        if (later) {
+            setAside(place, file);
+        }
+        return later;
+    }
+
+    private void setAside(Path source, UserFile file) throws IOException {
+        if (Disk.stat(source) != null && !Disk.isFolder(source)) {
+            move(source, aside.resolve(file.path()));
+            setAside.add(file.name());
         }
     }
 
@@ -102,7 +135,11 @@ final class ReplacedFolder {
         try {
             Disk.rename(from, to);
         } catch (AccessDeniedException lockedFolder) {
-            Files.copy(from, to, LinkOption.NOFOLLOW_LINKS);
+            if (Disk.isFolder(from)) {
+                throw lockedFolder;
+            }
+            Files.copy(from, to, LinkOption.NOFOLLOW_LINKS, StandardCopyOption.REPLACE_EXISTING);
+            Deletion.ifCopied(from, to);
         }
     }
 }

@@ -2,10 +2,12 @@ package baryon.core.repository;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
+import baryon.core.files.Deletion;
 import baryon.core.files.Digest;
 import baryon.core.files.Disk;
 import baryon.core.files.FileSink;
 import baryon.core.files.Lines;
+import baryon.core.files.Transaction;
 import baryon.core.host.Os;
 import baryon.core.report.Progress;
 import baryon.core.report.Reporter;
@@ -23,11 +25,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Repository {
     private static final String FORMAT = "1";
+    private static final String SCRATCH = ".scratch";
+    static final String SET_ASIDE = ".set-aside";
+
+    /** sclang and the servers never enter a folder of this name, though they follow a path that leads inside one. */
+    static final String UNSEEN = "ignore";
 
     /** Gives up the files of a package. */
     public interface Content {
         void writeTo(FileSink sink) throws IOException;
     }
+
+    /** A git repository's URL, without a login, and a commit in it. */
+    public record CommitSource(String url, String commit) {}
 
     /** Saves a verified download under the given name. */
     public interface Download {
@@ -35,14 +45,28 @@ public final class Repository {
     }
 
     private final Path root;
+
+    /** The folder for all that has the names of a package's files: projects, browsable folders, drafts, files set aside. */
+    private final Path view;
+
     private final Store store;
     private final Limits limits;
     private final Reporter reporter;
     private volatile @Nullable FileSystemException refusal;
 
     public Repository(Path root, Limits limits, Reporter reporter) {
+        this(root, Files.isDirectory(root.resolve(UNSEEN).resolve(ProjectFolder.PARENT)), limits, reporter);
+    }
+
+    /** A repository in a place that some sclang may compile, such as a project. It stays so once it has been used. */
+    public static Repository unseen(Path root, Limits limits, Reporter reporter) {
+        return new Repository(root, true, limits, reporter);
+    }
+
+    private Repository(Path root, boolean unseen, Limits limits, Reporter reporter) {
         this.root = root;
-        this.store = new Store(root.resolve(".store"), root.resolve(".scratch"), this::requireWritable);
+        this.view = unseen ? root.resolve(UNSEEN) : root;
+        this.store = new Store(root.resolve(".store"), view.resolve(SCRATCH), this::requireWritable);
         this.limits = limits;
         this.reporter = reporter;
     }
@@ -61,7 +85,27 @@ public final class Repository {
     }
 
     Path projects() {
-        return root.resolve(ProjectFolder.PARENT);
+        return view.resolve(ProjectFolder.PARENT);
+    }
+
+    Path view() {
+        return view;
+    }
+
+    /** Whether an sclang that is given the repository's folder would find classes in it. */
+    public boolean showsClasses() {
+        return view.equals(root) || Files.isDirectory(root.resolve(ProjectFolder.PARENT));
+    }
+
+    /** Another repository, only to be read. */
+    public Repository other(Path otherRoot) {
+        return new Repository(otherRoot, limits, reporter);
+    }
+
+    /** A free name for something that is being made. What is still there at the next {@link #lock} is deleted. */
+    public Path draft() {
+        requireWritable();
+        return view.resolve(SCRATCH).resolve(Disk.unique());
     }
 
     /** Waits until no other process is changing the repository, and clears what a killed one left. */
@@ -71,7 +115,10 @@ public final class Repository {
             refusal = lock.refusal();
             checkFormat();
             if (!isReadOnly()) {
-                clearScratch();
+                clearScratch(Files.createDirectories(view.resolve(SCRATCH)));
+                if (!view.equals(root)) {
+                    moveOutOfSight();
+                }
             }
             return lock;
         } catch (IOException | RuntimeException e) {
@@ -80,10 +127,25 @@ public final class Repository {
         }
     }
 
-    private void clearScratch() throws IOException {
-        Path scratch = Files.createDirectories(root.resolve(".scratch"));
+    /** The folder that was named as the repository may have had a folder of this name already. */
+    private static void clearScratch(Path scratch) throws IOException {
         for (Path leftover : Disk.list(scratch)) {
-            Disk.delete(leftover);
+            if (Disk.name(leftover).matches("[0-9a-f]{14,16}")) {
+                Deletion.ofNamed(leftover);
+            }
+        }
+    }
+
+    /** Moves what an earlier Baryon kept at the top. A project's folder stays there until that project is installed. */
+    private void moveOutOfSight() throws IOException {
+        clearScratch(root.resolve(SCRATCH));
+        for (Path entry : Disk.list(root)) {
+            Path place = view.resolve(entry.getFileName());
+            boolean own =
+                    Disk.name(entry).equals(SET_ASIDE) || !Shelves.in(entry).isEmpty();
+            if (own && !entry.equals(view) && Disk.stat(place) == null) {
+                Disk.rename(entry, place);
+            }
         }
     }
 
@@ -149,12 +211,18 @@ public final class Repository {
         return Files.isRegularFile(listing(id));
     }
 
+    /** Whether a file is a copy of an asset or a plugin that was fetched on its own. */
+    boolean fetchedApart(Path file) throws IOException {
+        Digest digest = Digest.of(file);
+        return knows(ContentId.file(digest, false)) || knows(ContentId.file(digest, true));
+    }
+
     /** Stores a package. {@code label} names it in warnings. */
     public List<StoredFile> add(ContentId id, String label, Content content) throws IOException {
         TreeBuilder builder;
         try (Progress progress = reporter.start("Unpacking " + label, -1)) {
             builder = new TreeBuilder(store, limits, progress);
-            content.writeTo(builder);
+            builder.take(content);
         }
         List<StoredFile> files = builder.finish((link, target) -> {
             // Old quarks hold stray links to their authors' disks; an archive that Baryon made never does.
@@ -185,10 +253,28 @@ public final class Repository {
 
     /** The browsable view of the packages. */
     public Shelves shelves(Os os) {
-        return new Shelves(root, root.resolve(".scratch"), store, os);
+        return new Shelves(this, os, reporter);
     }
 
-    private Path listing(ContentId id) {
+    Path listing(ContentId id) {
         return root.resolve(".listings").resolve(id.toString());
+    }
+
+    /** Notes where a commit came from, so that cleaning can ask whether it is still to be had. */
+    public void noteSource(ContentId id, CommitSource source) throws IOException {
+        byte[] lines = Lines.bytes(List.of(source.url(), source.commit()));
+        if (!isReadOnly() && !Transaction.holds(sourceFile(id), lines)) {
+            Disk.replace(sourceFile(id), lines);
+        }
+    }
+
+    /** Null when none was noted. */
+    public @Nullable CommitSource sourceOf(ContentId id) throws IOException {
+        List<String> lines = Lines.read(sourceFile(id));
+        return lines.size() == 2 ? new CommitSource(lines.get(0), lines.get(1)) : null;
+    }
+
+    private Path sourceFile(ContentId id) {
+        return listing(id).resolveSibling(id + ".source");
     }
 }

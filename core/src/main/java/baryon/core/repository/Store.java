@@ -1,5 +1,6 @@
 package baryon.core.repository;
 
+import baryon.core.files.Deletion;
 import baryon.core.files.Digest;
 import baryon.core.files.Disk;
 import java.io.IOException;
@@ -10,7 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.DosFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.MessageDigest;
@@ -22,10 +23,12 @@ import org.jspecify.annotations.Nullable;
 /** Read-only files named by the SHA-256 of their content, so that each is kept once. Safe for several threads. */
 public final class Store {
     /** A file below this size is hashed in memory, and never written when the store has it. */
-    private static final int SMALL = 1 << 20;
+    static final int SMALL = 1 << 20;
 
     private static final Set<PosixFilePermission> READ = PosixFilePermissions.fromString("r--r--r--");
     private static final Set<PosixFilePermission> RUN = PosixFilePermissions.fromString("r-xr-xr-x");
+    private static final Set<PosixFilePermission> OWN = PosixFilePermissions.fromString("rw-r--r--");
+    private static final Set<PosixFilePermission> OWN_RUN = PosixFilePermissions.fromString("rwxr-xr-x");
 
     private final Path folder;
     private final Path scratch;
@@ -44,16 +47,35 @@ public final class Store {
         return folder.resolve(hex.substring(0, 2) + "/" + hex.substring(2) + (file.executable() ? "-x" : ""));
     }
 
-    /** Makes a hard link to a file, or a copy where that fails. */
+    /** Gives a project a file: a large one as a read-only hard link where the drive has those, any other as its own copy. */
     public void link(StoredFile file, Path target) throws IOException {
-        FolderLinker.link(locate(file), target);
+        StoredFile unused = place(file, target);
+    }
+
+    /** The same, and gives the file as it is there. */
+    StoredFile place(StoredFile file, Path target) throws IOException {
+        return FileRules.isShared(file, Disk.isWindows(target))
+                ? share(file, target)
+                : copy(file, target, file.executable() ? OWN_RUN : OWN);
+    }
+
+    StoredFile share(StoredFile file, Path target) throws IOException {
+        return Disk.tryLink(locate(file), target) ? file : copy(file, target, file.executable() ? RUN : READ);
+    }
+
+    private StoredFile copy(StoredFile file, Path target, Set<PosixFilePermission> mode) throws IOException {
+        Files.copy(locate(file), target);
+        setMode(target, mode);
+        return file.seenAs(Files.readAttributes(target, BasicFileAttributes.class));
     }
 
     public StoredFile add(String path, boolean executable, InputStream content) throws IOException {
         byte[] head = content.readNBytes(SMALL);
-        if (head.length < SMALL) {
-            return add(path, executable, head);
-        }
+        return head.length < SMALL ? add(path, executable, head) : add(path, executable, head, content);
+    }
+
+    /** Hashes and writes in one pass. The array holds the start of the content, and is then used as a buffer. */
+    StoredFile add(String path, boolean executable, byte[] head, InputStream content) throws IOException {
         beforeWriting.run();
         Path draft = scratch.resolve(Disk.unique());
         try {
@@ -66,20 +88,21 @@ public final class Store {
                     size += count;
                 }
             }
-            return keep(new StoredFile(path, Digest.of(hasher), executable, size, -1), draft, null);
+            return keep(new StoredFile(path, Digest.of(hasher), executable, size, StoredFile.UNTIMED), draft, null);
         } finally {
-            Files.deleteIfExists(draft);
+            Deletion.ofNamed(draft);
         }
     }
 
     public StoredFile add(String path, boolean executable, byte[] content) throws IOException {
-        StoredFile file = new StoredFile(path, Digest.of(content), executable, content.length, -1);
+        StoredFile file = new StoredFile(path, Digest.of(content), executable, content.length, StoredFile.UNTIMED);
         return keep(file, scratch.resolve(Disk.unique()), content);
     }
 
     /** Adds a copy of a file, and writes nothing when the store has it. */
     public StoredFile add(String path, Path file) throws IOException {
-        StoredFile present = verified(new StoredFile(path, Digest.of(file), false, Files.size(file), -1), true);
+        StoredFile present =
+                verified(new StoredFile(path, Digest.of(file), false, Files.size(file), StoredFile.UNTIMED), true);
         if (present != null) {
             return present;
         }
@@ -95,8 +118,8 @@ public final class Store {
             return false;
         }
         Digest digest = Digest.of(file);
-        return isWhole(new StoredFile("", digest, false, found.size(), -1))
-                || isWhole(new StoredFile("", digest, true, found.size(), -1));
+        return isWhole(new StoredFile("", digest, false, found.size(), StoredFile.UNTIMED))
+                || isWhole(new StoredFile("", digest, true, found.size(), StoredFile.UNTIMED));
     }
 
     /** Whether a file is here with the right content, which is read to make sure. */
@@ -107,8 +130,9 @@ public final class Store {
 
     /** Takes over a download whose digest has been verified. */
     StoredFile adopt(String path, boolean executable, Digest digest, Path download) throws IOException {
-        StoredFile file = keep(new StoredFile(path, digest, executable, Files.size(download), -1), download, null);
-        Files.deleteIfExists(download);
+        StoredFile file = keep(
+                new StoredFile(path, digest, executable, Files.size(download), StoredFile.UNTIMED), download, null);
+        Deletion.ofNamed(download);
         return file;
     }
 
@@ -126,7 +150,7 @@ public final class Store {
             }
             protect(draft, file.executable());
             if (occupied) {
-                Disk.delete(target);
+                Deletion.ofNamed(target);
             }
             Disk.rename(draft, target);
             return file.seenAs(Files.readAttributes(target, BasicFileAttributes.class));
@@ -157,21 +181,25 @@ public final class Store {
         if (found == null || !file.isAt(stored, found, rehash)) {
             return null;
         }
-        if (!file.looksLike(found)) {
-            // A copied repository may have lost its modes along with its times.
+        // A copied repository may have lost its modes along with its times. On Windows, deleting any of a file's names
+        // in Explorer lifts its flag.
+        if (!file.looksLike(found) || (found instanceof DosFileAttributes flags && !flags.isReadOnly())) {
             protect(stored, file.executable());
         }
         return file.seenAs(found);
     }
 
-    /** Makes a file read-only, as far as its file system has modes at all. */
-    static void protect(Path file, boolean executable) throws IOException {
+    private static void protect(Path file, boolean executable) throws IOException {
+        setMode(file, executable ? RUN : READ);
+    }
+
+    /** As far as the drive has modes at all. */
+    private static void setMode(Path file, Set<PosixFilePermission> mode) throws IOException {
         try {
-            PosixFileAttributeView posix = Files.getFileAttributeView(file, PosixFileAttributeView.class);
-            if (posix != null) {
-                posix.setPermissions(executable ? RUN : READ);
+            if (Disk.isWindows(file)) {
+                Files.setAttribute(file, "dos:readonly", !mode.contains(PosixFilePermission.OWNER_WRITE));
             } else {
-                Files.setAttribute(file, "dos:readonly", true);
+                Files.setPosixFilePermissions(file, mode);
             }
         } catch (FileSystemException | UnsupportedOperationException e) {
             // FAT and exFAT drives refuse to change modes.

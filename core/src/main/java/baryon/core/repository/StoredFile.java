@@ -12,6 +12,12 @@ import java.nio.file.attribute.BasicFileAttributes;
  * @param modified the time on disk, in milliseconds, when the content was last known to match the digest
  */
 public record StoredFile(String path, Digest digest, boolean executable, long size, long modified) {
+    /** The time of a file that is known to be damaged, or has not been written yet. */
+    static final long UNTIMED = -1;
+
+    /** The time of a file that the user may have saved over before Baryon ever looked at it. */
+    static final long UNSEEN = 0;
+
     public StoredFile at(String other) {
         return new StoredFile(other, digest, executable, size, modified);
     }
@@ -20,8 +26,8 @@ public record StoredFile(String path, Digest digest, boolean executable, long si
         return path.substring(path.lastIndexOf('/') + 1);
     }
 
-    StoredFile untimed() {
-        return new StoredFile(path, digest, executable, size, -1);
+    StoredFile timed(long time) {
+        return new StoredFile(path, digest, executable, size, time);
     }
 
     StoredFile seenAs(BasicFileAttributes found) {

@@ -17,24 +17,45 @@ final class StoredFileList {
     private StoredFileList() {}
 
     static byte[] write(List<StoredFile> files) {
+        return write(files, Receipt.Kind.LINKS);
+    }
+
+    static byte[] write(List<StoredFile> files, Receipt.Kind kind) {
         StringBuilder text = new StringBuilder();
         for (StoredFile file : files) {
             text.append(file.digest()).append(file.executable() ? " x " : " - ");
             text.append(file.size()).append(' ').append(file.modified()).append(' ');
             text.append(Lines.escape(file.path())).append('\n');
         }
-        return text.append(END).append(files.size()).append('\n').toString().getBytes(StandardCharsets.UTF_8);
+        return text.append(END)
+                .append(files.size())
+                .append(kind.mark)
+                .append('\n')
+                .toString()
+                .getBytes(StandardCharsets.UTF_8);
     }
 
     /** Null when the listing is missing or damaged; its files are then fetched or linked again. */
     static @Nullable List<StoredFile> read(Path listing) throws IOException {
-        List<String> lines = Lines.read(listing);
-        if (lines.isEmpty() || !lines.get(lines.size() - 1).equals(END + (lines.size() - 1))) {
-            return null;
+        Receipt receipt = receipt(listing);
+        return receipt == null ? null : receipt.files();
+    }
+
+    static @Nullable Receipt receipt(Path file) throws IOException {
+        List<String> lines = Lines.read(file);
+        for (Receipt.Kind kind : Receipt.Kind.values()) {
+            if (!lines.isEmpty() && lines.get(lines.size() - 1).equals(END + (lines.size() - 1) + kind.mark)) {
+                List<StoredFile> files = parse(lines.subList(0, lines.size() - 1));
+                return files == null ? null : new Receipt(files, kind);
+            }
         }
+        return null;
+    }
+
+    private static @Nullable List<StoredFile> parse(List<String> lines) {
         List<StoredFile> files = new ArrayList<>(lines.size());
         try {
-            for (String line : lines.subList(0, lines.size() - 1)) {
+            for (String line : lines) {
                 int afterSize = line.indexOf(' ', 67);
                 int afterTime = line.indexOf(' ', afterSize + 1);
                 files.add(new StoredFile(

@@ -1,22 +1,16 @@
 package baryon.core.repository;
 
-import baryon.core.files.Disk;
-import java.io.IOException;
-import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.text.Normalizer;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * How a package's folder compares with the receipt of what Baryon put there. Paths are relative to the folder.
  *
  * @param placed the receipt; empty when there is none
- * @param retimed whether a file has the right content and another time, as after a copy
+ * @param retimed whether the folder is whole and still has to be made again, as after a copy that changed its times
  * @param foreign files, links and empty folders that someone else put there
+ * @param saved those, and the data files that someone has saved over
  */
 public record Survey(
         boolean present,
@@ -24,76 +18,32 @@ public record Survey(
         List<String> missing,
         List<String> modified,
         List<String> foreign,
-        boolean retimed) {
+        boolean retimed,
+        List<UserFile> saved) {
 
-    /** Looks at every entry of a folder; with {@code rehash}, reads every file too. */
-    static Survey of(Path folder, @Nullable List<StoredFile> receipt, boolean rehash) throws IOException {
-        List<StoredFile> placed = receipt == null ? List.of() : receipt;
-        Map<String, BasicFileAttributes> found = new LinkedHashMap<>();
-        BasicFileAttributes top = Disk.stat(folder);
-        boolean present = top != null && top.isDirectory();
-        if (present) {
-            walk(folder, "", found);
-        }
-        List<String> missing = new ArrayList<>();
-        List<String> modified = new ArrayList<>();
-        boolean retimed = false;
-        for (StoredFile file : placed) {
-            BasicFileAttributes attributes = found.remove(file.path());
-            if (attributes == null) {
-                attributes = takeRespelled(folder, file, found);
-            }
-            if (attributes == null) {
-                missing.add(file.path());
-            } else if (!file.isAt(folder.resolve(file.path()), attributes, rehash)) {
-                modified.add(file.path());
-            } else {
-                retimed |= !file.looksLike(attributes);
-            }
-        }
-        return new Survey(present && receipt != null, placed, missing, modified, List.copyOf(found.keySet()), retimed);
+    public Survey(
+            boolean present,
+            List<StoredFile> placed,
+            List<String> missing,
+            List<String> modified,
+            List<String> foreign,
+            boolean retimed) {
+        this(present, placed, missing, modified, foreign, retimed, List.of());
     }
 
-    /** A drive that folds letter case or accents lists a file under another spelling than it was given. */
-    private static @Nullable BasicFileAttributes takeRespelled(
-            Path folder, StoredFile file, Map<String, BasicFileAttributes> found) throws IOException {
-        if (Disk.stat(folder.resolve(file.path())) == null) {
-            return null;
-        }
-        String wanted = Normalizer.normalize(file.path(), Normalizer.Form.NFC);
-        for (String path : found.keySet()) {
-            if (Normalizer.normalize(path, Normalizer.Form.NFC).equalsIgnoreCase(wanted)) {
-                return found.remove(path);
+    /** The data files of the package that someone has saved over. */
+    public Set<String> rewritten() {
+        Set<String> paths = new TreeSet<>();
+        for (UserFile file : saved) {
+            if (file.original() != null) {
+                paths.add(file.name());
             }
         }
-        return null;
-    }
-
-    private static boolean walk(Path folder, String prefix, Map<String, BasicFileAttributes> found) throws IOException {
-        List<Path> entries = Disk.list(folder);
-        for (Path entry : entries) {
-            BasicFileAttributes attributes = Disk.stat(entry);
-            String path = prefix + Disk.name(entry);
-            if (attributes != null && (!attributes.isDirectory() || !walk(entry, path + "/", found))) {
-                found.put(path, attributes);
-            }
-        }
-        return !entries.isEmpty();
-    }
-
-    /** Without a receipt, a file whose content is in the store is Baryon's: left in place, it could be a stale class. */
-    Survey withoutStored(Path folder, Store store) throws IOException {
-        List<String> users = new ArrayList<>();
-        for (String path : foreign) {
-            if (!store.has(folder.resolve(path))) {
-                users.add(path);
-            }
-        }
-        return new Survey(present, placed, missing, modified, users, retimed);
+        return paths;
     }
 
     Survey ignoringTimes() {
-        return new Survey(present, placed, missing, modified, foreign, false);
+        return new Survey(present, placed, missing, modified, foreign, false, saved);
     }
 
     /** Whether all that Baryon put there is still as it was. */

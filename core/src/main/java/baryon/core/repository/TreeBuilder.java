@@ -11,7 +11,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -26,6 +25,7 @@ final class TreeBuilder implements FileSink {
     private static final int MAX_LINK_HOPS = 16;
 
     private final Store store;
+    private final StoreWriters writers;
     private final Limits limits;
     private final Progress progress;
     private final NavigableMap<String, StoredFile> files = new TreeMap<>();
@@ -37,28 +37,61 @@ final class TreeBuilder implements FileSink {
         this.progress = progress;
         this.store = store;
         this.limits = limits;
+        this.writers = new StoreWriters(store, this::stored);
     }
 
     @Override
     public void file(String given, boolean executable, InputStream content) throws IOException {
-        String path = PackagePaths.checked(given);
-        count(1, 0);
-        // Quarks runs git in a folder that has a .git, and git runs the programs that its configuration names.
-        if (("/" + path + "/").toLowerCase(Locale.ROOT).contains("/.git/")) {
-            new Metered(content).transferTo(OutputStream.nullOutputStream());
+        String path = admit(given);
+        InputStream metered = new Metered(content);
+        if (path == null) {
+            metered.transferTo(OutputStream.nullOutputStream());
             return;
         }
-        StoredFile file = store.add(path, executable, new Metered(content));
-        StoredFile earlier = files.put(path, file);
-        if (earlier != null && !earlier.digest().equals(file.digest())) {
-            throw PackagePaths.unsafe(path, "is there twice, with different content");
+        byte[] head = metered.readNBytes(Store.SMALL);
+        if (head.length < Store.SMALL) {
+            writers.add(path, executable, head);
+        } else {
+            stored(store.add(path, executable, head, metered));
         }
     }
 
     @Override
-    public void symbolicLink(String path, String target) {
+    public void file(String given, boolean executable, byte[] content) throws IOException {
+        String path = admit(given);
+        count(0, content.length);
+        if (path != null) {
+            writers.add(path, executable, content);
+        }
+    }
+
+    /** The plain form of a file's path; null for one that is dropped. */
+    private @Nullable String admit(String given) {
+        String path = PackagePaths.checked(given);
+        count(1, 0);
+        // Quarks runs git in a folder that has a .git, and git runs the programs that its configuration names.
+        return PackagePaths.isGits(path) ? null : path;
+    }
+
+    private synchronized void stored(StoredFile file) {
+        StoredFile earlier = files.put(file.path(), file);
+        if (earlier != null && !earlier.digest().equals(file.digest())) {
+            throw PackagePaths.unsafe(file.path(), "is there twice, with different content");
+        }
+    }
+
+    @Override
+    public synchronized void symbolicLink(String path, String target) {
         count(1, 0);
         links.put(PackagePaths.checked(path), target);
+    }
+
+    /** Stores all of some content. No thread is still writing when this returns or throws. */
+    void take(Repository.Content content) throws IOException {
+        try (writers) {
+            content.writeTo(this);
+            writers.finish();
+        }
     }
 
     /** The files in order of path. A link that leaves the package is passed to {@code escaping} with its target. */
@@ -117,7 +150,7 @@ final class TreeBuilder implements FileSink {
         }
     }
 
-    private void count(long moreFiles, long moreBytes) {
+    private synchronized void count(long moreFiles, long moreBytes) {
         count += moreFiles;
         bytes += moreBytes;
         expect(count, bytes);

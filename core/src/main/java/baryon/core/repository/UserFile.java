@@ -1,7 +1,11 @@
 package baryon.core.repository;
 
 import baryon.core.files.Digest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributeView;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,5 +17,21 @@ import org.jspecify.annotations.Nullable;
 public record UserFile(Path folder, Path path, @Nullable Digest original) {
     public Path source() {
         return folder.resolve(path);
+    }
+
+    /** The path as text with forward slashes, which is only for showing and comparing. */
+    public String name() {
+        return path.toString().replace(path.getFileSystem().getSeparator(), "/");
+    }
+
+    /** Copies it, with its time, to the same path in another folder, where nothing may be yet. */
+    public void copyTo(Path other) throws IOException {
+        Path target = other.resolve(path);
+        Files.createDirectories(target.resolveSibling(""));
+        Files.copy(source(), target, LinkOption.NOFOLLOW_LINKS);
+        if (Files.isRegularFile(target, LinkOption.NOFOLLOW_LINKS)) {
+            Files.getFileAttributeView(target, BasicFileAttributeView.class)
+                    .setTimes(Files.getLastModifiedTime(source()), null, null);
+        }
     }
 }

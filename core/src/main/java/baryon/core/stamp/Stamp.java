@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Stamp {
     private static final String END = "end";
+    private static final String PRESENT = "+";
     private static final String[] VARIABLES = {
         "HOME", "USERPROFILE", "PATH", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "LOCALAPPDATA", "GLOBAL_REPOSITORY_PATH"
     };
@@ -64,7 +65,9 @@ public final class Stamp {
                 String expected = fields[i + 1];
                 boolean holds = expected.charAt(0) == '#'
                         ? expected.equals(content(path))
-                        : Long.parseLong(expected) == mark(new File(path));
+                        : expected.equals(PRESENT)
+                                ? new File(path).exists()
+                                : Long.parseLong(expected) == mark(new File(path));
                 if (!holds) {
                     return null;
                 }
@@ -150,6 +153,11 @@ public final class Stamp {
 
         public void watchTime(String path, long modified, long size) {
             text.append(path).append('\0').append(mark(modified, size)).append('\0');
+        }
+
+        /** A file that must stay, whatever it holds. */
+        public void watchPresence(String path) {
+            text.append(path).append('\0').append(PRESENT).append('\0');
         }
 
         public byte[] bytes() {

@@ -1,0 +1,122 @@
+package baryon.core.install;
+
+import baryon.core.files.Disk;
+import baryon.core.files.Parallel;
+import baryon.core.files.Transaction;
+import baryon.core.lockfile.LockedPackage;
+import baryon.core.report.Reporter;
+import baryon.core.repository.ContentId;
+import baryon.core.repository.PackageFolder;
+import baryon.core.repository.ProjectFolder;
+import baryon.core.repository.Repository;
+import baryon.core.repository.StoredFile;
+import baryon.core.repository.Survey;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Prepares a project's folder in the repository, and its assets, to be as a plan has them. */
+final class FolderUpdate {
+    private final InstallPlan plan;
+    private final ProjectFolder folder;
+    private final Repository repository;
+    private final Transaction transaction;
+    private final Reporter reporter;
+
+    FolderUpdate(InstallPlan plan, Repository repository, Transaction transaction, Reporter reporter) {
+        this.plan = plan;
+        this.folder = plan.folder();
+        this.repository = repository;
+        this.transaction = transaction;
+        this.reporter = reporter;
+    }
+
+    /** Gives the packages whose folders are made again. */
+    List<LockedPackage> stagePackages(PackagePlanner.@Nullable Edit edit) throws IOException {
+        Set<String> leaving = new TreeSet<>(folder.members());
+        leaving.remove(ProjectFolder.GENERATED);
+        List<PackagePlacement> outdated = new ArrayList<>();
+        for (PackagePlacement placement : plan.placements()) {
+            Path checkout =
+                    edit != null && edit.name().equals(placement.locked().name()) ? edit.checkout() : null;
+            if (placement.parcel().place() == null) {
+                leaving.remove(Disk.name(placement.folder()));
+            }
+            if (checkout != null) {
+                member(placement).replaceByCheckout(checkout, placement.parcel().files(), transaction, reporter);
+            } else if (placement.outdated()) {
+                outdated.add(placement);
+            }
+        }
+        for (String name : leaving) {
+            if (!isRespelled(folder.member(name).path())) {
+                folder.member(name).remove(transaction, reporter);
+            }
+        }
+        return Parallel.map(outdated, Runtime.getRuntime().availableProcessors(), placement -> {
+            Survey survey = Objects.requireNonNull(placement.survey());
+            member(placement).replace(placement.files(), survey, transaction, reporter);
+            return placement.locked();
+        });
+    }
+
+    private PackageFolder member(PackagePlacement placement) {
+        return folder.member(Disk.name(placement.folder()));
+    }
+
+    /** On a drive that folds letter case, a package whose name changes its spelling keeps its folder. */
+    private boolean isRespelled(Path old) throws IOException {
+        for (PackagePlacement placement : plan.placements()) {
+            if (placement.parcel().place() == null
+                    && Disk.name(placement.folder()).equalsIgnoreCase(Disk.name(old))
+                    && Disk.exists(old)
+                    && Disk.exists(placement.folder())
+                    && Files.isSameFile(old, placement.folder())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The start-up class and the plugins, which the global project has only while it has packages. */
+    void stageStartup(InstallOptions options) throws IOException {
+        PackageFolder generated = folder.member(ProjectFolder.GENERATED);
+        if (plan.needsStartup()) {
+            List<StoredFile> files = GeneratedFolder.files(plan, repository.store());
+            Survey survey = generated.survey(options.rehash());
+            if (!survey.holds(files)) {
+                generated.replace(files, survey, transaction, reporter);
+            }
+        } else if (Disk.exists(generated.receipt())) {
+            generated.remove(transaction, reporter);
+        }
+    }
+
+    /** Gives what to tell the user once the transaction is committed. */
+    List<String> stageAssets(InstallOptions options) throws IOException {
+        List<String> notes = new ArrayList<>();
+        for (FetchedPackage inPlace : plan.inPlace()) {
+            for (StoredFile asset : inPlace.files()) {
+                Path place = Objects.requireNonNull(inPlace.place());
+                notes.addAll(
+                        LocalAssets.place(place, asset, options.rehash() ? folder : null, repository, transaction));
+            }
+        }
+        return notes;
+    }
+
+    void claim(Path project) throws IOException {
+        List<ContentId> uses =
+                new ArrayList<>(plan.own() == null ? List.of() : plan.own().uses());
+        for (PackagePlacement placement : plan.placements()) {
+            uses.addAll(placement.parcel().uses());
+        }
+        folder.claim(project, uses, transaction);
+    }
+}

@@ -1,0 +1,158 @@
+package baryon.core.project;
+
+import baryon.core.files.Disk;
+import baryon.core.lockfile.Lock;
+import baryon.core.repository.Holdings;
+import baryon.core.repository.ProjectFolder;
+import baryon.core.repository.Repository;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a project's own folder in the repository. The project's record names the folder, and the folder records the
+ * {@link Disk#identity} of the project's, so a rename keeps it while a copy or a newcomer at the same path gets another.
+ */
+public final class ProjectIdentity {
+    private final Path project;
+    private final Repository repository;
+    private final ProjectRecord record;
+    private final ProjectFolder folder;
+
+    public ProjectIdentity(Project project, Repository repository) throws IOException {
+        this.project = project.folder();
+        this.repository = repository;
+        this.record = ProjectRecord.read(this.project);
+        String id = record.folderId().isEmpty() ? forgottenId() : record.folderId();
+        this.folder = new ProjectFolder(repository, id != null && isOwn(installed(repository, id)) ? id : freeId());
+    }
+
+    /** Where an install puts the packages. */
+    public ProjectFolder folder() {
+        return folder;
+    }
+
+    /** The folder that the project has left, or that the original of a copy has; null when there is none. */
+    public @Nullable ProjectFolder former() throws IOException {
+        String id = record.folderId();
+        if (id.isEmpty()) {
+            return null;
+        }
+        Path root = formerRoot();
+        if (!root.equals(repository.root())) {
+            return installed(repository.other(root), id);
+        }
+        return id.equals(folder.id()) ? null : installed(repository, id);
+    }
+
+    /** The record of an install that has written these lines. */
+    public ProjectRecord record(List<String> lines, boolean hidesDefaults) {
+        Path root = repository.root();
+        String place = root.startsWith(project) ? "./" + Disk.below(project, root) : root.toString();
+        return new ProjectRecord(folder.id(), lines, hidesDefaults, place);
+    }
+
+    private static ProjectFolder installed(Repository repository, String id) throws IOException {
+        return new ProjectFolder(repository, id).asInstalled();
+    }
+
+    private Path formerRoot() throws IOException {
+        String place = record.repository().isEmpty() ? rootInLines() : record.repository();
+        try {
+            Path root = project.resolve(place).normalize();
+            // One that is gone, or on another machine, leaves this repository as the only place to look.
+            return Files.isDirectory(root) ? Disk.real(root) : repository.root();
+        } catch (InvalidPathException e) {
+            return repository.root();
+        }
+    }
+
+    /** An earlier Baryon's record tells the repository only by the lines that lead into it. */
+    private String rootInLines() {
+        String local = "/.baryon/repository";
+        List<String> lines =
+                record.lines().stream().map(line -> line.replace('\\', '/')).toList();
+        for (String line : lines) {
+            int end = line.lastIndexOf("/" + ProjectFolder.PARENT + "/" + record.folderId() + "/");
+            if (end > 0) {
+                String root = line.substring(0, end);
+                boolean inside = root.endsWith(local) && lines.contains(root.substring(0, end - local.length()));
+                return inside ? "." + local : root;
+            }
+        }
+        return repository.root().toString();
+    }
+
+    private boolean isOwn(ProjectFolder candidate) throws IOException {
+        List<Path> owners = candidate.owners();
+        String identity = candidate.ownerIdentity();
+        if (owners.isEmpty() || Disk.identity(project).equals(identity)) {
+            return true;
+        }
+        if (owners.contains(project)) {
+            // A restored backup, or a drive that numbers its folders anew, changes the identity and nothing else.
+            return identity == null || repository.root().startsWith(project) || !hasNeighbour(identity, candidate.id());
+        }
+        for (Path owner : owners) {
+            if (identity != null || ProjectRecord.read(owner).folderId().equals(candidate.id())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether the original has only been renamed, and this is a copy under its old name. */
+    private boolean hasNeighbour(String identity, String id) throws IOException {
+        Path parent = project.resolveSibling("");
+        for (Path other : Files.isReadable(parent) ? Disk.list(parent) : List.<Path>of()) {
+            if (Files.isReadable(ProjectRecord.file(other))
+                    && Disk.identity(other).equals(identity)
+                    && ProjectRecord.read(other).folderId().equals(id)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The folder of a project that has lost its record, as to {@code git clean}; null for a new project. */
+    private @Nullable String forgottenId() throws IOException {
+        if (!Files.isRegularFile(project.resolve(Lock.FILE))) {
+            return null;
+        }
+        for (ProjectFolder candidate : new Holdings(repository).projects()) {
+            if (candidate.owners().contains(project)) {
+                String identity = candidate.ownerIdentity();
+                boolean same = identity == null || identity.equals(Disk.identity(project));
+                if (repository.root().startsWith(project) || (same && hasFileOlderThan(candidate.path()))) {
+                    return candidate.id();
+                }
+            }
+        }
+        return null;
+    }
+
+    /** A new folder can be given the number of a deleted one, but all that is in it is newer than the last install. */
+    private boolean hasFileOlderThan(Path installed) throws IOException {
+        FileTime time = Files.getLastModifiedTime(installed);
+        for (Path entry : Disk.list(project)) {
+            if (Files.getLastModifiedTime(entry, LinkOption.NOFOLLOW_LINKS).compareTo(time) <= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private String freeId() throws IOException {
+        String first = ProjectFolder.idFor(project);
+        String id = first;
+        for (int copy = 2; !installed(repository, id).owners().isEmpty(); copy++) {
+            id = first + "-" + copy;
+        }
+        return id;
+    }
+}
