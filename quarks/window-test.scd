@@ -154,8 +154,21 @@ var showcase = {
 	plane.close;
 };
 
+var plotting = {
+	var plotter = (ZPlane.lowShelf(150, 1, 6, 48000) * ZPlane.peak(2500, 0.02, -9, 48000)).plot;
+	var levels = plotter.value[0], deepest = plotter.domain[levels.minIndex];
+	expect.("plot shows a narrow cut at its frequency", { (deepest - 2500).abs < 1 and: { (levels.minItem + 9).abs < 0.01 } });
+	expect.("plot has three curves", { plotter.plots.size == 3 and: { plotter.plots.every { |plot| plot.plotBounds.width > 400 } } });
+	0.2.wait;
+	Image.fromWindow(plotter.parent).write("SCREENSHOTS".getenv +/+ "plot.png").free;
+	plotter.parent.close;
+	plotter = FilterCoef([], [1, -1]).plot("Zeros on the circle");
+	expect.("a FilterCoef plots too, and its zeros stay on the scale", { plotter.value[0].minItem >= -120.001 });
+	plotter.parent.close;
+};
+
 Routine {
-	try { [editing, stability, zooming, showcase, listening].do(_.value) } { |error| error.reportError; failures = failures + 1 };
+	try { [editing, stability, zooming, showcase, plotting, listening].do(_.value) } { |error| error.reportError; failures = failures + 1 };
 	File.use("VERDICT".getenv, "w", _.write(if(failures == 0) { "passed" } { "failed" }));
 	0.5.wait;
 	0.exit

@@ -3,6 +3,16 @@
 namespace baryon {
 
 // Why a unit is silent.
-enum class Fault { none, noBuffer, wrongSize, noSections, notFinite, unstable, noMemory, badInputs };
+enum class Fault {
+    none,
+    noBuffer,
+    wrongSize,
+    noSections,
+    notFinite,
+    unstable,
+    badDesignFreq,
+    noMemory,
+    badInputs
+};
 
 } // namespace baryon

@@ -15,16 +15,17 @@ static bool allFinite(const float* values, int count) {
     return !bad;
 }
 
-Mixer::Mixer(const Kernels& kernels, Pool pool, int rows, int columns)
-    : kernels(kernels), rows(rows), columns(columns), memory(pool) {
+bool Mixer::allocate(int outputs, int inputs) {
+    rows = outputs, columns = inputs;
     if (!memory.reserve(cacheLine / int(sizeof(float)) + columns * maxFrames + 4 * size()))
-        return;
+        return false;
     scratch = memory.data() + (-uintptr_t(memory.data()) % cacheLine) / sizeof(float);
     origins = scratch + columns * maxFrames;
     targets = origins + size();
     gains = targets + size();
     slopes = gains + size();
     clearValues(targets, size());
+    return true;
 }
 
 Fault Mixer::follow(const float* values, int fadeBlocks) {

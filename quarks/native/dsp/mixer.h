@@ -11,10 +11,10 @@ class Mixer {
 public:
     static constexpr int maxChannels = 4096;
 
-    Mixer(const Kernels& kernels, Pool pool, int rows, int columns);
+    Mixer(const Kernels& kernels, Pool pool) : kernels(kernels), memory(pool) {}
 
-    // Nothing else may be called when this is false.
-    bool hasMemory() const { return memory.data() != nullptr; }
+    // Comes first, and once. Nothing else may be called when it answers false.
+    [[nodiscard]] bool allocate(int outputs, int inputs);
     int size() const { return rows * columns; }
 
     // Both are called once a block, and cost little when nothing changed. A glide lasts a whole number
@@ -28,7 +28,7 @@ public:
 
 private:
     const Kernels& kernels;
-    const int rows, columns;
+    int rows = 0, columns = 0;
     Storage<float> memory;
     float *scratch, *origins, *targets, *gains, *slopes;
     int glideBlocks = 0, blocksDone = 0;

@@ -1,3 +1,4 @@
+#include "swept_wave.h"
 #include "tiles.h"
 #include "wave.h"
 
@@ -10,6 +11,7 @@ namespace baryon {
 using Floats8 = float __attribute__((vector_size(32)));
 using Doubles4 = double __attribute__((vector_size(32)));
 
-const Kernels avx2Kernels = {"avx2", filterVector<Doubles4>, Tiles<Floats8>::mix};
+const Kernels avx2Kernels = {"avx2", filterVector<Doubles4>, Tiles<Floats8>::mix, warpAll,
+                             SweptWave<Doubles4>::sweep};
 
 } // namespace baryon

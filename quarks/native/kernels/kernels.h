@@ -12,6 +12,28 @@ struct Section {
     double s1, s2;
 };
 
+// The analogue section whose denominator is square * s^2 + damping * s + 1, as a state-variable filter.
+// At a warp of k, s stands for (1 - 1/z) / (1 + 1/z) / k, so one number retunes a whole cascade.
+// `band` and `low` are twice the filter's outputs of those names, square * s and 1 over the denominator.
+struct SweptSection {
+    double square, damping;
+    double fromInput, fromBand, fromLow;
+    double band, low;
+    double lead; // the last input, less low
+};
+
+// Frame t of the sweep has the warp warps[t] * scale.
+struct SweepJob {
+    SweptSection* sections;
+    int count;
+    double gain;
+    const double* warps;
+    double scale;
+    const float* in;
+    float* out;
+    int frames;
+};
+
 // outputs[row][offset + t] = the sum over columns of (gain + t * slope) * inputs[column][offset + t].
 struct Mix {
     const float* gains;  // row after row
@@ -22,12 +44,18 @@ struct Mix {
     int rows, columns, offset, frames;
 };
 
-// In both kernels an output may be the same memory as an input, and an input sample that is NaN or
+// The cutoffs that can be warped, as fractions of the sample rate.
+constexpr double lowestCutoff = 1e-8, highestCutoff = 0.4999;
+
+// In every kernel an output may be the same memory as an input, and an input sample that is NaN or
 // infinite counts as 0.
 struct Kernels {
     const char* name;
     void (*filter)(Section* sections, int count, double gain, const float* in, float* out, int frames);
     void (*mix)(const Mix& job);
+    // warps[t] = tan(pi * hertz[t] * period), within the limits above. NaN counts as the lowest cutoff.
+    void (*warp)(const float* hertz, double period, double* warps, int frames);
+    void (*sweep)(const SweepJob& job);
 };
 
 extern const Kernels scalarKernels, vector128Kernels, avx2Kernels;
@@ -42,5 +70,6 @@ KernelChoices supportedKernels();
 const Kernels& chooseKernels(const char* name);
 
 void filterScalar(Section* sections, int count, double gain, const float* in, float* out, int frames);
+void sweepScalar(const SweepJob& job);
 
 } // namespace baryon

@@ -1,3 +1,4 @@
+#include "swept_loops.h"
 #include "tiles.h"
 
 namespace baryon {
@@ -13,6 +14,17 @@ void filterScalar(Section* sections, int count, double gain, const float* in, fl
     narrow(signal, gain, out, frames);
 }
 
-const Kernels scalarKernels = {"scalar", filterScalar, Tiles<float>::mix};
+void sweepScalar(const SweepJob& job) {
+    double signal[maxFrames];
+    widen(job.in, signal, job.frames);
+    int done = 0;
+    for (; done + 2 <= job.count; done += 2)
+        sweepSections<2>(job, done, signal);
+    if (done < job.count)
+        sweepSections<1>(job, done, signal);
+    narrow(signal, job.gain, job.out, job.frames);
+}
+
+const Kernels scalarKernels = {"scalar", filterScalar, Tiles<float>::mix, warpAll, sweepScalar};
 
 } // namespace baryon

@@ -1,4 +1,5 @@
 #include "../dsp/filter.h"
+#include "../dsp/sweep.h"
 #include "testing.h"
 
 namespace baryon {
@@ -7,7 +8,15 @@ namespace {
 constexpr int fade = 4 * maxFrames;
 const float resonator[] = {0.5f, 0, 0, 1, -1.2f, 0.81f};
 
-double runBlock(Filter& filter, float level) {
+// What holds for a Filter also holds for a Sweep that stays at its design's cutoff.
+struct StillSweep : Sweep {
+    StillSweep(const Kernels& kernels, Pool pool) : Sweep(kernels, pool, 48000) {
+        EXPECT(setDesignCutoff(1000, 48000));
+    }
+    void run(const float* in, float* out, int frames) { glide(in, 1000, out, frames); }
+};
+
+template <class Player> double runBlock(Player& filter, float level) {
     float signal[maxFrames];
     double peak = 0;
     for (float& sample : signal)
@@ -20,7 +29,7 @@ double runBlock(Filter& filter, float level) {
     return peak;
 }
 
-double settle(Filter& filter, const float* rows, int count) {
+template <class Player> double settle(Player& filter, const float* rows, int count) {
     double peak = 0;
     for (int block = 0; block < 16; ++block) {
         filter.follow(rows, count, fade);
@@ -29,13 +38,13 @@ double settle(Filter& filter, const float* rows, int count) {
     return peak;
 }
 
-bool playsTheResonator(Filter& filter) {
+template <class Player> bool playsTheResonator(Player& filter) {
     return fabs(settle(filter, resonator, 6) - 0.5 / 0.61) < 1e-6;
 }
 
-void addsCorrectionRows(const Kernels& kernels) {
+template <class Player> void addsCorrectionRows(const Kernels& kernels) {
     TestPool pool;
-    Filter filter(kernels, pool);
+    Player filter(kernels, pool);
     // Rounded to a float, the pole would be on the circle.
     const float rows[] = {1, 0, 0, 1, -1, 0, 0, 0, 0, 0, 1e-9f, 0, 0, 0, 0, 0, 0, 0};
     EXPECT(filter.follow(rows, 6, fade) == Fault::unstable);
@@ -43,11 +52,11 @@ void addsCorrectionRows(const Kernels& kernels) {
     EXPECT(fabs(runBlock(filter, 1) - maxFrames) < 1e-4);
 }
 
-void survivesAnyBuffer(const Kernels& kernels) {
+template <class Player> void survivesAnyBuffer(const Kernels& kernels) {
     static const float odd[] = {0, 0, 1, 1, -1, 2, -2, 0.99999994f, 3e38f, -3e38f, 1e-44f, NAN, INFINITY};
     Random random;
     TestPool pool;
-    Filter filter(kernels, pool);
+    Player filter(kernels, pool);
     for (int round = 0; round < 4000; ++round) {
         float rows[60];
         const int count = random.below(8) ? 6 * random.below(11) : random.below(61);
@@ -61,9 +70,9 @@ void survivesAnyBuffer(const Kernels& kernels) {
     EXPECT(playsTheResonator(filter));
 }
 
-void waitsForMemory(const Kernels& kernels) {
+template <class Player> void waitsForMemory(const Kernels& kernels) {
     TestPool pool;
-    Filter filter(kernels, pool);
+    Player filter(kernels, pool);
     EXPECT(playsTheResonator(filter));
     const float halved[] = {0.5f, 0, 0, 1, 0, 0, 1, 0, 0, 1, 0, 0};
     pool.refuses = true;
@@ -73,9 +82,9 @@ void waitsForMemory(const Kernels& kernels) {
     EXPECT(settle(filter, halved, 12) == 0.5);
 }
 
-void decaysWithoutDenormals(const Kernels& kernels) {
+template <class Player> void decaysWithoutDenormals(const Kernels& kernels) {
     TestPool pool;
-    Filter filter(kernels, pool);
+    Player filter(kernels, pool);
     filter.follow(resonator, 6, fade);
     runBlock(filter, 1);
     for (int block = 0; block < 40; ++block) {
@@ -122,12 +131,12 @@ struct Resonances {
 };
 
 // The worst case for sharing state: a tone on the old peak, and sharp poles that then move.
-void changesDoNotOvershoot(const Kernels& kernels) {
+template <class Player> void changesDoNotOvershoot(const Kernels& kernels) {
     Random random;
     double worst = 0;
     for (int round = 0; round < 120; ++round) {
         TestPool pool;
-        Filter filter(kernels, pool);
+        Player filter(kernels, pool);
         Resonances poles;
         const double centre = exp(random.between(-4, 0)), move = exp(random.between(-5, 0));
         for (int i = 0; i < poles.count; ++i)
@@ -155,12 +164,12 @@ void changesDoNotOvershoot(const Kernels& kernels) {
 }
 
 // Their poles are the same, and a state that is signal history would ring hundreds of times too loud.
-void lowpassTurnsIntoHighpass(const Kernels& kernels) {
+template <class Player> void lowpassTurnsIntoHighpass(const Kernels& kernels) {
     const float designs[][6] = {{2.5e-6f, 5e-6f, 2.5e-6f, 1, -1.996f, 0.99601f},
                                 {1, -2, 1, 1, -1.996f, 0.99601f}};
     Random random;
     TestPool pool;
-    Filter filter(kernels, pool);
+    Player filter(kernels, pool);
     for (int block = 0; block < 400; ++block) {
         float signal[maxFrames];
         for (float& sample : signal)
@@ -172,10 +181,10 @@ void lowpassTurnsIntoHighpass(const Kernels& kernels) {
     }
 }
 
-void shakingAPoleDoesNotPumpIt(const Kernels& kernels) {
+template <class Player> void shakingAPoleDoesNotPumpIt(const Kernels& kernels) {
     Random random;
     TestPool pool;
-    Filter filter(kernels, pool);
+    Player filter(kernels, pool);
     double first = 0, last = 0;
     for (int block = 0; block < 2000; ++block) {
         const double angle = random.between(0.26, 0.34), radius = 0.999999;
@@ -189,15 +198,41 @@ void shakingAPoleDoesNotPumpIt(const Kernels& kernels) {
     EXPECT(last > first / 2);
 }
 
+// The peaks of its sections multiply to more than a double can hold.
+template <class Player> void playsACombOf256Poles(const Kernels& kernels) {
+    constexpr int order = 256, count = order / 2;
+    const double radius = pow(0.9, 1.0 / order);
+    float rows[count][2][6];
+    for (int i = 0; i < count; ++i) {
+        // In the order of their reversed bits, the poles so far are always spread round the circle.
+        int place = 0;
+        for (int bit = 1; bit < count; bit *= 2)
+            place = 2 * place + (i & bit ? 1 : 0);
+        const double angle = 2 * acos(-1) * (place + 0.5) / order;
+        splitSection({1, 0, 0, -2 * radius * cos(angle), radius * radius}, rows[i][0], rows[i][1]);
+    }
+    TestPool pool;
+    Player filter(kernels, pool);
+    EXPECT(filter.follow(rows[0][0], count * 12, fade) == Fault::none);
+    float signal[3 * order] = {1};
+    filter.run(signal, signal, 3 * order);
+    for (int t = 0; t < 3 * order; ++t)
+        EXPECT(fabs(signal[t] - (t % order ? 0 : pow(-0.9, t / order))) < 1e-6);
+}
+
+#define ON_BOTH(test) [](const Kernels& kernels) { test<Filter>(kernels), test<StillSweep>(kernels); }
+
 } // namespace
 
-const Test filterTests[] = {{"correction rows are added in double precision", addsCorrectionRows},
-                            {"any buffer leaves the filter finite and able to recover", survivesAnyBuffer},
-                            {"a design is taken up when memory is free again", waitsForMemory},
-                            {"a tail ends without denormals", decaysWithoutDenormals},
-                            {"a change of design does not overshoot", changesDoNotOvershoot},
-                            {"a lowpass turns into a highpass quietly", lowpassTurnsIntoHighpass},
-                            {"shaking a pole neither pumps it up nor damps it", shakingAPoleDoesNotPumpIt},
-                            {}};
+const Test filterTests[] = {
+    {"correction rows are added in double precision", ON_BOTH(addsCorrectionRows)},
+    {"any buffer leaves the filter finite and able to recover", ON_BOTH(survivesAnyBuffer)},
+    {"a design is taken up when memory is free again", ON_BOTH(waitsForMemory)},
+    {"a tail ends without denormals", ON_BOTH(decaysWithoutDenormals)},
+    {"a change of design does not overshoot", ON_BOTH(changesDoNotOvershoot)},
+    {"a lowpass turns into a highpass quietly", ON_BOTH(lowpassTurnsIntoHighpass)},
+    {"shaking a pole neither pumps it up nor damps it", ON_BOTH(shakingAPoleDoesNotPumpIt)},
+    {"a comb of 256 poles is played", ON_BOTH(playsACombOf256Poles)},
+    {}};
 
 } // namespace baryon

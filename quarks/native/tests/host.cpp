@@ -22,7 +22,7 @@ struct Definition {
     size_t size;
     UnitCtorFunc construct;
     UnitDtorFunc destroy;
-} zFilter, matrixMix;
+} zFilter, zSweep, matrixMix;
 
 InterfaceTable table;
 World world;
@@ -62,11 +62,15 @@ void boot(const char* path) {
     table.fRTFree = [](World*, void* memory) { pool->give(memory); };
     table.fDefineUnit = [](const char* name, size_t size, UnitCtorFunc construct, UnitDtorFunc destroy,
                            uint32) {
-        (strcmp(name, "ZFilter") == 0 ? zFilter : matrixMix) = {size, construct, destroy};
+        Definition& definition = strcmp(name, "ZFilter") == 0  ? zFilter
+                                 : strcmp(name, "ZSweep") == 0 ? zSweep
+                                                               : matrixMix;
+        definition = {size, construct, destroy};
         return true;
     };
     world.mNumSndBufs = 2;
     world.mSndBufs = buffers;
+    rate.mSampleRate = 48000;
     rate.mBufRate = 48000.0 / maxFrames;
     lookUp<void(InterfaceTable*)>(path, "load")(&table);
 }
@@ -113,7 +117,8 @@ private:
     float* samples[mostInputs];
 };
 
-void playZFilter() {
+// ZSweep has three more inputs, and here stays at the cutoff of its design.
+void playFilter(const Definition& definition, int numInputs) {
     constexpr int count = 9;
     Random random;
     ReferenceSection references[count];
@@ -122,9 +127,11 @@ void playZFilter() {
         row[0] = row[3] = 1, row[1] = random.sample(), row[2] = 0, row[4] = random.sample(), row[5] = 0.5f;
         references[&row - rows] = {row[0], row[1], row[2], row[4], row[5]};
     }
-    Player player(zFilter, rows[0], count * 6);
+    Player player(definition, rows[0], count * 6);
     player.wires[1][0] = 1;
-    player.start(3, 0, 1);
+    for (int t = 0; t < maxFrames; ++t)
+        player.wires[3][t] = player.wires[4][t] = 700;
+    player.start(numInputs, 0, 1);
     for (int block = 0; block < 4; ++block) {
         double expected[maxFrames];
         for (int t = 0; t < maxFrames; ++t) {
@@ -174,7 +181,8 @@ int main(int count, char** arguments) {
         TestPool memory;
         pool = &memory;
         boot(arguments[1]);
-        playZFilter();
+        playFilter(zFilter, 3);
+        playFilter(zSweep, 6);
         playMatrixMix();
     }
     printf("%s: %s\n", strrchr(arguments[1], '/') + 1, failures ? "FAILED" : "plays");

@@ -5,7 +5,7 @@ using namespace baryon;
 // The argument, if any, names the kernels that this processor should be given.
 int main(int count, char** arguments) {
     const KernelChoices choices = supportedKernels();
-    const Test* const lists[] = {kernelTests, filterTests, mixerTests};
+    const Test* const lists[] = {kernelTests, filterTests, sweepTests, mixerTests};
     int passed = 0, failed = 0;
     for (const Kernels* const* kernels = choices.all; *kernels; ++kernels) {
         printf("Testing the %s kernels\n", (*kernels)->name);

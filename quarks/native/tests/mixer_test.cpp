@@ -12,7 +12,7 @@ struct OneWire {
     Mixer mixer;
     float wire[blockSize];
 
-    explicit OneWire(const Kernels& kernels) : mixer(kernels, pool, 1, 1) {}
+    explicit OneWire(const Kernels& kernels) : mixer(kernels, pool) { EXPECT(mixer.allocate(1, 1)); }
 
     Fault run(float gain, int fadeBlocks, float level = 1) {
         float* const wires[] = {wire};
@@ -58,7 +58,7 @@ void makesNoDenormals(const Kernels& kernels) {
 void knowsWhenItHasNoMemory(const Kernels& kernels) {
     TestPool pool;
     pool.refuses = true;
-    EXPECT(!Mixer(kernels, pool, 2, 2).hasMemory());
+    EXPECT(!Mixer(kernels, pool).allocate(2, 2));
 }
 
 } // namespace

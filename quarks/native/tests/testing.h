@@ -69,12 +69,19 @@ struct ReferenceSection {
     }
 };
 
+// The two rows that carry a section in 48 bits.
+inline void splitSection(const ReferenceSection& s, float* rounded, float* rest) {
+    const double values[] = {s.b0, s.b1, s.b2, 1, s.a1, s.a2};
+    for (int i = 0; i < 6; ++i)
+        rounded[i] = float(values[i]), rest[i] = float(values[i] - rounded[i]);
+}
+
 struct Test {
     const char* name;
     void (*run)(const Kernels&);
 };
 
 // Each list ends with an empty test.
-extern const Test kernelTests[], filterTests[], mixerTests[];
+extern const Test kernelTests[], filterTests[], sweepTests[], mixerTests[];
 
 } // namespace baryon

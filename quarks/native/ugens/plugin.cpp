@@ -10,5 +10,6 @@ PluginLoad(BaryonMath) {
     baryon::ft = inTable;
     baryon::kernels = &baryon::chooseKernels(getenv("BARYON_MATH_KERNELS"));
     baryon::defineZFilter();
+    baryon::defineZSweep();
     baryon::defineMatrixMix();
 }

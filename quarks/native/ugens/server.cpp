@@ -15,6 +15,8 @@ const char* describe(Fault fault, const char* wantedSize) {
         return "a coefficient is NaN or infinite";
     case Fault::unstable:
         return "the design is unstable: a pole is on or outside the unit circle";
+    case Fault::badDesignFreq:
+        return "designFreq is not between 0 and the Nyquist frequency";
     case Fault::noMemory:
         return "the server is out of real-time memory: raise memSize in its ServerOptions";
     default:
@@ -30,6 +32,13 @@ const SndBuf* findBuffer(const Unit* unit, float number) {
     const SndBuf* buffer =
         index < shared ? unit->mWorld->mSndBufs + index : unit->mParent->mLocalSndBufs + (index - shared);
     return buffer->data ? buffer : nullptr;
+}
+
+bool haveRate(const Unit* unit, int first, int count, int rate) {
+    for (int i = first; i < first + count; ++i)
+        if (INRATE(i) != rate)
+            return false;
+    return true;
 }
 
 } // namespace
@@ -48,10 +57,11 @@ int blocksIn(const Unit* unit, float seconds) {
 }
 
 bool areAudioInputs(const Unit* unit, int first, int count) {
-    for (int i = first; i < first + count; ++i)
-        if (INRATE(i) != calc_FullRate)
-            return false;
-    return true;
+    return haveRate(unit, first, count, calc_FullRate);
+}
+
+bool areConstants(const Unit* unit, int first, int count) {
+    return haveRate(unit, first, count, calc_ScalarRate);
 }
 
 void Complaints::tell(const Unit* unit, const char* name, Fault fault, const char* wantedSize) {

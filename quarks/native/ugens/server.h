@@ -1,4 +1,4 @@
-// What the two units need from the server.
+// What the units need from the server.
 #pragma once
 
 #include "../dsp/fault.h"
@@ -17,6 +17,7 @@ extern InterfaceTable* ft;
 extern const Kernels* kernels;
 
 void defineZFilter();
+void defineZSweep();
 void defineMatrixMix();
 
 Pool realTimePool(World* world);
@@ -25,6 +26,7 @@ Pool realTimePool(World* world);
 int blocksIn(const Unit* unit, float seconds);
 
 bool areAudioInputs(const Unit* unit, int first, int count);
+bool areConstants(const Unit* unit, int first, int count);
 
 // Tells each kind of fault once in the life of a unit.
 class Complaints {

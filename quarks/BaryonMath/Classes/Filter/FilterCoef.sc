@@ -1,9 +1,11 @@
 // A transfer function: gain * z^-delay * product(1 - zero / z) / product(1 - pole / z).
 FilterCoef {
+	// Beyond this a gain is kept as its logarithm, in logScale, and is shared among the sections.
+	const maxLogGain = 600;
 	var poles, zeros, <real, <norm, scale = 1.0, <delay = 0;
 	// Coefficients that were given are kept, since finding their roots is slow and loses digits.
 	var given;
-	var response, logPeak;
+	var response, logPeak, logScale = 0.0;
 
 	*new { |poles, zeros, real, norm = true|
 		^this.prNew("FilterCoef.new", poles, zeros, real, norm)
@@ -40,6 +42,8 @@ FilterCoef {
 	asFilterCoef { ^this }
 
 	asZPlane { ^ZPlane.prFrom(this) }
+
+	plot { |name, bounds| ^ZPlanePlotter.open("FilterCoef:plot", this.asZPlane, name, bounds) }
 
 	printOn { |stream|
 		var counts = given !? { given.collect(_.size) - [delay + 1, 1] } ?? { [zeros.size, poles.size] };
@@ -93,6 +97,12 @@ FilterCoef {
 
 	prScale { ^scale }
 
+	prLogScale { ^logScale }
+
+	prLogScale_ { |value| logScale = value }
+
+	prSign { ^if(scale == 0) { 1.0 } { scale / scale.abs } }
+
 	prResponse { ^response ?? { response = ZPlaneResponse(this.prPoles, this.prZeros) } }
 
 	prLogPeak { ^logPeak ?? { logPeak = ZPlanePeak.logOf(this.prResponse) } }
@@ -108,13 +118,22 @@ FilterCoef {
 		}
 	}
 
-	prGain { |method, normalize|
-		if(SignalCheck.flag(method, "norm", normalize ? norm).not) { ^scale };
+	prLogGain { |method, normalize|
+		if(SignalCheck.flag(method, "norm", normalize ? norm).not) { ^scale.abs.log + logScale };
 		if(this.prLogPeak == inf) {
 			SignalCheck.fail(method, "the pole % is on the unit circle, so the peak is infinite: move it, or set norm to false",
 				this.prResponse.poles.detect(ZPlaneRoots.isOnCircle(_)))
 		};
-		^(if(scale == 0) { 1.0 } { scale / scale.abs }) * exp(logPeak.neg)
+		^logPeak.neg
+	}
+
+	prGain { |method, normalize|
+		var logGain = this.prLogGain(method, normalize);
+		if((normalize ? norm).not and: { logScale == 0 }) { ^scale };
+		if(logGain.abs > 700) {
+			SignalCheck.fail(method, "the gain, about 1e%, is beyond a Float: asSOS shares it among the sections", (logGain / 10.log).asInteger)
+		};
+		^this.prSign * logGain.exp
 	}
 
 	prCalc { |method, normalize|
@@ -127,8 +146,15 @@ FilterCoef {
 	}
 
 	prSections { |method, normalize|
+		var sections, logGain, gains;
 		this.prNeedRealCoefs(method);
-		^ZPlaneSections.of(this.prPoles, this.prZeros, this.prGain(method, normalize), delay)
+		logGain = this.prLogGain(method, normalize);
+		sections = ZPlaneSections.of(this.prPoles, this.prZeros, delay);
+		gains = if(logGain.abs < maxLogGain) { [this.prGain(method, normalize)].extend(sections.size, 1) } {
+			[this.prSign].extend(sections.size, 1) * exp(logGain / sections.size)
+		};
+		// Adding 0 turns -0.0 into 0.0.
+		^sections.collect { |section, i| (section.keep(3) * gains[i]) ++ section.drop(3) + 0.0 }
 	}
 
 	prImpulse { |method, size, normalize|
@@ -141,14 +167,16 @@ FilterCoef {
 
 	prRun { |method, samples, normalize|
 		var delayed;
-		if(given.notNil) { ^ZPlaneRecursion.direct(samples, *this.prCalc(method, normalize)) };
+		if(given.notNil and: { ZPlaneRecursion.isDirectAccurate(given[1], samples.size) }) {
+			^ZPlaneRecursion.direct(samples, *this.prCalc(method, normalize))
+		};
 		if(real) { ^ZPlaneRecursion.cascade(samples, this.prSections(method, normalize)) };
-		delayed = (0.0.dup(delay) ++ samples).keep(samples.size) * this.prGain(method, normalize).asComplex;
-		^ZPlaneRecursion.rootByRoot(delayed, poles, zeros)
+		delayed = (0.0.dup(delay) ++ samples).keep(samples.size) * this.prSign.asComplex;
+		^ZPlaneRecursion.rootByRoot(delayed, this.prPoles, this.prZeros, this.prLogGain(method, normalize))
 	}
 
 	prMagnitudes { |method, omegas, normalize|
-		var level = this.prGain(method, normalize).abs.log, curve = this.prResponse;
+		var level = this.prLogGain(method, normalize), curve = this.prResponse;
 		^omegas.collect { |omega| exp(curve.logMagnitudeAt(omega) + level) }
 	}
 

@@ -2,7 +2,7 @@
 // the arithmetic is FilterCoef's. Dependants hear \filter after every change.
 ZPlane {
 	var roots, <>function, <real, <norm = true, <sampleRate, scale = 1.0, <delay = 0;
-	var filter, window, player;
+	var filter, window, player, logScale = 0.0;
 
 	*new { |poles, zeros, function, real = true|
 		var method = "ZPlane.new";
@@ -42,6 +42,7 @@ ZPlane {
 
 	gain_ { |value|
 		scale = SignalCheck.number("ZPlane:gain_", "gain", value);
+		logScale = 0.0;
 		this.norm = false
 	}
 
@@ -73,12 +74,17 @@ ZPlane {
 		stream << "a ZPlane (poles: " << roots[\poles].size << ", zeros: " << roots[\zeros].size << ")"
 	}
 
+	// Always by the roots, since the coefficients of a high order no longer tell where they were.
 	storeOn { |stream|
-		if(delay > 0 or: { scale.isKindOf(Complex) }) {
-			stream << "ZPlane.fromCoefs(" <<<* this.calc(false) << ")";
-			if(norm) { stream << ".norm_(true)" }
+		var factors = (logScale.abs / 500).ceil.asInteger;
+		var isProduct = delay > 0 or: { scale.isKindOf(Complex) } or: { factors > 0 };
+		if(isProduct) { stream << "(" };
+		stream << "ZPlane(" <<<* [this.poles, this.zeros, nil, real] << ")";
+		if(isProduct) {
+			stream << ".norm_(false) * FilterCoef.fromCoefs(" <<< (0.dup(delay) ++ scale) << ")";
+			factors.do { stream << " * " <<< exp(logScale / factors) };
+			stream << ").norm_(" << norm << ")"
 		} {
-			stream << "ZPlane(" <<<* [this.poles, this.zeros, nil, real] << ")";
 			if(scale != 1) { stream << ".gain_(" <<< scale << ")" };
 			if(norm.not or: { scale != 1 }) { stream << ".norm_(" << norm << ")" }
 		};
@@ -86,11 +92,13 @@ ZPlane {
 	}
 
 	*prFrom { |coef|
-		^this.new(real: coef.prHasRealCoefs).prScale(coef.prScale, coef.delay, coef.norm).prLoad(coef.poles, coef.zeros)
+		^this.new(real: coef.prHasRealCoefs).prScale(coef.prScale, coef.delay, coef.norm, coef.prLogScale)
+		.prLoad(coef.poles, coef.zeros)
 	}
 
-	prScale { |argScale, argDelay, argNorm|
+	prScale { |argScale, argDelay, argNorm, argLogScale|
 		scale = argScale;
+		logScale = argLogScale;
 		delay = argDelay;
 		norm = argNorm;
 	}
@@ -108,7 +116,7 @@ ZPlane {
 	}
 
 	prFilter {
-		^filter ?? { filter = FilterCoef(roots[\poles], roots[\zeros], real, norm).prInit(scale, delay) }
+		^filter ?? { filter = FilterCoef(roots[\poles], roots[\zeros], real, norm).prInit(scale, delay).prLogScale_(logScale) }
 	}
 
 	prRoots { |kind| ^roots[kind] }

@@ -1,12 +1,12 @@
-// Seeing and hearing a plane. Each answers the plane, so that ZPlane(...).gui.play is one line.
+// Seeing and hearing a plane. All but plot answer the plane, so that ZPlane(...).gui.play is one line.
 + ZPlane {
 	gui { |bounds|
-		if(bounds.notNil and: { bounds.isKindOf(Rect).not }) {
-			SignalCheck.fail("ZPlane:gui", "bounds must be a Rect, not %", bounds)
-		};
+		SignalCheck.bounds("ZPlane:gui", bounds);
 		if(this.prIsOpen) { bounds !? { window.bounds = bounds } } { window = ZPlaneWindow(this, bounds).window };
 		window.front
 	}
+
+	plot { |name, bounds| ^ZPlanePlotter.open("ZPlane:plot", this, name, bounds) }
 
 	close {
 		if(this.prIsOpen) { window.close };

@@ -1,4 +1,4 @@
-// The names keep clear of SignalBox's convolve, which atk-sc3 relies on.
+// The names keep clear of SignalBox's convolve and minimumPhase, which atk-sc3 relies on.
 + Signal {
 	convolution { |other, mode = \full|
 		var method = "Signal:convolution";
@@ -19,6 +19,11 @@
 			SignalCheck.fail(method, "the output overflows: the filter is %", if(coef.isStable) { "too loud" } { "unstable" })
 		};
 		^result
+	}
+
+	asMinimumPhase {
+		var method = "Signal:asMinimumPhase";
+		^Signal.prResult(method, SignalMinimumPhase.of(Signal.prSamples(method, "the signal", this)))
 	}
 
 	resampleRate { |fromRate, toRate|

@@ -1,14 +1,15 @@
-// A buffer that holds a design for ZFilter, and keeps up with a ZPlane as it is edited.
+// A buffer that holds a design for ZFilter or ZSweep, and keeps up with a ZPlane as it is edited.
 ZFilterBuffer : Buffer {
-	var <design, isStuck = false;
+	var <design, sections, isStuck = false;
 
 	*new { |design, server, maxOrder = 64|
 		// A design goes in one message, so that the server never sees half of it.
 		var order = SignalCheck.count("ZFilterBuffer.new", "maxOrder", maxOrder, 1, 256);
-		var rows = ZFilterRows.of("ZFilterBuffer.new", design, order);
+		var sections = ZFilterRows.sections("ZFilterBuffer.new", design);
+		var rows = ZFilterRows.ofSections("ZFilterBuffer.new", sections, order);
 		var buffer = super.new(server, rows.size div: 6, 6);
 		buffer.alloc(buffer.setnMsg(0, rows));
-		^buffer.prFollow(design)
+		^buffer.prSections_(sections).prFollow(design)
 	}
 
 	design_ { |newDesign|
@@ -39,9 +40,15 @@ ZFilterBuffer : Buffer {
 	// After Buffer.freeAll the number may belong to another buffer.
 	prIsAllocated { ^bufnum.notNil and: { Buffer.cachedBufferAt(server, bufnum) === this } }
 
+	prSections_ { |sent| sections = sent }
+
+	// The server hands the ringing of each section to the one in its place, so they keep their places.
 	prSend { |method, newDesign|
+		var next;
 		if(this.prIsAllocated.not) { SignalCheck.fail(method, "the buffer has been freed") };
-		this.setn(0, ZFilterRows.of(method, newDesign, numFrames));
+		next = ZPlaneStageOrder.sections(ZPlaneSections.matching(sections, ZFilterRows.sections(method, newDesign)));
+		this.setn(0, ZFilterRows.ofSections(method, next, numFrames));
+		sections = next;
 		isStuck = false
 	}
 

@@ -1,4 +1,4 @@
-// What the tests of ZFilter and MatrixMix share.
+// What the tests of the UGens share.
 BaryonUGenTest : UnitTest {
 	var program = \scsynth;
 

@@ -30,6 +30,25 @@ TestBaryonZFilter : BaryonUGenTest {
 		}
 	}
 
+	test_sections_in_a_bad_order_are_rearranged {
+		var radius = 0.9 ** (1 / 128), impulse = [1].extend(512, 0);
+		var sections = Array.fill(64, { |k| [1, 0, 0, 1, -2 * radius * cos(k + 0.5 / 64 * pi), radius.squared] });
+		var echoes = Array.fill(512, { |n| if(n % 128 == 0) { [1, -0.9, 0.81, -0.729][n div: 128] } { 0 } });
+		this.onBothServers { this.checkClose(this.render(ZFilter.ar(_, sections), [impulse]).output, echoes, "a comb of 128 poles") }
+	}
+
+	test_equalisers_are_those_of_the_stock_ugens {
+		var input = this.noise(512), designs = [
+			ZPlane.peak(3000, 0.5, 9, 48000), ZPlane.lowShelf(3000, 1.5, -7, 48000),
+			ZPlane.highShelf(3000, 0.9, 12, 48000), ZPlane.allpass(3000, 0.4, 48000)
+		];
+		var render = this.render({ |in|
+			[BPeakEQ.ar(in, 3000, 0.5, 9), BLowShelf.ar(in, 3000, 1.5, -7), BHiShelf.ar(in, 3000, 0.9, 12), BAllPass.ar(in, 3000, 0.4)].flat
+		}, [input]);
+		// The stock UGens take their first sample twice, which is heard until they have rung out.
+		designs.do { |design, i| this.checkClose(render.outputs[i].drop(256), this.filtered(input, design).drop(256), i, 1e-6) }
+	}
+
 	test_every_way_to_give_a_design {
 		var input = this.noise(512), design = this.lowpass, sections = design.asSOS;
 		var expected = this.filtered(input, design);

@@ -32,6 +32,12 @@ TestBaryonZFilterBuffer : BaryonUGenTest {
 		}
 	}
 
+	test_sections_keep_their_places_so_that_they_ring_on {
+		var poles = { |radius| [Polar(radius, 0.5), Polar(0.9, 2)] }, angleOfFirst = { |message| acos(message[8] / -2 / message[9].sqrt) };
+		var angles = [0.89, 0.91].collect { |radius| angleOfFirst.(this.sentBy { design.poles = poles.(radius) }[0]) };
+		this.assertFloatEquals(angles[1], angles[0], "although the other pole has become the sharper", 1e-5)
+	}
+
 	test_a_replaced_design_is_no_longer_followed {
 		this.sentBy { buffer.design = this.lowpass };
 		this.assertEquals(this.sentBy { design.setPole(0, 0.5) }, [], "the old design sends nothing");

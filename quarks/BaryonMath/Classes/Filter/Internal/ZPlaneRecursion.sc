@@ -32,13 +32,21 @@ ZPlaneRecursion {
 		}
 	}
 
-	// First-order stages, for roots that do not come in conjugate pairs.
-	*rootByRoot { |samples, poles, zeros|
-		var result = samples;
-		max(poles.size, zeros.size).do { |i|
-			var factor = { |roots| [1.0, (roots[i] ? 0.0).asComplex.neg] };
-			result = this.direct(result, factor.value(zeros), factor.value(poles))
-		};
-		^result
+	// Whether the rounding errors of `direct` stay below about 1e-9 for that many samples. They pass
+	// through the feedback alone, and the start of its impulse response tells how much it magnifies them.
+	*isDirectAccurate { |feedback, size|
+		var weight = feedback.sum(_.abs), impulse;
+		if(feedback.size <= 3 or: { weight < 1.9999 }) { ^true };
+		impulse = [1.0].extend(min(size, 2048), 0.0);
+		^this.direct(impulse, [1.0], feedback).sum(_.abs) * weight * (size / impulse.size) < 1e7
+	}
+
+	// First-order stages, for roots that do not come in conjugate pairs. They share the gain.
+	*rootByRoot { |samples, poles, zeros, logGain|
+		var count = max(poles.size, zeros.size).max(1), share = exp(logGain / count);
+		var pairs = Array.fill(count, { |i| [poles[i], zeros[i]].collect(_ ? ZPlaneRoots.origin) });
+		^ZPlaneStageOrder.rootPairs(pairs).inject(samples, { |signal, pair|
+			this.direct(signal, [1.0, pair[1].asComplex.neg] * share, [1.0, pair[0].asComplex.neg])
+		})
 	}
 }

@@ -101,16 +101,18 @@ ZPlaneRoots {
 		})
 	}
 
-	// Designs pile their zeros on 1 and -1, and eigenvalues would scatter such a pile into a ring.
-	// So those are divided out first, while the remainder is no more than rounding can explain.
+	// Designs pile their zeros on 1 and -1, and rounding the coefficients scatters such a pile into a ring.
+	// So those are divided out first, while the remainder is no more than rounding can explain, and while
+	// dropping it leaves the response as it is: every division before it has doubled its weight.
 	*zerosOf { |coefs|
-		var found = [], errors = coefs.collect(_.abs) * 1e-15;
+		var found = [], errors = coefs.collect(_.abs) * 1e-15, allowance = coefs.sum(_.abs) * 1e-9;
 		var divide = { |root|
 			var carry = 0.0, quotient = coefs.collect { |coef| carry = carry * root + coef }, bounds = errors.integrate;
-			var isRoot = carry.abs <= min(bounds.last, coefs.sum(_.abs) * 1e-9);
+			var isRoot = carry.abs <= bounds.last and: { carry.abs + (coefs.sum(_.abs) * 1e-16) <= allowance };
 			if(isRoot) {
 				coefs = quotient.drop(-1);
 				errors = bounds.drop(-1);
+				allowance = allowance / 2;
 				found = found.add(Polar(1.0, root.acos));
 			};
 			isRoot
@@ -119,14 +121,11 @@ ZPlaneRoots {
 		^found ++ this.of(coefs)
 	}
 
-	// The roots of a polynomial whose first coefficient is not 0: the eigenvalues of its companion.
+	// The roots of a polynomial whose first coefficient is not 0.
 	*of { |coefs|
-		var degree = coefs.size - 1 - coefs.reverse.detectIndex(_ != 0), companion;
+		var degree = coefs.size - 1 - coefs.reverse.detectIndex(_ != 0);
 		var atOrigin = Array.fill(coefs.size - 1 - degree, { this.origin });
 		if(degree == 0) { ^atOrigin };
-		companion = Matrix.fill(degree, degree, { |i, j|
-			if(i == 0) { coefs[j + 1].neg / coefs[0] } { (i - 1 == j).binaryValue }
-		});
-		^companion.eigenvalues.collect { |root| root.asComplex.asPolar } ++ atOrigin
+		^ZPlaneRootFinder.of(coefs.keep(degree + 1)).collect(_.asPolar) ++ atOrigin
 	}
 }

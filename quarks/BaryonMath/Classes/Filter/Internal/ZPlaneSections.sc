@@ -1,19 +1,25 @@
 // Splits a real filter into second-order sections. Each pair of poles gets the zeros nearest to it,
-// and the sharpest pair comes last, which keeps the signal between sections small.
+// and the sharpest pair comes last, unless that order would magnify rounding errors.
 ZPlaneSections {
 	var poles, zeros;
 
-	*of { |poles, zeros, gain, delay|
+	*of { |poles, zeros, delay|
 		var order = max(poles.size, zeros.size + delay).max(1).roundUp(2).asInteger;
 		// A sample of delay is a zero at infinity.
-		var pairing = super.newCopyArgs(
+		var lists = [
 			ZPlaneRoots.upperAndReal(ZPlaneRoots.resize(poles, order)),
 			ZPlaneRoots.upperAndReal(ZPlaneRoots.resize(zeros, order - delay)) ++ inf.dup(delay)
-		);
-		var sections = Array.fill(order div: 2, { pairing.next }).reverse;
-		3.do { |i| sections[0][i] = sections[0][i] * gain };
-		// Adding 0 turns -0.0 into 0.0.
-		^sections + 0.0
+		];
+		// Copies, because sclang's collector can lose an object that removeAt moves within its only Array.
+		var pairing = super.newCopyArgs(*lists.collect(_.copy));
+		^ZPlaneStageOrder.sections(Array.fill(order div: 2, { pairing.next }).reverse)
+	}
+
+	// The sections in the order of the earlier ones whose poles are nearest.
+	*matching { |earlier, sections|
+		var left = sections.copy;
+		if(earlier.size != sections.size) { ^sections };
+		^earlier.collect { |old| left.removeAt(left.minIndex { |new| absdif(old[4], new[4]) + absdif(old[5], new[5]) }) }
 	}
 
 	next {

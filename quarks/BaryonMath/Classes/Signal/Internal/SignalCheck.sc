@@ -55,6 +55,11 @@ SignalCheck {
 		^symbol
 	}
 
+	*bounds { |method, value|
+		if(value.notNil and: { value.isKindOf(Rect).not }) { this.fail(method, "bounds must be a Rect, not %", value) };
+		^value
+	}
+
 	*list { |method, name, values|
 		if(values.isSequenceableCollection.not or: { values.isString }) {
 			this.fail(method, "% must be an Array of numbers, not %", name, values)

@@ -1,4 +1,4 @@
-// Argument checks for ZFilter and MatrixMix, in the manner of SignalCheck.
+// Argument checks for the UGens, in the manner of SignalCheck.
 BaryonUGenCheck {
 	*audio { |method, name, value|
 		var input = this.input(method, name, value);

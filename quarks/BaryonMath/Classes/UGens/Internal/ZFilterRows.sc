@@ -9,8 +9,9 @@ ZFilterRows {
 		}
 	}
 
-	*of { |method, design, maxOrder|
-		var sections = this.sections(method, design);
+	*of { |method, design, maxOrder| ^this.ofSections(method, this.sections(method, design), maxOrder) }
+
+	*ofSections { |method, sections, maxOrder|
 		var room = maxOrder !? { SignalCheck.count(method, "maxOrder", maxOrder, 1, 8192).roundUp(2).asInteger } ? 8192;
 		var rows;
 		if(sections.size * 2 > room) {
@@ -25,11 +26,11 @@ ZFilterRows {
 			SignalCheck.fail(method, "design must be a ZPlane, a FilterCoef or rows of 6 coefficients, not %", design)
 		};
 		if(design.respondsTo(\asSOS)) { ^design.asSOS };
-		^Array.fill(design.size, { |i|
+		^ZPlaneStageOrder.sections(Array.fill(design.size, { |i|
 			var section = SignalCheck.samples(method, "section " ++ i, design[i]);
 			if(section[3] == 0) { SignalCheck.fail(method, "a0 must not be 0: section % is %", i, section) };
 			section / section[3]
-		})
+		}))
 	}
 
 	// The whole gain of a narrow filter, 1e-46 at order 16 and 20 Hz, is too small for 32 bits.

@@ -14,6 +14,18 @@ ZPlanePlots {
 
 	*number { |value, digits| ^(value + 0.0).asStringPrec(digits) }
 
+	// [omegas, [decibels, half turns, samples]]. The roots' own angles join the grid, or a narrow peak
+	// would be missed, or flicker as it moved between two points.
+	*curvesOf { |plane, grid|
+		var filter = plane.prFilter, angles = (plane.poles ++ plane.zeros).collect { |root| ZPlaneResponse.wrap(root.theta) };
+		var norm = plane.norm and: { filter.prLogPeak < inf }, omegas = (grid ++ angles.select(_ > grid.first)).sort;
+		^[omegas, [
+			filter.prMagnitudes("ZPlane:gui", omegas, norm).ampdb.clip2(limit),
+			ZPlaneResponse.unwrap(filter.prPhases(omegas)) / pi,
+			filter.prDelays(omegas)
+		]]
+	}
+
 	init {
 		view = UserView().minSize_(Size(120, 120)).background_(ZPlaneWindow.colors[\paper]);
 		view.drawFunc = { this.draw }
@@ -35,17 +47,9 @@ ZPlanePlots {
 
 	curves { ^curves ?? { curves = this.measure } }
 
-	// The roots' own angles join the grid, or a narrow peak would flicker as it moved between two points.
 	measure {
-		var filter = plane.prFilter, angles = (plane.poles ++ plane.zeros).collect { |root| ZPlaneResponse.wrap(root.theta) };
-		var norm = plane.norm and: { filter.prLogPeak < inf };
-		omegas = Array.fill(points, { |i| this.omegaAt(i / (points - 1)) });
-		omegas = (omegas ++ angles.select(_ > omegas.first)).sort;
-		^[
-			filter.prMagnitudes("ZPlane:gui", omegas, norm).ampdb.clip2(limit),
-			ZPlaneResponse.unwrap(filter.prPhases(omegas)) / pi,
-			filter.prDelays(omegas)
-		]
+		#omegas, curves = ZPlanePlots.curvesOf(plane, Array.fill(points, { |i| this.omegaAt(i / (points - 1)) }));
+		^curves
 	}
 
 	// A pole on the circle is infinitely loud, and would leave the rest of the curve off the scale.

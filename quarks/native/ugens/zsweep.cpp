@@ -1,0 +1,50 @@
+#include "../dsp/sweep.h"
+#include "design_source.h"
+#include "unit.h"
+
+namespace baryon {
+namespace {
+
+// A design's rate of 0 stands for the server's.
+enum Input { freqInput = DesignSource::commonInputs, designFreqInput, designRateInput, firstCoefficient };
+
+class ZSweep {
+public:
+    static constexpr const char *name = "ZSweep", *wantedSize = DesignSource::wantedSize;
+
+    ZSweep(const Unit* unit, Pool pool) : unit(unit), source(unit, pool), sweep(*kernels, pool, SAMPLERATE) {}
+
+    Fault start() { return source.start(firstCoefficient); }
+
+    Fault follow() {
+        const double designRate = IN0(designRateInput) > 0 ? IN0(designRateInput) : SAMPLERATE;
+        if (sweep.setDesignCutoff(IN0(designFreqInput), designRate))
+            return source.sendTo(sweep);
+        sweep.fadeOut(source.fadeFrames());
+        return Fault::badDesignFreq;
+    }
+
+    bool isFixed() const { return source.isFixed() && areConstants(unit, designFreqInput, 2); }
+
+    void run(int frames) {
+        if (INRATE(freqInput) == calc_FullRate)
+            sweep.run(IN(DesignSource::signalInput), IN(freqInput), OUT(0), frames);
+        else
+            sweep.glide(IN(DesignSource::signalInput), IN0(freqInput), OUT(0), frames);
+    }
+
+    void reset() { sweep.reset(); }
+
+private:
+    const Unit* unit;
+    DesignSource source;
+    Sweep sweep;
+};
+
+} // namespace
+
+void defineZSweep() {
+    UnitOf<ZSweep>::define();
+}
+
+} // namespace baryon
