@@ -76,6 +76,7 @@ class LoosePluginsTest extends World {
 
     @Test
     void aQuarksPluginSoundsWithItsLibraryAndResource() throws IOException {
+        quark("Needy", "first", "");
         Path folder = git("Needy").folder();
         Plugins.compile(folder.resolve("lib/liblevel.so"), LIBRARY);
         String headers = "-I/usr/include/SuperCollider/";

@@ -20,6 +20,7 @@ class MissingPartsTest extends World {
                 Halfway : SinOsc { *ar { ^SinOsc.ar / 2 } }
                 Expanding : UGen { *ar { ^this.multiNew('audio') } *new1 { ^SinOsc.ar } }
                 Alias : SinOsc { name { ^"SinOsc" } }
+                Faust : UGen { *ar { ^this.multiNew('audio') } name { ^"FaustRaw" } }
                 Lender : UGen { *ar { ^this.multiNew('audio') } }
                 Borrower : Lender { *new1 { ^Saw.ar } }
                 Commented : UGen { *ar { /* this.multiNew */ ^"this.multiNew" } }
@@ -27,7 +28,7 @@ class MissingPartsTest extends World {
 
         Output output = attempt("doctor");
 
-        assertThat(output.out()).contains("error: the server has no plugin for Heir, Plain, Roundabout, in ");
+        assertThat(output.out()).contains("error: the server has no plugin for Faust, Heir, Plain, Roundabout, in ");
         assertThat(output.status()).isEqualTo(1);
     }
 

@@ -117,7 +117,7 @@ class Sc3PluginsTest extends World {
         Files.write(root.resolve("sc3-plugins.zip"), zip(packed("Distortion", "", "")));
 
         assertThat(attempt("doctor").out())
-                .contains("error: the server has no plugin for ", "Decimator", "`baryon add --global sc3-plugins`");
+                .contains("error: the server has no plugin for ", "Decimator", "`baryon add sc3-plugins --global`");
         assertThat(refused(ExitCode.CLASS_LIBRARY, "add", "../sc3-plugins.zip"))
                 .contains("hint: move ROOT/home/.local/share/SuperCollider/Extensions/SC3plugins out of Extensions");
     }

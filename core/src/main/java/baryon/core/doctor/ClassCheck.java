@@ -15,6 +15,7 @@ import baryon.core.manifest.Dependency;
 import baryon.core.query.Inventory;
 import baryon.core.source.Metadata;
 import baryon.core.source.git.GitUrl;
+import baryon.core.supercollider.Components;
 import baryon.core.supercollider.Installation;
 import baryon.resolver.PackageName;
 import java.io.IOException;
@@ -197,9 +198,11 @@ final class ClassCheck {
 
     boolean isCore(Path file) {
         Installation installation = setup.installation();
-        return installation != null
-                && installation.classLibrary() != null
-                && file.startsWith(installation.classLibrary());
+        Inventory.Item item = setup.packageOf(file);
+        return (item != null && Components.CLASS_LIBRARY.equals(PackageName.of(item.name())))
+                || (installation != null
+                        && installation.classLibrary() != null
+                        && file.startsWith(installation.classLibrary()));
     }
 
     private boolean isExtension(Path path) {

@@ -7,11 +7,14 @@ import baryon.core.guard.SearchPath;
 import baryon.core.host.Host;
 import baryon.core.ide.IdePreferences;
 import baryon.core.index.ClassProviders;
+import baryon.core.install.UnlockedQuarks;
+import baryon.core.project.Documents;
 import baryon.core.project.Project;
 import baryon.core.project.ProjectRecord;
 import baryon.core.project.Workspace;
 import baryon.core.query.Inventory;
 import baryon.core.settings.Settings;
+import baryon.core.solve.Resolution;
 import baryon.core.supercollider.Components;
 import baryon.core.supercollider.Installation;
 import baryon.core.supercollider.Installations;
@@ -63,7 +66,7 @@ public final class Doctor {
     private Diagnosis examine(@Nullable Workspace workspace, Path cache) throws IOException {
         boolean readable = workspace != null && project.exists();
         List<Inventory.Item> packages =
-                workspace != null && readable ? ProjectCheck.run(workspace, findings) : List.of();
+                workspace != null && readable ? ProjectCheck.run(project, questions(workspace), findings) : List.of();
         Settings settings = workspace == null ? null : workspace.settings();
         boolean ownSclang = (settings != null && settings.sclangIsFromProject())
                 || packages.stream().anyMatch(item -> Components.RUNTIME.equals(PackageName.of(item.name())));
@@ -102,6 +105,30 @@ public final class Doctor {
         }
         findings.sort(Comparator.comparing(Finding::severity));
         return new Diagnosis(installation, project.configuration(), trial, List.copyOf(findings));
+    }
+
+    private static ProjectCheck.Questions questions(Workspace workspace) {
+        return new ProjectCheck.Questions() {
+            @Override
+            public Documents documents() throws IOException {
+                return workspace.peek();
+            }
+
+            @Override
+            public List<Inventory.Item> installed(Documents documents) throws IOException {
+                return new Inventory(workspace, documents, false).items();
+            }
+
+            @Override
+            public void confirm(Documents documents) throws IOException {
+                new Resolution(workspace).confirm(documents);
+            }
+
+            @Override
+            public List<Path> unlocked(Documents documents) throws IOException {
+                return UnlockedQuarks.of(workspace, documents);
+            }
+        };
     }
 
     private @Nullable Installation find(@Nullable Settings settings, boolean ownSclang, Path cache) throws IOException {

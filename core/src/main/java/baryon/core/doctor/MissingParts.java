@@ -5,6 +5,7 @@ import baryon.core.classes.ClassUses;
 import baryon.core.doctor.Finding.Subject;
 import baryon.core.failure.Shell;
 import baryon.core.files.Disk;
+import baryon.core.plugin.PluginFolders;
 import baryon.core.query.Inventory;
 import baryon.core.source.release.WellKnownPages;
 import baryon.resolver.PackageName;
@@ -55,7 +56,10 @@ final class MissingParts {
         UGenClasses classes = new UGenClasses(library.files());
         SortedMap<String, Path> ugens = classes.withUnits();
         ugens.values().removeIf(library::isCore);
-        Set<String> absent = ugens.isEmpty() ? Set.of() : server.lacks(ugens.keySet());
+        Set<String> units = ugens.keySet().stream().map(classes::unitName).collect(Collectors.toSet());
+        Set<String> lacking = units.isEmpty() ? units : server.lacks(units);
+        Set<String> absent = new HashSet<>(ugens.keySet());
+        absent.removeIf(name -> !lacking.contains(classes.unitName(name)));
         Set<String> concrete = classes.withoutAbstract(absent);
         Map<Path, List<String>> byUnit = new TreeMap<>();
         Set<Path> served = new HashSet<>();
@@ -68,21 +72,27 @@ final class MissingParts {
             }
         });
         List<Finding> findings = new ArrayList<>();
-        byUnit.forEach((unit, names) -> findings.add(withoutBinary(unit, names, served.contains(unit))));
+        for (Map.Entry<Path, List<String>> unit : byUnit.entrySet()) {
+            findings.add(withoutBinary(unit.getKey(), unit.getValue(), served.contains(unit.getKey())));
+        }
         return findings;
     }
 
     /** @param partly whether the others work: collections do ship a few classes that no plugin defines */
-    private Finding withoutBinary(Path unit, List<String> names, boolean partly) {
+    private Finding withoutBinary(Path unit, List<String> names, boolean partly) throws IOException {
         String problem = "the server has no plugin for " + some(names, "UGens") + ", in " + label(unit);
-        String remedy = "get a build for this machine from its author, and add it with " + setup.command("add")
-                + " and its zip file or release page";
         PackageName known = WellKnownPages.inFolder(Disk.name(unit));
-        Inventory.Item item = setup.packageOf(unit);
-        if (item == null && known != null) {
+        PackageName guess = WellKnownPages.likelyToDefine(names.get(0), true);
+        boolean managed = setup.packageOf(unit) != null;
+        String remedy = "ask its author for a build for this machine";
+        if (known != null && !managed) {
             remedy = "move " + unit + " away, and run " + setup.command("add " + known);
-        } else if (item != null) {
-            remedy = "run " + setup.command("install") + ", which names the plugins that do not fit; else " + remedy;
+        } else if (PluginFolders.pluginsIn(List.of(unit), setup.host().os()).isEmpty()) {
+            remedy = "it has only classes, so add the release that has the binaries"
+                    + (guess == null || isInstalled(guess) ? "" : ", which may be " + setup.command("add " + guess));
+        } else if (managed) {
+            remedy = "run " + setup.command("install") + " to see whether a plugin was left out, and why; else "
+                    + remedy;
         }
         return (partly
                         ? Finding.note(Subject.PLUGINS, problem, remedy)
@@ -121,7 +131,8 @@ final class MissingParts {
                         .forEach(found -> played.add(found.group(found.group(1) != null ? 1 : 2)));
             }
             places.keySet().removeIf(name -> defined.contains(name) || optional.contains(name));
-            if (!places.isEmpty()) {
+            // The large collections ship some dead code, about which their users can do nothing.
+            if (!places.isEmpty() && WellKnownPages.inFolder(Disk.name(unit.getKey())) == null) {
                 findings.add(undefined(unit.getKey(), places, played));
             }
         }

@@ -5,31 +5,44 @@ import baryon.core.failure.BaryonException;
 import baryon.core.failure.DiskFaults;
 import baryon.core.failure.ExitCode;
 import baryon.core.failure.Shell;
+import baryon.core.files.Disk;
 import baryon.core.project.Documents;
 import baryon.core.project.Project;
-import baryon.core.project.Workspace;
 import baryon.core.query.Inventory;
 import baryon.core.query.Status;
 import baryon.core.repository.Survey;
-import baryon.core.solve.Resolution;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Compares a project's manifest, lock and disk. It asks no source. */
 final class ProjectCheck {
+    /** What the check asks about a project. Each may throw, which is a finding too. */
+    interface Questions {
+        Documents documents() throws IOException;
+
+        List<Inventory.Item> installed(Documents documents) throws IOException;
+
+        /** Throws when the lock does not fit the manifest. */
+        void confirm(Documents documents) throws IOException;
+
+        /** The folders that the configuration has and the lock does not. */
+        List<Path> unlocked(Documents documents) throws IOException;
+    }
+
     private ProjectCheck() {}
 
     /** Gives the packages that are locked. */
-    static List<Inventory.Item> run(Workspace workspace, List<Finding> findings) throws IOException {
-        Project project = workspace.project();
+    static List<Inventory.Item> run(Project project, Questions ask, List<Finding> findings) throws IOException {
         String install = "run `" + project.command("install") + "`";
         Documents documents;
         List<Inventory.Item> items;
         try {
-            documents = workspace.peek();
-            items = new Inventory(workspace, documents, false)
-                    .items().stream().filter(item -> item.locked() != null).toList();
+            documents = ask.documents();
+            items = ask.installed(documents).stream()
+                    .filter(item -> item.locked() != null)
+                    .toList();
         } catch (BaryonException e) {
             findings.add(Finding.of(Subject.PROJECT, e, "correct the file at that place"));
             return List.of();
@@ -43,7 +56,7 @@ final class ProjectCheck {
             return items;
         }
         try {
-            new Resolution(workspace).confirm(documents);
+            ask.confirm(documents);
         } catch (BaryonException e) {
             findings.add(
                     e.code() == ExitCode.STALE_LOCK
@@ -51,6 +64,7 @@ final class ProjectCheck {
                                     .showing(e.reasons())
                             : Finding.of(Subject.PROJECT, e, install));
         }
+        findUnlocked(project, ask, documents, findings);
         for (Inventory.Item item : items) {
             Survey survey = item.survey();
             if (item.status() == Status.MISSING) {
@@ -70,5 +84,20 @@ final class ProjectCheck {
             }
         }
         return items;
+    }
+
+    private static void findUnlocked(Project project, Questions ask, Documents documents, List<Finding> findings) {
+        try {
+            for (Path folder : ask.unlocked(documents)) {
+                findings.add(Finding.note(
+                                Subject.PROJECT,
+                                Disk.name(folder)
+                                        + " is in the configuration and not in the lock, so another machine will lack it",
+                                "lock it: `" + project.command("import") + "`")
+                        .showing(List.of(folder.toString())));
+            }
+        } catch (BaryonException | IOException ignored) {
+            // A configuration that cannot be read has a finding of its own.
+        }
     }
 }

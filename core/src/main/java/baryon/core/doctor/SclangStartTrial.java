@@ -126,7 +126,7 @@ final class SclangStartTrial {
                 : "sclang starts with an error";
         String remedy = Files.exists(file)
                 ? "correct " + file + ", or rename it to start without it"
-                : "leave out the quark that the error comes from; `baryon run` shows all of it";
+                : "add any class that is named as missing below, or leave out the quark that the error comes from; `baryon run` shows all of it";
         return Finding.error(Subject.STARTUP, problem, remedy).showing(errors.isEmpty() ? trial.lastWords() : errors);
     }
 

@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,8 @@ final class UGenClasses {
     private static final List<String> STEPS = List.of("*multiNew", "*multiNewList", "*new1");
 
     private static final List<String> CONSTRUCTORS = List.of("*ar", "*kr", "*ir", "*dr", "*new");
+
+    private static final Pattern RETURNED_NAME = Pattern.compile("\\{?\\^[\"'\\\\](\\w+)[\"']?;?}?");
 
     private final Map<String, String> superclasses = new HashMap<>();
     private final SortedMap<String, Path> files = new TreeMap<>();
@@ -80,8 +84,20 @@ final class UGenClasses {
         return concrete;
     }
 
+    /** The name that the server is asked for, which classes from Faust write out. Empty when it is computed. */
+    String unitName(String className) {
+        List<String> lineage = lineage(className);
+        int definer = definer(lineage, 0, "name");
+        List<String> tokens = definer < 0 ? null : tokens(lineage.get(definer), "name");
+        if (tokens == null) {
+            return className;
+        }
+        Matcher literal = RETURNED_NAME.matcher(String.join("", tokens));
+        return literal.matches() ? literal.group(1) : "";
+    }
+
     private boolean makesUnit(List<String> lineage) {
-        if (definer(lineage, 0, "name") >= 0 || definer(lineage, 0, "writeDef") >= 0) {
+        if (unitName(lineage.get(0)).isEmpty() || definer(lineage, 0, "writeDef") >= 0) {
             return false;
         }
         // A pseudo-UGen that inherits from a real one often replaces only the constructors that it has a use for.

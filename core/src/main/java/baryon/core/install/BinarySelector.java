@@ -23,9 +23,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -97,6 +99,40 @@ final class BinarySelector {
             reporter.warn(owner + " has no binary that fits this machine. It has:" + unserved);
         }
         return chosen;
+    }
+
+    /** The path of each plugin among those that were chosen, by its name in the servers' folder. */
+    static Map<String, String> plugins(Map<String, BinaryName> chosen) {
+        Map<String, String> plugins = new TreeMap<>();
+        for (Map.Entry<String, BinaryName> binary : chosen.entrySet()) {
+            if (binary.getValue().isPlugin()) {
+                plugins.put(binary.getValue().fileName(), binary.getKey());
+            }
+        }
+        return plugins;
+    }
+
+    /** The path of each executable among them, by its name. */
+    static Map<String, String> programs(Map<String, BinaryName> chosen) {
+        Map<String, String> programs = new HashMap<>();
+        for (Map.Entry<String, BinaryName> binary : chosen.entrySet()) {
+            if (!binary.getValue().isPlugin()) {
+                programs.put(binary.getValue().name().toLowerCase(Locale.ROOT), binary.getKey());
+            }
+        }
+        return programs;
+    }
+
+    /** A package that has Platform/Plugins/ says by their names which of its files are plugins. */
+    static boolean hasLoosePlugins(Collection<String> paths) {
+        boolean found = false;
+        for (String path : paths) {
+            if (PackagePaths.isWithin(path, PLUGINS)) {
+                return false;
+            }
+            found |= BinaryName.hasPluginEnding(path) && nameOf(path) == null;
+        }
+        return found;
     }
 
     /**

@@ -7,7 +7,6 @@ import baryon.core.files.Deletion;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Asset;
-import baryon.core.project.Workspace;
 import baryon.core.report.Reporter;
 import baryon.core.repository.ContentId;
 import baryon.core.repository.Repository;
@@ -21,7 +20,6 @@ import baryon.core.source.git.SubmoduleUnavailable;
 import baryon.core.source.registry.Archive;
 import baryon.core.source.registry.Registry;
 import baryon.core.source.registry.RegistryFile;
-import baryon.core.source.release.Releases;
 import baryon.core.transfer.Transfer;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -37,20 +35,13 @@ final class ContentDownloader {
     private final Repository repository;
     private final Settings settings;
     private final boolean rehash;
-    private final Once<Releases> releases;
     private final Map<String, Once<List<StoredFile>>> done = new ConcurrentHashMap<>();
-
-    ContentDownloader(Workspace workspace, boolean rehash) {
-        this(workspace.sources(), workspace.repository(), workspace.settings(), workspace.reporter(), rehash);
-    }
 
     ContentDownloader(Sources sources, Repository repository, Settings settings, Reporter reporter, boolean rehash) {
         this.sources = sources;
         this.repository = repository;
         this.settings = settings;
         this.rehash = rehash;
-        this.releases = new Once<>(
-                () -> new Releases(sources.transfer(), settings.access(), repository, sources::locate, reporter));
     }
 
     /** A package's files, and how the repository knows them. */
@@ -89,7 +80,7 @@ final class ContentDownloader {
         return shelved(
                 locked,
                 ContentId.archive(archive.sha256()),
-                () -> releases.get().contents(locked.name(), archive, rehash));
+                () -> sources.releases(repository).contents(locked.name(), archive, rehash));
     }
 
     private Tree shelved(LockedPackage locked, ContentId id, Callable<List<StoredFile>> fetch) throws IOException {

@@ -1,30 +1,36 @@
 package baryon.core.source.release;
 
 import baryon.core.manifest.Download;
+import baryon.core.supercollider.Components;
 import baryon.resolver.PackageName;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The collections of plugins that people know by name. */
 public final class WellKnownPages {
-    /** What quarks call sc3-plugins when they depend on it. */
-    private static final String SC3_PLUGINS_IN_QUARKS = "sc3plugins";
-
-    private static final List<List<String>> PAGES = List.of(
-            List.of("sc3-plugins", "https://github.com/supercollider/sc3-plugins"),
-            List.of("mi-UGens", "https://github.com/v7b1/mi-UGens"),
-            List.of("PortedPlugins", "https://github.com/madskjeldgaard/portedplugins"),
-            List.of("FluCoMa", "https://github.com/flucoma/flucoma-sc"));
+    private static final PackageName SC3_PLUGINS = PackageName.of("sc3-plugins");
+    private static final PackageName MI_UGENS = PackageName.of("mi-UGens");
+    private static final PackageName FLUCOMA = PackageName.of("FluCoMa");
 
     private WellKnownPages() {}
 
-    /** Null for any other name. */
+    /** Each one's release page, which is also its git repository. */
+    public static Map<PackageName, String> all() {
+        Map<PackageName, String> pages = new LinkedHashMap<>();
+        pages.put(SC3_PLUGINS, "https://github.com/supercollider/sc3-plugins");
+        pages.put(MI_UGENS, "https://github.com/v7b1/mi-UGens");
+        pages.put(PackageName.of("PortedPlugins"), "https://github.com/madskjeldgaard/portedplugins");
+        pages.put(FLUCOMA, "https://github.com/flucoma/flucoma-sc");
+        return pages;
+    }
+
     static @Nullable DownloadLink named(PackageName name) {
-        String wanted = name.key().equals(SC3_PLUGINS_IN_QUARKS) ? PAGES.get(0).get(0) : name.key();
-        for (List<String> page : PAGES) {
-            if (page.get(0).equalsIgnoreCase(wanted)) {
-                return new DownloadLink(PackageName.of(page.get(0)), new Download.ReleasePage(page.get(1)), null);
+        PackageName wanted = name.equals(Components.SC3_PLUGINS) ? SC3_PLUGINS : name;
+        for (Map.Entry<PackageName, String> page : all().entrySet()) {
+            if (page.getKey().equals(wanted)) {
+                return new DownloadLink(page.getKey(), new Download.ReleasePage(page.getValue()), null);
             }
         }
         return null;
@@ -32,10 +38,10 @@ public final class WellKnownPages {
 
     /** The collection that a folder such as SC3plugins or mi-UGens-main is named after; null for any other. */
     public static @Nullable PackageName inFolder(String folderName) {
-        String folder = letters(folderName).replace("fluidcorpusmanipulation", "flucoma");
-        for (List<String> page : PAGES) {
-            if (folder.startsWith(letters(page.get(0)))) {
-                return PackageName.of(page.get(0));
+        String folder = letters(folderName).replace("fluidcorpusmanipulation", FLUCOMA.key());
+        for (PackageName name : all().keySet()) {
+            if (folder.startsWith(letters(name.key()))) {
+                return name;
             }
         }
         return null;
@@ -52,15 +58,15 @@ public final class WellKnownPages {
      */
     public static @Nullable PackageName likelyToDefine(String className, boolean ugen) {
         if (className.matches("Fluid[A-Z].*")) {
-            return PackageName.of("FluCoMa");
+            return FLUCOMA;
         }
-        return ugen ? PackageName.of(className.matches("Mi[A-Z].*") ? "mi-UGens" : "sc3-plugins") : null;
+        return !ugen ? null : className.matches("Mi[A-Z].*") ? MI_UGENS : SC3_PLUGINS;
     }
 
     static @Nullable PackageName nameOf(String url) {
-        for (List<String> page : PAGES) {
-            if (page.get(1).equalsIgnoreCase(url)) {
-                return PackageName.of(page.get(0));
+        for (Map.Entry<PackageName, String> page : all().entrySet()) {
+            if (page.getValue().equalsIgnoreCase(url)) {
+                return page.getKey();
             }
         }
         return null;
