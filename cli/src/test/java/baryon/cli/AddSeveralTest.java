@@ -20,7 +20,7 @@ class AddSeveralTest extends World {
             release("Moss", version);
         }
         git("3Dj").commit("Deck.sc", "Deck {}");
-        Sandbox.write(root, "directory.txt", "3Dj=" + git("3Dj").url());
+        Sandbox.write(root, "directory.txt", "3Dj=" + git("3Dj").url() + "\n");
     }
 
     @Test

@@ -5,9 +5,12 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import baryon.core.project.Workspace;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ArchitectureTest {
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(location -> !location.contains("/test-classes/") && !location.contains("-tests.jar"))
-            .importPackages("baryon");
+            .importPackages("baryon.resolver", "baryon.core", "baryon.cli");
 
     @Test
     void noPackagesDependOnEachOtherInACircle() {
@@ -103,6 +106,32 @@ class ArchitectureTest {
                             .toArray(String[]::new))
                     .check(SOURCE);
         }
+    }
+
+    /** Only the public classes that carry out a command are wired from the whole workspace. */
+    @Test
+    void aPackagePrivateClassTakesWhatItUses() {
+        noClasses()
+                .that()
+                .resideInAPackage("baryon.core..")
+                .and()
+                .areTopLevelClasses()
+                .and()
+                .arePackagePrivate()
+                .should()
+                .dependOnClassesThat()
+                .areAssignableTo(Workspace.class)
+                .check(SOURCE);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        Map<String, Long> counts = SOURCE.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .collect(Collectors.groupingBy(type -> type.getSimpleName(), Collectors.counting()));
+        assertThat(counts)
+                .isNotEmpty()
+                .allSatisfy((name, count) -> assertThat(count).as(name).isOne());
     }
 
     @Test

@@ -3,10 +3,13 @@ package baryon.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import baryon.core.files.Digest;
+import baryon.core.files.Disk;
 import baryon.core.supercollider.LanguageConfig;
 import baryon.core.supercollider.Places;
+import baryon.core.testing.GitFixture;
 import baryon.core.testing.RealSclang;
 import baryon.core.testing.Sandbox;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -100,6 +103,42 @@ class ImportSetUpsTest extends World {
 
         assertThat(Path.of(listed("path", "--global").get("Tree")).resolve("lib/Classes"))
                 .doesNotExist();
+    }
+
+    @Test
+    void theWayBackKeepsVersionsPresetsAndExclusionsAndNeedsNothingOfBaryons() throws IOException {
+        quark("Same", "same", "", ".gitignore", "*.preset\n");
+        quark("Moved", "old", "", "Classes/Clash.sc", "SinOsc {}");
+        quark("Added", "added", "");
+        release("Packed", "1.0.0");
+        include(
+                checkOut("Same", downloaded.resolve("Same")),
+                Sandbox.write(home.resolve("Mine"), "Mine.sc", answering("Mine", "mine")));
+        Sandbox.write(downloaded, "Same/warm.preset", "before");
+        Sandbox.write(checkOut("Moved", downloaded.resolve("Moved")), "notes.txt", "mine");
+        baryon("import", "--global");
+        String moved = quark("Moved", "new", "");
+        baryon("add", "--global", "Moved", "Added", "Packed", "--exclude", "Classes/Clash.sc");
+        for (String name : List.of("Same", "Moved", "Packed")) {
+            Sandbox.write(Path.of(listed("path", "--global").get(name)), "warm.preset", "after");
+        }
+
+        assertThat(baryon("import", "--global", "--undo").err())
+                .contains("Handed 5 packages back", "Moved your earlier");
+        assertThat(baryon("import", "--global", "--undo").err()).contains("no global packages");
+        newMachine();
+
+        assertThat(global("[Same, Moved, Added, Packed, Mine].collect(_.which).join($ ) + Quarks.installed.size"))
+                .isEqualTo("same new added 1.0.0 mine 5");
+        assertThat(new GitFixture(downloaded.resolve("Moved")).head()).isEqualTo(moved);
+        for (String name : List.of("Same", "Moved", "Packed")) {
+            assertThat(downloaded.resolve(name + "/warm.preset")).hasContent("after");
+        }
+        assertThat(downloaded.resolve("Same/warm.preset.before-baryon")).hasContent("before");
+        assertThat(downloaded.resolveSibling("quarks-before-baryon/Moved/notes.txt"))
+                .hasContent("mine");
+        assertThat(Disk.list(downloaded.getParent()))
+                .noneMatch(path -> Disk.name(path).startsWith(".baryon"));
     }
 
     @Test

@@ -7,10 +7,9 @@ import baryon.core.install.AddRequest;
 import baryon.core.install.Addition;
 import baryon.core.install.InstallOptions;
 import baryon.core.install.Installer;
-import baryon.core.install.Result;
-import baryon.core.lockfile.Lock;
 import baryon.core.manifest.GitRef;
 import baryon.core.piece.PiecePackages;
+import baryon.core.publish.Scaffold;
 import java.io.IOException;
 import java.util.List;
 
@@ -72,12 +71,11 @@ final class AddCommand implements Command {
     }
 
     private static int nothingToAdd(Invocation call, AddOptions options) throws IOException {
-        if (call.project().exists() && options.install()) {
-            return Summary.report(new Installer(call.workspace()).install(false, InstallOptions.ALL), call);
+        if (!call.project().exists() && !call.project().global()) {
+            Scaffold.create(call.project().folder(), false);
         }
-        if (call.has("--json")) {
-            Summary.print(Result.planned(Lock.EMPTY, List.of()), call);
-        }
-        return 0;
+        Installer installer = new Installer(call.workspace());
+        return Summary.report(
+                options.install() ? installer.install(false, InstallOptions.ALL) : installer.lock(), call);
     }
 }

@@ -3,6 +3,7 @@ package baryon.core.publish;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.files.Disk;
+import baryon.core.files.GitIgnoreLines;
 import baryon.core.files.Text;
 import baryon.core.legacy.CoreLibrary;
 import baryon.core.manifest.Manifest;
@@ -27,7 +28,6 @@ import java.util.stream.Stream;
 /** Starts a project or a package. It overwrites nothing. */
 public final class Scaffold {
     private static final int LONGEST_NAME = 60;
-    private static final List<String> IGNORED = List.of("sclang_conf.yaml", ".baryon/");
 
     private static final String PROJECT = """
             baryon_version: 1.0
@@ -139,15 +139,9 @@ public final class Scaffold {
 
     private static void ignore(Path file, List<Path> written) throws IOException {
         Text text = Files.exists(file) ? Text.read(file) : Text.utf8("");
-        List<String> missing = new ArrayList<>(IGNORED);
-        missing.removeAll(text.content().lines().map(String::strip).toList());
-        if (!missing.isEmpty()) {
-            String end = text.lineEnd();
-            String before =
-                    text.content().isEmpty() || text.content().endsWith(end) ? text.content() : text.content() + end;
-            Disk.replace(
-                    Files.exists(file) ? file.toRealPath() : file,
-                    text.with(before + String.join(end, missing) + end).encode());
+        Text extended = GitIgnoreLines.addedTo(text);
+        if (!extended.content().equals(text.content())) {
+            Disk.replace(Files.exists(file) ? file.toRealPath() : file, extended.encode());
             written.add(file);
         }
     }
