@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <parent><groupId>org.baryon</groupId><artifactId>baryon</artifactId><version>0.1.0</version></parent>
   <artifactId>baryon-dist</artifactId>
-  <description>Assembles the runnable Baryon in target/baryon, and its two archives.</description>
+  <description>Assembles the runnable Baryon in target/baryon, and its archives.</description>
 
   <properties>
     <!-- The launcher's own build leaves the archives out. -->

@@ -19,6 +19,22 @@ static const wchar_t JAVA_OPTIONS[] =
 static const wchar_t* const HASHING_COMMANDS[] = {L"verify", L"package", L"publish", L"upgrade_legacy",
                                                   L"upgrade-legacy"};
 
+// The program's manifest, which makes UTF-8 its code page from Windows 10 1903 on. Zig has no resource
+// compiler, so this spells out the three levels of the resource table: type 24, number 1, any language.
+__asm__(".section .rsrc,\"dr\"\n"
+        ".long 0, 0, 0, 0x10000, 24, 0x80000018\n"
+        ".long 0, 0, 0, 0x10000, 1, 0x80000030\n"
+        ".long 0, 0, 0, 0x10000, 0, 0x48\n"
+        ".rva manifest\n"
+        ".long manifest_end - manifest, 0, 0\n"
+        "manifest:\n"
+        ".ascii \"<assembly xmlns='urn:schemas-microsoft-com:asm.v1' manifestVersion='1.0'>\"\n"
+        ".ascii \"<application xmlns='urn:schemas-microsoft-com:asm.v3'><windowsSettings>\"\n"
+        ".ascii \"<activeCodePage xmlns='http://schemas.microsoft.com/SMI/2019/WindowsSettings'>\"\n"
+        ".ascii \"UTF-8</activeCodePage></windowsSettings></application></assembly>\"\n"
+        "manifest_end:\n"
+        ".text");
+
 // Nothing is ever freed, as the launcher makes a few strings and ends.
 static wchar_t* new_text(void) {
     return calloc(LONGEST_LINE + 1, sizeof(wchar_t));
@@ -60,34 +76,24 @@ static BOOL exists(const wchar_t* path) {
     return GetFileAttributesW(path) != INVALID_FILE_ATTRIBUTES;
 }
 
+// The one that other programs get, java.exe among them.
+static UINT system_code_page(void) {
+    DWORD page = 0;
+    GetLocaleInfoW(LOCALE_SYSTEM_DEFAULT, LOCALE_IDEFAULTANSICODEPAGE | LOCALE_RETURN_NUMBER, (wchar_t*)&page,
+                   2);
+    return page;
+}
+
 static BOOL fits_code_page(const wchar_t* path) {
     wchar_t* back = new_text();
-    MultiByteToWideChar(CP_ACP, 0, narrow(CP_ACP, path), -1, back, LONGEST_LINE);
+    MultiByteToWideChar(system_code_page(), 0, narrow(system_code_page(), path), -1, back, LONGEST_LINE);
     return wcscmp(back, path) == 0;
-}
-
-// Java opens its own files through the ANSI code page, so other letters need the path's short name. NULL
-// without one.
-static wchar_t* spelled_for_java(wchar_t* path) {
-    if (fits_code_page(path))
-        return path;
-    wchar_t* brief = new_text();
-    return GetShortPathNameW(path, brief, LONGEST_LINE) && fits_code_page(brief) ? brief : NULL;
-}
-
-static wchar_t* required_for_java(wchar_t* path) {
-    wchar_t* spelled = spelled_for_java(path);
-    if (!spelled)
-        fail(
-            format(L"Java cannot start from %ls, as Windows is set to a language without some of its letters",
-                   path),
-            L"move the folder to a place with a plain name, such as C:\\Baryon");
-    return spelled;
 }
 
 static wchar_t* own_folder(void) {
     wchar_t* path = new_text();
     GetModuleFileNameW(NULL, path, LONGEST_LINE);
+    GetLongPathNameW(path, path, LONGEST_LINE);
     *wcsrchr(path, L'\\') = 0;
     return path;
 }
@@ -102,7 +108,7 @@ static wchar_t* find_java(const wchar_t* app) {
         folder[wcscspn(folder, L"\"")] = 0;
         BOOL absolute = wcsncmp(folder, L"\\\\", 2) == 0 || (folder[0] && folder[1] == L':');
         if (absolute && exists(format(L"%ls\\java.exe", folder)))
-            return format(L"%ls\\java.exe", required_for_java(folder));
+            return format(L"%ls\\java.exe", folder);
     }
     fail(L"Baryon needs Java 17 or newer", OWN_JAVA_HINT);
 }
@@ -192,18 +198,43 @@ static BOOL run(wchar_t* line, HANDLE output, DWORD* status) {
     return GetExitCodeProcess(child.hProcess, status);
 }
 
+// The start of a command line that runs this Java. Java opens its own files through its process's code page.
+// Where their paths do not fit the system's, the launcher takes the place of java.exe, since its own is
+// UTF-8.
+static wchar_t* java_command(const wchar_t* java, const wchar_t* app) {
+    const wchar_t* unfit = !fits_code_page(app) ? app : !fits_code_page(java) ? java : NULL;
+    if (!unfit)
+        return format(L"\"%ls\"", java);
+    if (GetACP() != CP_UTF8)
+        fail(format(L"on this Windows, Java cannot start from a path with the letters of %ls", unfit),
+             L"move the folder to a place with a plain name, such as C:\\Baryon");
+    return format(L"\"%ls\\baryon.exe\" --as-java \"%ls\"", app, java);
+}
+
+// All that java.exe does is to call this function of jli.dll, which lies beside it.
+static int act_as_java(wchar_t* java, int count, char** words) {
+    typedef int Launch(int, char**, int, void*, int, void*, char*, char*, char*, char*, BYTE, BYTE, BYTE,
+                       int);
+    *wcsrchr(java, L'\\') = 0;
+    HMODULE library = LoadLibraryExW(format(L"%ls\\jli.dll", java), NULL, LOAD_WITH_ALTERED_SEARCH_PATH);
+    Launch* launch = library ? (Launch*)(void*)GetProcAddress(library, "JLI_Launch") : NULL;
+    if (!launch)
+        fail(format(L"cannot load jli.dll in %ls", java), OWN_JAVA_HINT);
+    return launch(count, words, 0, NULL, 0, NULL, "", "", "java", "java", FALSE, FALSE, FALSE, 0);
+}
+
 static HANDLE inheritable(HANDLE handle) {
     SetHandleInformation(handle, HANDLE_FLAG_INHERIT, HANDLE_FLAG_INHERIT);
     return handle;
 }
 
-static void require_recent(const wchar_t* java) {
+static void require_recent(const wchar_t* java, const wchar_t* app) {
     static char answer[1 << 16];
     HANDLE from, to;
     DWORD status = 1, length;
     if (!CreatePipe(&from, &to, NULL, sizeof answer))
         return;
-    run(format(L"\"%ls\" -version", java), inheritable(to), &status);
+    run(format(L"%ls -version", java_command(java, app)), inheritable(to), &status);
     CloseHandle(to);
     ReadFile(from, answer, sizeof answer - 1, &length, NULL);
     CloseHandle(from);
@@ -253,9 +284,9 @@ static BOOL make_archive(const wchar_t* java, const wchar_t* app, const wchar_t*
         return FALSE;
     remove_old_archives(folder);
     DWORD status = 1;
-    run(format(L"\"%ls\" -Xshare:dump -XX:+UseSerialGC \"-XX:SharedClassListFile=%ls\\lib\\classes.txt\" "
+    run(format(L"%ls -Xshare:dump -XX:+UseSerialGC \"-XX:SharedClassListFile=%ls\\lib\\classes.txt\" "
                L"\"-XX:SharedArchiveFile=%ls\" -cp \"%ls\\lib\\baryon.jar\"",
-               java, app, draft, app),
+               java_command(java, app), app, draft, app),
         inheritable(CreateFileW(L"NUL", GENERIC_WRITE, FILE_SHARE_WRITE, NULL, OPEN_EXISTING, 0, NULL)),
         &status);
     if (status != 0 || !MoveFileW(draft, archive))
@@ -267,12 +298,12 @@ static BOOL make_archive(const wchar_t* java, const wchar_t* app, const wchar_t*
 // An archive serves one Java and one jar in one place, so it is named after them and made on first use.
 static const wchar_t* archive_option(const wchar_t* java, const wchar_t* app) {
     DWORD hash = hash_file(hash_file(0, java), format(L"%ls\\lib\\baryon.jar", app));
-    wchar_t* local = spelled_for_java(variable(L"LOCALAPPDATA"));
-    wchar_t* folders[] = {format(L"%ls\\lib", app),
-                          local && *local ? format(L"%ls\\BaryonCache", local) : NULL};
+    wchar_t* local = variable(L"LOCALAPPDATA");
+    BOOL usable = *local && (fits_code_page(local) || !fits_code_page(app));
+    wchar_t* folders[] = {format(L"%ls\\lib", app), usable ? format(L"%ls\\BaryonCache", local) : NULL};
     for (int making = 0; making <= 1; making++) {
         if (making)
-            require_recent(java);
+            require_recent(java, app);
         for (size_t i = 0; i < ARRAYSIZE(folders) && folders[i]; i++) {
             wchar_t* archive = format(L"%ls\\classes-%08lx.jsa", folders[i], hash);
             if (making)
@@ -330,7 +361,7 @@ static DWORD run_or_fail(wchar_t* line) {
     return status;
 }
 
-int main(void) {
+int main(int count, char** words) {
     const wchar_t* arguments = GetCommandLineW();
     next_word(&arguments);
 
@@ -341,17 +372,20 @@ int main(void) {
         SetConsoleCtrlHandler(NULL, TRUE);
         return run_or_fail(format(L"%ls", program + wcsspn(program, L" ")));
     }
+    if (count > 2 && wcscmp(first, L"--as-java") == 0)
+        return act_as_java(next_word(&program), count - 2, words + 2);
 
-    wchar_t* app = required_for_java(own_folder());
+    wchar_t* app = own_folder();
     if (!exists(format(L"%ls\\lib\\baryon.jar", app)))
         fail(L"the folder lib is not beside baryon.exe",
              L"unpack the whole archive, and start baryon.exe from there");
     wchar_t* java = find_java(app);
     const wchar_t* archive = archive_option(java, app);
     SetConsoleCtrlHandler(await_java, TRUE);
-    return run_or_fail(
-        format(L"\"%ls\" %ls %ls %ls -Dbaryon.terminal=%ls \"-Dbaryon.bundled=%ls\\registry\" "
-               L"\"-Dbaryon.launcher=%ls\\baryon.exe\" -cp \"%ls\\lib\\baryon.jar\" baryon.cli.Main %ls",
-               java, JAVA_OPTIONS, compiler_option(arguments), archive,
-               prepare_console() ? L"true" : L"false", app, app, app, encoded(arguments)));
+    wchar_t* properties = format(L"-Dbaryon.terminal=%ls -Dbaryon.codepage=windows-%u "
+                                 L"\"-Dbaryon.bundled=%ls\\registry\" \"-Dbaryon.launcher=%ls\\baryon.exe\"",
+                                 prepare_console() ? L"true" : L"false", system_code_page(), app, app);
+    return run_or_fail(format(L"%ls %ls %ls %ls %ls -cp \"%ls\\lib\\baryon.jar\" baryon.cli.Main %ls",
+                              java_command(java, app), JAVA_OPTIONS, compiler_option(arguments), archive,
+                              properties, app, encoded(arguments)));
 }

@@ -4,6 +4,7 @@ import baryon.cli.terminal.Streams;
 import baryon.core.host.Host;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The process. */
 public final class Main {
@@ -17,9 +18,14 @@ public final class Main {
         if (status == UpToDateFastPath.NOT_TAKEN) {
             // Picocli would otherwise load converters for every type of java.sql and java.time, by reflection.
             System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
-            String bundled = System.getProperty("baryon.bundled");
-            status = new Baryon(host, streams, bundled == null ? null : Path.of(bundled)).run(List.of(arguments));
+            status = new Baryon(host, streams, bundled()).run(List.of(arguments));
         }
         System.exit(status);
+    }
+
+    /** The bundled registry, as the launcher names it. */
+    static @Nullable Path bundled() {
+        String folder = System.getProperty("baryon.bundled");
+        return folder == null ? null : Path.of(folder);
     }
 }

@@ -20,7 +20,6 @@ final class Licences {
             "JavaEWAH-", APACHE,
             "error_prone_annotations-", APACHE,
             "gson-", APACHE,
-            "jcl-over-slf4j-", APACHE,
             "jspecify-", APACHE,
             "picocli-", APACHE,
             "snakeyaml-", APACHE,

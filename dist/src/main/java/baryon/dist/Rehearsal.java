@@ -17,6 +17,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.SSLEngine;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +67,12 @@ public final class Rehearsal {
         }
         run(0, "-C", "piece", "add", "Near", "^1", "--no-install");
         write("piece/end.scd", "0.exit");
+        write("old/old.scd", "RehearsedFar.new");
+        writeArchive("served/Grit.zip");
+        run(0, "-C", "old", "index");
+        run(0, "-C", "old", "add", "--for", "old.scd", "--no-install");
+        run(0, "-C", "old", "add", stage.url() + "Grit.zip", "--no-install");
+        run(null, "-C", "old", "install");
         for (String line : List.of(
                 "install",
                 "install --locked",
@@ -73,6 +81,7 @@ public final class Rehearsal {
                 "list --json --offline=true",
                 "info Far",
                 "search lu",
+                "search RehearsedFar --json",
                 "verify",
                 "remove Lucid",
                 "add Nothing",
@@ -104,6 +113,13 @@ public final class Rehearsal {
 
     private void write(String path, String text) throws IOException {
         Disk.replace(root.resolve(path), text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private void writeArchive(String path) throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(root.resolve(path)))) {
+            zip.putNextEntry(new ZipEntry("Grit/Grit.sc"));
+            zip.write("RehearsedGrit : UGen {}".getBytes(StandardCharsets.UTF_8));
+        }
     }
 
     /** The first message of a handshake, written to memory, loads most of what https needs. */

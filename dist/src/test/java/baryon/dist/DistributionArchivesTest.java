@@ -1,8 +1,10 @@
 package baryon.dist;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import baryon.core.files.Disk;
+import baryon.core.host.Host;
 import baryon.core.testing.GitFixture;
 import baryon.core.testing.GitHttpServer;
 import baryon.core.testing.Nginx;
@@ -98,6 +100,7 @@ class DistributionArchivesTest {
                 .anyMatch(name -> name.startsWith("picocli"))
                 .anyMatch(name -> name.startsWith("org.eclipse.jgit"));
         assertThat(app.resolve("share/completions/baryon.bash")).content().contains("--no-install");
+        assertThat(app.resolve("Install.scd")).hasSameBinaryContentAs(CHECKOUT.resolve("quarks/Install.scd"));
         assertThat(app.resolve("baryon.cmd")).content().contains("\r\n");
         assertThat(run(
                         "groff",
@@ -110,6 +113,24 @@ class DistributionArchivesTest {
                 .doesNotContain("warning:");
     }
 
+    @Test
+    void aJavaThatDoesNotStartIsNamedAndLeavesNoTrace() throws Exception {
+        Path app = unpack(".zip", "tools");
+        Sandbox.write(root, "stub/bin/java", "#!/bin/sh\necho Unable to locate a Java Runtime. >&2; exit 1");
+        assertThat(root.resolve("stub/bin/java").toFile().setExecutable(true)).isTrue();
+        environment.put("JAVA_HOME", root.resolve("stub").toString());
+        assertThat(run("sh", "-c", "! \"$0\" --version", app.resolve("baryon").toString()))
+                .contains("error: Baryon needs Java 17", "Unable to locate", "hint: use the archive");
+        assertThat(app.resolve("lib/classes.jsa")).doesNotExist();
+    }
+
+    @Test
+    void aRuntimeForAnotherPlatformIsRefused() throws Exception {
+        Path runtime = unpack(".tar.gz", "tools").resolve("runtime");
+        assertThatThrownBy(() -> JavaRuntime.prepare(runtime, ArchivePlatform.named("osx-aarch64"), root))
+                .hasMessageContaining("holds no Java for macos-arm64, but one for");
+    }
+
     private void doTheMainJob(Path baryon) throws Exception {
         assertThat(run(baryon.toString(), "-C", "piece", "add", "BaryonMath")).contains(" + BaryonMath");
         assertThat(run(baryon.toString(), "-C", "piece", "run", "det.scd")).contains("det 10");
@@ -117,6 +138,8 @@ class DistributionArchivesTest {
 
     private Path unpack(String ending, String folder) throws Exception {
         Path archive = Disk.list(CHECKOUT.resolve("target")).stream()
+                .filter(file ->
+                        Disk.name(file).matches("baryon-[\\d.]+(\\.zip|-" + ArchivePlatform.of(Host.current()) + ".*)"))
                 .filter(file -> Disk.name(file).endsWith(ending))
                 .max(Comparator.comparing(file -> file.toFile().lastModified()))
                 .orElseThrow();

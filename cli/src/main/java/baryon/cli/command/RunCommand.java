@@ -1,10 +1,16 @@
 package baryon.cli.command;
 
+import baryon.cli.terminal.Terminal;
+import baryon.core.failure.BaryonException;
+import baryon.core.failure.ExitCode;
+import baryon.core.failure.Shell;
 import baryon.core.host.Host;
+import baryon.core.index.ClassProviders;
 import baryon.core.install.InstallOptions;
 import baryon.core.install.Installer;
 import baryon.core.install.Result;
 import baryon.core.project.Project;
+import baryon.core.project.Workspace;
 import baryon.core.supercollider.Sclang;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -26,22 +32,41 @@ public final class RunCommand implements Command {
 
     @Override
     public int run(Invocation call) throws IOException {
-        Path sclang = prepare(call);
+        Path program = prepare(call);
         Project project = call.project();
-        return start(
-                call.host(),
-                sclang,
-                call.has("--isolated") ? project.isolatedConfiguration() : project.configuration(),
-                call.arguments(),
-                call.terminal().out());
+        Path configuration = call.has("--isolated") ? project.isolatedConfiguration() : project.configuration();
+        Sclang sclang = new Sclang(call.host(), program, configuration);
+        int status = start(sclang, call.arguments(), call.terminal().out());
+        if (!sclang.undefinedClasses().isEmpty()) {
+            explain(sclang.undefinedClasses(), call.arguments(), call.workspace(), call.terminal());
+        }
+        return status;
     }
 
     /** Starts sclang on a script and its arguments, or with no words on the terminal. */
     public static int start(Host host, Path sclang, Path configuration, List<String> words, OutputStream out)
             throws IOException {
-        Path script = words.isEmpty() ? null : host.workingDirectory().resolve(words.get(0));
-        return new Sclang(host, sclang, configuration)
-                .run(script, words.subList(Math.min(1, words.size()), words.size()), out);
+        return start(new Sclang(host, sclang, configuration), words, out);
+    }
+
+    /** The same with an sclang that can afterwards be asked what was missing. */
+    public static int start(Sclang sclang, List<String> words, OutputStream out) throws IOException {
+        Path script = words.isEmpty() ? null : Path.of(words.get(0));
+        return sclang.run(script, words.subList(Math.min(1, words.size()), words.size()), out);
+    }
+
+    /** Says where the classes that a run lacked can be had. The exit status stays the run's. */
+    public static void explain(List<String> classes, List<String> words, Workspace workspace, Terminal terminal) {
+        String subject = classes.size() == 1
+                ? "the class " + classes.get(0) + " is"
+                : "the classes " + String.join(", ", classes) + " are";
+        BaryonException failure = new BaryonException(ExitCode.FAILURE, subject + " not installed")
+                .hints(new ClassProviders(workspace).hints(classes));
+        if (!words.isEmpty()) {
+            failure.hint("add all that the piece lacks: `"
+                    + workspace.project().command("add --for " + Shell.quote(words.get(0))) + "`");
+        }
+        terminal.fail(failure);
     }
 
     /** Installs what is missing, and gives the sclang to start. */
@@ -51,6 +76,7 @@ public final class RunCommand implements Command {
         if (!result.changes().isEmpty() || !result.linked().isEmpty()) {
             Summary.sayChanges(result, call.terminal());
         }
+        call.rememberLauncher(result);
         call.terminal().close();
         return installer.sclang(result);
     }

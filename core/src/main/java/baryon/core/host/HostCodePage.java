@@ -10,8 +10,9 @@ public final class HostCodePage {
 
     /** Windows' own ANSI code page; elsewhere, or when that is UTF-8, the one that Windows has for the language. */
     public static Charset of(Host host) {
-        String system = System.getProperty("native.encoding", "UTF-8");
-        String name = host.os() == Os.WINDOWS && !system.equals("UTF-8") ? system : forLocale(locale(host));
+        String system = System.getProperty("baryon.codepage", System.getProperty("native.encoding", "UTF-8"));
+        boolean known = host.os() == Os.WINDOWS && !system.equals("UTF-8") && Charset.isSupported(system);
+        String name = known ? system : forLocale(locale(host));
         return Charset.forName(Charset.isSupported(name) ? name : "windows-1252");
     }
 
