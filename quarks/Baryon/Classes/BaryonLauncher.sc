@@ -4,7 +4,8 @@ BaryonLauncher {
 
 	// The one that the user has named, else the one that last installed this package, else one on the PATH.
 	*path {
-		^([chosen, this.record["launcher"]] ++ this.onPath).detect { |path| path.isString and: { this.isFile(path) } }
+		var places = if(chosen.notNil) { [chosen] } { [this.record["launcher"]] ++ this.onPath };
+		^places.detect { |path| path.isString and: { this.isFile(path) } }
 	}
 
 	*path_ { |fileOrFolder|

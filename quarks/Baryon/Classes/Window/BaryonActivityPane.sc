@@ -29,7 +29,7 @@ BaryonActivityPane {
 		buttons = choices.asArray.collect { |choice, index|
 			BaryonStyle.perform(if(index == 0 and: { choices.size > 1 }) { \mainButton } { \button }, choice.key, choice.value)
 		};
-		buttons.do { |button| buttonBox.layout.add(button.minWidth_(90)) };
+		buttons.do { |button| buttonBox.layout.add(button) };
 		buttonBox.layout.add(View(), 1);
 		view.visible = true
 	}

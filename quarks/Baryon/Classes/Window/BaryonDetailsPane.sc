@@ -31,7 +31,10 @@ BaryonDetailsPane {
 		title.string = if(row.isNil) { "Baryon" } { row[\name] };
 		subtitle.string = if(row.isNil) { "Packages for SuperCollider" } { this.prState };
 		page.string = if(row.isNil) { this.prWelcome } { this.prFacts.join("\n\n") };
-		if(isSame.not) { versions.items = ["Choose a version"] ++ (about !? (_[\versions])) };
+		if(isSame.not) {
+			versions.items = [if(row.notNil and: { row[\installed].isNil }) { "Newest version" } { "Other versions" }]
+				++ (about !? (_[\versions]))
+		};
 		this.prShowButtons
 	}
 
@@ -58,7 +61,10 @@ BaryonDetailsPane {
 		var classes = row[\classes].asArray;
 		^[
 			[info[\description], row[\description]].detect { |each| each.size > 0 },
-			row[\outdated] !? { |newer| text.("Newest", newer[\newest]) },
+			row[\outdated] !? { |newer|
+				"The newest version is" + newer[\newest]
+				++ if(newer[\fits] == row[\installed][\version]) { ", but this one was asked for. You can choose another below." } { "." }
+			},
 			line.("By", info[\authors]),
 			line.("Needs", info[\dependencies].asArray.collect { |each| each[\name] ? each[\git] ? each[\path] }),
 			line.("Needed by", info[\needed_by]),
@@ -68,7 +74,7 @@ BaryonDetailsPane {
 		].reject(_.isNil)
 	}
 
-	prChosenVersion { ^if(versions.value.asArray.first ? 0 > 0) { versions.item } }
+	prChosenVersion { ^if(versions.value ? 0 > 0) { versions.item } }
 
 	prShowButtons {
 		var installed = row !? (_[\installed]);
@@ -80,6 +86,7 @@ BaryonDetailsPane {
 		buttons[\updateIt].visible = chosen.isNil and: { fits.notNil } and: { fits != installed[\version] };
 		buttons[\removeIt].visible = isOwn;
 		buttons.do { |button| button.enabled = isBusy.not };
+		buttons.atAll(#[addIt, changeIt, updateIt]).do { |button| BaryonStyle.highlight(button, isBusy.not) };
 		versions.visible = versions.items.size > 1
 	}
 

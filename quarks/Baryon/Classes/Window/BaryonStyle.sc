@@ -12,7 +12,8 @@ BaryonStyle {
 
 	// Qt would take a description that looks like HTML for HTML.
 	*label { |text = "", color, font|
-		^StaticText().setProperty(\textFormat, 0).font_(font ? this.font).stringColor_(color ? this.text).string_(text)
+		^StaticText().setProperty(\textFormat, 0).setProperty(\indent, 4)
+			.font_(font ? this.font).stringColor_(color ? this.text).string_(text)
 	}
 
 	// Text that can be scrolled and copied.
@@ -21,12 +22,21 @@ BaryonStyle {
 	}
 
 	*button { |text, action|
-		^Button().font_(this.font).states_([[text]]).action_({ action.value }).minHeight_(28)
+		^Button().font_(this.font).states_([[text]]).action_({ action.value })
+			.minSize_(Size(text.bounds(this.font(13, true)).width.asInteger.min(420) + 20, 28))
 	}
 
 	*mainButton { |text, action|
-		^this.button(text, action).font_(this.font(13, true)).states_([[text, Color.white, Color(0.16, 0.42, 0.78)]])
+		^this.highlight(this.button(text, action).font_(this.font(13, true)), true)
 	}
+
+	// A button with colours of its own does not turn grey when it is disabled.
+	*highlight { |button, flag|
+		^button.states_([[button.string] ++ if(flag) { [Color.white, Color(0.16, 0.42, 0.78)] }])
+	}
+
+	// Without its commit, and empty for a quark that has never had a version.
+	*version { |text| ^text.split($+).first !? { |plain| if(plain == "0.0.0") { "" } { plain } } }
 
 	*prReadable { |color| ^if(this.text.red > 0.5) { color.blend(Color.white, 0.4) } { color } }
 }

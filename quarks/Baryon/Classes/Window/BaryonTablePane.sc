@@ -14,7 +14,8 @@ BaryonTablePane {
 		shelves.action = { this.refresh };
 		table = TreeView().font_(BaryonStyle.font).columns_(["Package", "Installed", "Description"]);
 		table.setProperty(\rootIsDecorated, false).setProperty(\uniformRowHeights, true);
-		table.setProperty(\alternatingRowColors, true).setColumnWidth(0, 165).setColumnWidth(1, 135);
+		table.setProperty(\alternatingRowColors, true).setColumnWidth(0, 160).setColumnWidth(1, 110);
+		table.setProperty(\styleSheet, "QTreeView::item { height: 22px }");
 		table.onItemChanged = { if(isFilling.not) { this.prSelect(table.currentItem !? { |item| rows[item.index] }) } };
 		count = BaryonStyle.label("", BaryonStyle.faint, BaryonStyle.font(12));
 		indexButton = BaryonStyle.button("Fetch all descriptions", nil).visible_(false);
@@ -52,7 +53,7 @@ BaryonTablePane {
 	}
 
 	prAdd { |row|
-		var version = row[\installed] !? { |package| (package[\version] ? "not locked").split($+).first };
+		var version = row[\installed] !? { |package| [BaryonStyle.version(package[\version] ? ""), "yes"].detect(_.notEmpty) };
 		var state = case
 			{ version.isNil } { "" }
 			{ row[\installed][\status] == "missing" } { "missing" }

@@ -6,9 +6,6 @@ BaryonWindow {
 
 	*initClass {
 		Class.initClassTree(StartUp);
-		Class.initClassTree(ShutDown);
-		// A recompile closes every window, and only the environment outlives it.
-		ShutDown.add { if(current.notNil) { "BARYON_OPEN_WINDOW".setenv("yes") } };
 		StartUp.add {
 			if("BARYON_OPEN_WINDOW".getenv.notNil) {
 				"BARYON_OPEN_WINDOW".unsetenv;
@@ -33,7 +30,7 @@ BaryonWindow {
 		commands = BaryonWindowCommands(this);
 		details = BaryonDetailsPane { |title, words| commands.run(title, words) };
 		packages = BaryonTablePane(catalog, { |row| this.prDescribe(row) });
-		window = Window("Baryon", Rect.aboutPoint(Window.availableBounds.center, 460, 290));
+		window = Window("Baryon", Rect.aboutPoint(Window.availableBounds.center, 480, 290));
 		window.layout = VLayout(
 			this.prHeader, [HLayout([packages.view, stretch: 1], details.view).spacing_(12), stretch: 1], activity.view
 		).margins_(14).spacing_(12);
@@ -60,6 +57,12 @@ BaryonWindow {
 			BaryonStyle.button("Check set-up", { commands.doctor })
 		];
 		^HLayout(projectMenu, buttons[0], buttons[1], nil, buttons[2], buttons[3])
+	}
+
+	// A recompile closes every window, and only the environment outlives it.
+	recompile {
+		"BARYON_OPEN_WINDOW".setenv("yes");
+		thisProcess.recompile
 	}
 
 	prNear { ^project !? (_.dirname) ? Platform.userHomeDir }

@@ -51,7 +51,7 @@ BaryonWindowCommands {
 		var reports = words.any { |word| #["add", "remove", "update", "install", "import", "use"].includesEqual(word) };
 		if(words.includesEqual("doctor") and: { reports.not }) { ^this.doctor };
 		this.prStart(title, if(reports) { ["--json"] ++ words } { words }, project, then ? {
-			if(words.includesEqual("use") and: { BaryonInterpreter.follow(job) }) { thisProcess.recompile } { this.prReport }
+			if(words.includesEqual("use") and: { BaryonInterpreter.follow(job) }) { gui.recompile } { this.prReport }
 		})
 	}
 
@@ -81,7 +81,7 @@ BaryonWindowCommands {
 		var changes = job.result !? (_[\changes]);
 		var lines = changes.asArray.collect { |change|
 			case
-			{ change[\from].isNil } { "Added" + change[\name] + change[\to][\version] }
+			{ change[\from].isNil } { "Added" + change[\name] + BaryonStyle.version(change[\to][\version]) }
 			{ change[\to].isNil } { "Removed" + change[\name] }
 			{ "Changed" + change[\name] + "from" + change[\from][\version] + "to" + change[\to][\version] }
 		};
@@ -97,7 +97,7 @@ BaryonWindowCommands {
 			if(notices.isEmpty) { BaryonStyle.good } { BaryonStyle.attention },
 			if(needsRecompile) { title ++ ". Recompile to use the change; that stops all sound." } { title },
 			(lines ++ notices.collect { |message| this.prSentence(message[\text]) }).join("\n"),
-			if(needsRecompile) { ["Recompile" -> { thisProcess.recompile }] }.asArray ++ remedies ++ [this.prClose]
+			if(needsRecompile) { ["Recompile" -> { gui.recompile }] }.asArray ++ remedies ++ [this.prClose]
 		)
 	}
 

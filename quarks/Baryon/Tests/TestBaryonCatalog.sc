@@ -1,0 +1,35 @@
+TestBaryonCatalog : UnitTest {
+	var catalog;
+
+	setUp {
+		catalog = BaryonCatalog.new;
+		catalog.available = [
+			(name: "Arp", description: "Dirty chords", classes: []),
+			(name: "SuperDirt", description: "", classes: ["DirtOrbit"]),
+			(name: "Dirt-Samples", description: "", classes: []),
+			(name: "dirt", description: "", classes: [])
+		];
+		catalog.installed = [(name: "superdirt", version: "1.0.0"), (name: "Mine", version: "0.1.0")];
+		catalog.outdated = [(name: "SuperDirt", newest: "2.0.0"), (name: "Arp", newest: "2.0.0")]
+	}
+
+	names { |text, shelf = \all| ^catalog.find(text, shelf).collect(_[\name]) }
+
+	test_theProjectsPackagesComeFirst {
+		this.assertEquals(this.names(""), ["Mine", "SuperDirt", "Arp", "dirt", "Dirt-Samples"])
+	}
+
+	test_namesComeBeforeDescriptions {
+		this.assertEquals(this.names(" DIRT "), ["dirt", "Dirt-Samples", "SuperDirt", "Arp"])
+	}
+
+	test_everyWordMustOccur {
+		this.assertEquals(this.names("orbit super"), ["SuperDirt"]);
+		this.assertEquals(this.names("orbit chords"), [])
+	}
+
+	test_onlyAnInstalledPackageIsOutdated {
+		this.assertEquals(this.names("", \installed), ["Mine", "SuperDirt"]);
+		this.assertEquals(this.names("", \outdated), ["SuperDirt"])
+	}
+}
