@@ -38,7 +38,7 @@ final class IndexCommand implements Command {
             call.terminal().note("Loaded the index of " + Words.count(count, "quark"));
         } else if (target == null || !workspace.settings().access().offline() || !index.exists()) {
             Indexer indexer = new Indexer(workspace, index);
-            indexer.updateAll();
+            indexer.updateWithSources();
             report(indexer, call);
         }
         call.terminal().beforeChanges();

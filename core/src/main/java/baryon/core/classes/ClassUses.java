@@ -30,13 +30,13 @@ public final class ClassUses {
         int wordLine = 0;
         tokens.next();
         while (tokens.kind() != Kind.END) {
-            int line = isWord(tokens.kind()) ? lines.of(tokens.start()) : 0;
+            int line = isWord(tokens) ? lines.of(tokens.start()) : 0;
             String name = tokens.kind() == Kind.CLASS_NAME ? tokens.text() : null;
             int end = tokens.end();
             tokens.next();
             if (name != null) {
                 // No code has two words side by side, but a note that was never made a comment does.
-                boolean prose = wordLine == line || (isWord(tokens.kind()) && lines.of(tokens.start()) == line);
+                boolean prose = wordLine == line || (isWord(tokens) && lines.of(tokens.start()) == line);
                 if (!prose || isCalled(text, end)) {
                     uses.putIfAbsent(withoutMeta(name), line);
                 }
@@ -54,8 +54,8 @@ public final class ClassUses {
         return bytes;
     }
 
-    private static boolean isWord(Kind kind) {
-        return kind == Kind.NAME || kind == Kind.CLASS_NAME;
+    private static boolean isWord(Lexer tokens) {
+        return tokens.kind() == Kind.CLASS_NAME || (tokens.kind() == Kind.NAME && tokens.first() != '~');
     }
 
     private static boolean isCalled(String text, int end) {
@@ -66,7 +66,9 @@ public final class ClassUses {
     }
 
     private static String withoutMeta(String name) {
-        return name.startsWith(METACLASS) && name.length() > METACLASS.length()
+        return name.startsWith(METACLASS)
+                        && name.length() > METACLASS.length()
+                        && Character.isUpperCase(name.charAt(METACLASS.length()))
                 ? name.substring(METACLASS.length())
                 : name;
     }

@@ -69,6 +69,9 @@ public final class ClassProviders {
                 note(quark.name(), quark.classes(), providers);
             }
         }
+        for (List<PackageName> packages : providers.values()) {
+            packages.sort(null);
+        }
         return providers;
     }
 

@@ -9,8 +9,10 @@ import baryon.core.project.Workspace;
 import baryon.core.report.Progress;
 import baryon.core.report.Reporter;
 import baryon.core.settings.Access;
+import baryon.core.settings.SettingKey;
 import baryon.core.source.Sources;
 import baryon.core.source.git.RepositoryNotFound;
+import baryon.core.source.release.WellKnownPages;
 import baryon.core.transfer.ServerFault;
 import baryon.resolver.PackageName;
 import java.io.IOException;
@@ -35,10 +37,12 @@ public final class Indexer {
     private final Sources sources;
     private final Access access;
     private final Reporter reporter;
+    private final boolean publicDirectory;
     private final QuarkScanner scanner;
     private final HostHealth hosts = new HostHealth();
     private final Set<PackageName> asked = new HashSet<>();
     private final SortedMap<PackageName, String> unreached = Collections.synchronizedSortedMap(new TreeMap<>());
+    private final AtomicInteger reached = new AtomicInteger();
     private final AtomicInteger fetched = new AtomicInteger();
 
     public Indexer(Workspace workspace, QuarkIndex index) {
@@ -46,6 +50,7 @@ public final class Indexer {
         this.sources = workspace.sources();
         this.access = workspace.settings().access();
         this.reporter = workspace.reporter();
+        this.publicDirectory = !workspace.settings().isGiven(SettingKey.QUARKS_DIRECTORY);
         this.scanner = new QuarkScanner(sources);
     }
 
@@ -63,6 +68,13 @@ public final class Indexer {
         return Collections.unmodifiableMap(unreached);
     }
 
+    /** The command {@code index}: it also reads the directory and the registries' lists again, for use offline. */
+    public void updateWithSources() throws IOException {
+        sources.directory().refresh();
+        updateAll();
+        ClassProviders.published(sources, reporter);
+    }
+
     /** Asks every quark of the directory whether it has moved. Throws when not one can be reached. */
     public void updateAll() throws IOException {
         if (access.offline()) {
@@ -70,7 +82,7 @@ public final class Indexer {
                     .hint("run this once without `offline`, or load a saved index with `baryon index FILE`");
         }
         update(name -> true);
-        if (!asked.isEmpty() && unreached.size() == asked.size()) {
+        if (!unreached.isEmpty() && reached.get() == 0) {
             PackageName first = unreached.firstKey();
             throw new BaryonException(ExitCode.UNREACHABLE, "cannot reach any quark of the directory")
                     .because(first + ": " + unreached.get(first))
@@ -83,7 +95,7 @@ public final class Indexer {
     public void update(Predicate<PackageName> wanted) throws IOException {
         Set<PackageName> listed = new HashSet<>();
         List<Entry> entries = new ArrayList<>();
-        for (Entry entry : sources.directory().entries()) {
+        for (Entry entry : entries()) {
             if (listed.add(entry.name()) && !access.offline() && wanted.test(entry.name()) && asked.add(entry.name())) {
                 entries.add(entry);
             }
@@ -104,6 +116,18 @@ public final class Indexer {
         }
     }
 
+    /** The directory's quarks, then the plugin projects that {@code add} knows by name. */
+    private List<Entry> entries() throws IOException {
+        List<Entry> entries = new ArrayList<>(sources.directory().entries());
+        WellKnownPages.all().forEach((name, url) -> {
+            // Whoever keeps a directory of their own may not want a public host to be asked.
+            if (publicDirectory || !access.mirrored(url).equals(url)) {
+                entries.add(new Entry(name, url, null));
+            }
+        });
+        return entries;
+    }
+
     private static int urgency(@Nullable IndexedQuark known) {
         return known == null ? 0 : known.isRead() ? 2 : 1;
     }
@@ -120,11 +144,15 @@ public final class Indexer {
         try {
             now = read(entry.name(), entry.url(), index.day() == null ? entry.pin() : null, known);
             hosts.answered(target);
+            reached.incrementAndGet();
         } catch (BaryonException | IOException failure) {
             if (failure instanceof ServerFault fault) {
                 hosts.failed(target, fault);
             }
-            unreached.put(entry.name(), reason(failure));
+            // A mirror of the quarks need not have the plugins.
+            if (publicDirectory || !WellKnownPages.all().containsValue(entry.url())) {
+                unreached.put(entry.name(), reason(failure));
+            }
             reporter.detail(entry.name() + ": " + failure.getMessage());
             now = known != null ? known : IndexedQuark.unread(entry.name());
         }

@@ -8,14 +8,15 @@ import baryon.core.index.QuarkIndex;
 import baryon.core.legacy.QuarksDirectory;
 import baryon.core.report.Reporter;
 import baryon.core.source.Sources;
+import baryon.core.source.git.GitUrl;
 import baryon.core.source.registry.IndexEntry;
 import baryon.resolver.PackageName;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -94,14 +95,13 @@ final class ProviderSearch {
         return Selection.of(distinct(providers), given, index);
     }
 
-    /** One repository may be listed under two names, or be published in a registry too. The first name stands for it. */
+    /** One repository may be listed under two names, or be published in a registry too. That is no choice to make. */
     private Map<String, List<PackageName>> distinct(Map<String, List<PackageName>> providers) throws IOException {
         for (List<PackageName> packages : providers.values()) {
             if (packages.size() > 1 && directoryFailure == null) {
-                Set<String> repositories = new HashSet<>();
-                for (PackageName name : new ArrayList<>(packages)) {
-                    String url = repository(name);
-                    if (url != null && !url.isEmpty() && !repositories.add(sources.identity(url))) {
+                for (PackageName name : List.copyOf(packages)) {
+                    PackageName usual = usualName(name);
+                    if (!usual.equals(name) && packages.contains(usual)) {
                         packages.remove(name);
                     }
                 }
@@ -110,14 +110,18 @@ final class ProviderSearch {
         return providers;
     }
 
-    private @Nullable String repository(PackageName name) throws IOException {
+    private PackageName usualName(PackageName name) throws IOException {
+        QuarksDirectory.Entry listed = sources.directory().find(name);
+        if (listed == null) {
+            return name;
+        }
         for (IndexEntry entry : published) {
-            if (entry.name().equals(name)) {
-                return entry.repo();
+            String repo = entry.repo();
+            if (repo != null && GitUrl.identity(repo).equals(GitUrl.identity(listed.url()))) {
+                return entry.name();
             }
         }
-        QuarksDirectory.Entry entry = sources.directory().find(name);
-        return entry == null ? null : entry.url();
+        return Objects.requireNonNullElse(sources.entryAt(listed.url()), listed).name();
     }
 
     Map<String, List<PackageName>> today(Collection<String> classes) {

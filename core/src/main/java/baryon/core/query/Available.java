@@ -10,6 +10,7 @@ import baryon.core.legacy.QuarksDirectory;
 import baryon.core.project.Workspace;
 import baryon.core.source.Metadata;
 import baryon.core.source.registry.IndexEntry;
+import baryon.core.source.release.WellKnownPages;
 import baryon.resolver.PackageName;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
@@ -40,6 +41,12 @@ public record Available(PackageName name, String version, String source, String 
         for (IndexEntry entry : ClassProviders.published(workspace.sources(), workspace.reporter())) {
             if (seen.add(entry.name())) {
                 all.add(new Available(entry.name(), entry.version(), "registry", entry.description(), entry.classes()));
+            }
+        }
+        for (PackageName name : WellKnownPages.all().keySet()) {
+            IndexedQuark plugins = index.find(name);
+            if (plugins != null && plugins.isRead() && seen.add(name)) {
+                all.add(new Available(name, "", "release", plugins.summary(), plugins.classes()));
             }
         }
         List<PackageName> unread = new ArrayList<>();
