@@ -5,22 +5,29 @@ SymTestCase : UnitTest {
 		^super.assert(boolean, message, report or: { boolean.not }, onFailure, details)
 	}
 
+	// Printing a formula can take longer than checking it, so the message is made only for a failure.
+	assertThat { |boolean, template ... values| this.assert(boolean, if(boolean) { template } { template.format(*values) }, false) }
+
 	assertPrints { |thing, text|
 		var printed = thing.asSym.asString;
-		this.assert(printed == text, "% prints as %, expected %".format(thing, printed, text), false);
+		this.assertThat(printed == text, "% prints as %, expected %", thing, printed, text);
 	}
 
 	assertSame { |a, b|
 		var left = a.asSym, right = b.asSym;
-		this.assert(left == right and: { left.hash == right.hash }, "% is %, expected %".format(a, left, right), false);
+		this.assertThat(left == right and: { left.hash == right.hash }, "% is %, expected %", a, left, right);
 	}
 
 	assertEquivalent { |a, b|
-		this.assert(a.asSym.isEquivalent(b), "% is not equivalent to %".format(a.asSym, b), false);
+		this.assertThat(a.asSym.isEquivalent(b), "% is not equivalent to %", a, b);
+	}
+
+	assertEquals { |a, b, message = "", report = true, onFailure|
+		if(report.not and: { a == b }) { this.assert(true, message, false) } { super.assertEquals(a, b, message, report, onFailure) }
 	}
 
 	assertClose { |a, b, tolerance = 1e-9, label = ""|
-		this.assert((a - b).abs <= (tolerance * (1 + b.abs)), "%: got %, expected %".format(label, a, b), false);
+		this.assertThat((a - b).abs <= (tolerance * (1 + b.abs)), "%: got %, expected %", label, a, b);
 	}
 
 	assertRefused { |function, fragment|

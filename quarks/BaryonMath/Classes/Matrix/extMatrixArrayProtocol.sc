@@ -76,7 +76,13 @@
 
 	overWrite { |aCollection, pos = 0| ^Matrix.prFrom(\overWrite, this.prRows.overWrite(MatrixCheck.rows(\overWrite, aCollection), pos)) }
 
-	remove { |item| ^this.prRows.indexOfEqual(item) !? { |index| super.removeAt(index) } }
+	// removeAt shifts the rows without telling the garbage collector, which may then free one. Putting them back tells it.
+	remove { |item|
+		var rows = this.prRows, index = rows.indexOfEqual(item) ?? { ^nil };
+		super.removeAt(index);
+		rows.drop(index + 1).do { |row, k| this.prSetRow(index + k, row) };
+		^rows[index]
+	}
 
 	+++ { |aCollection, adverb| ^this.asArray.perform('+++', aCollection.asArray, adverb) }
 

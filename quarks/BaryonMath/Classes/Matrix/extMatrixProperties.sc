@@ -96,7 +96,7 @@
 	// Whether an element is a Float that may have been rounded.
 	prIsRounded {
 		var mayBeRounded = { |x| x.isFloat and: { x.frac != 0 or: { x.abs >= MatrixScalar.exactLimit } } };
-		^this.flat.any { |x| mayBeRounded.value(x) or: { MatrixElements.isComplexNumber(x) and: { [x.real, x.imag].any(mayBeRounded) } } }
+		^this.flat.any { |x| x.isNumber and: { mayBeRounded.value(x) or: { MatrixElements.isComplexNumber(x) and: { [x.real, x.imag].any(mayBeRounded) } } } }
 	}
 
 	prLargestNumber {

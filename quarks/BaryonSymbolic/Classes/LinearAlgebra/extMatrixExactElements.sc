@@ -97,6 +97,7 @@
 
 	prExact { |selector|
 		var scale;
+		if(this.prRows.every { |row| row.every { |x| x.isKindOf(SymExpr) and: { x.isScalar } } }) { ^this.copy };
 		^this.collect { |x, i, j|
 			var exact = if(x.isKindOf(SymExpr) or: { x.isString } or: { x.isKindOf(Symbol) } or: { this.prIsFiniteNumber(x) }) {
 				if(x.isFloat or: { x.class === Complex }) { SymRounding.exact(x, scale = scale ?? { this.prLargestNumber }) } { x.asSym }

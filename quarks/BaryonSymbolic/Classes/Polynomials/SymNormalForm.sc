@@ -7,13 +7,24 @@ SymNormalForm {
 	*of { |expression|
 		var fraction;
 		if(expression.isScalar.not) { ^expression.prMap(_.normalize) };
-		if(expression.prDepth == 0) { ^expression };
+		if(expression.prDepth == 0 or: { this.isExpandedPolynomial(expression) }) { ^expression };
 		fraction = this.fractionOf(expression);
 		^this.quotient(fraction[0], fraction[1])
 	}
 
+	// Most of what is normalized is such a polynomial, which is in normal form already.
+	*isExpandedPolynomial { |expression|
+		if(expression.prDepth > 3 or: { expression.class === SymSum and: { expression.prShowsContent } }) { ^false };
+		^expression.terms.every { |term|
+			term.factors.every { |factor| factor.base.class === SymSymbol and: { factor.exponent.isWhole } and: { factor.exponent.prSign > 0 } }
+		}
+	}
+
 	*fractionOf { |expression|
-		var prepared = this.prepare(expression), fraction = this.settle(prepared), other;
+		var prepared, fraction, other;
+		if(this.isExpandedPolynomial(expression)) { ^[expression, SymRational.one] };
+		prepared = this.prepare(expression);
+		fraction = this.settle(prepared);
 		other = SymIdentities.splitLogarithms(prepared);
 		if(other !== prepared) { fraction = this.smaller(fraction, this.settle(other)) };
 		other = fraction.collect { |side| SymIdentities.pythagorean(side) };

@@ -4,7 +4,7 @@ SymMatrixTestCase : SymTestCase {
 
 	assertMatrix { |actual, expected, label = ""|
 		var holds = actual.isKindOf(Matrix) and: { actual.flat.every(_.isKindOf(SymExpr)) } and: { actual.normalize == this.m(expected).asSym.normalize };
-		this.assert(holds, "%: got %, expected %".format(label, actual, expected), false);
+		this.assertThat(holds, "%: got %, expected %", label, actual, expected);
 	}
 
 	assertMatrices { |actual, expected|
@@ -15,7 +15,7 @@ SymMatrixTestCase : SymTestCase {
 	// In floating point, which owes nothing to the exact test for zero.
 	assertNear { |actual, expected, label = ""|
 		var point = (a: 0.3, b: 1.7, c: -0.6, d: 2.2, t: 0.9);
-		this.assert(actual.valueWith(point).within(1e-8, this.m(expected).valueWith(point)), "%: got %, expected %".format(label, actual, expected), false);
+		this.assertThat(actual.valueWith(point).within(1e-8, this.m(expected).valueWith(point)), "%: got %, expected %", label, actual, expected);
 	}
 
 	assertFails { |function, kind, selector|

@@ -98,7 +98,7 @@ TestSymMatrixSystems : SymMatrixTestCase {
 		#a, b = [a, b].collect(_.replace(values));
 		rank = a.matrixRank;
 		kind = case { Matrix.joinCols([a, b]).matrixRank > rank } { \none } { rank == a.cols } { \unique } { \many };
-		this.assertEquals(found.collect(_.kind), [kind], "% at %".format(cases, values), false);
+		this.assertThat(found.collect(_.kind) == [kind], "% at % should be %", cases, values, kind);
 		if(kind != \none) {
 			this.assertEquals(found[0].freeCount, a.cols - rank, report: false);
 			this.assertMatrix(a * found[0].solution.replace(values), b);
