@@ -29,7 +29,7 @@ final class UGenClasses {
 
     private static final List<String> CONSTRUCTORS = List.of("*ar", "*kr", "*ir", "*dr", "*new");
 
-    private static final Pattern RETURNED_NAME = Pattern.compile("\\{?\\^[\"'\\\\](\\w+)[\"']?;?}?");
+    private static final Pattern RETURNED_NAME = Pattern.compile("\\^[\"'\\\\](\\w+)[\"']?;?");
 
     private final Map<String, String> superclasses = new HashMap<>();
     private final SortedMap<String, Path> files = new TreeMap<>();
@@ -92,7 +92,7 @@ final class UGenClasses {
         if (tokens == null) {
             return className;
         }
-        Matcher literal = RETURNED_NAME.matcher(String.join("", tokens));
+        Matcher literal = RETURNED_NAME.matcher(String.join("", tokens).replaceAll("\\s", ""));
         return literal.matches() ? literal.group(1) : "";
     }
 

@@ -5,6 +5,7 @@ import baryon.core.host.Host;
 import baryon.core.host.Os;
 import baryon.core.plugin.BinaryName;
 import baryon.core.project.Workspace;
+import baryon.core.report.Reporter;
 import baryon.core.repository.ProjectFolder;
 import baryon.core.repository.StoredFile;
 import java.io.File;
@@ -25,13 +26,17 @@ final class MacQuarantine {
 
     /** The packages are installed by now, so nothing here fails the command. */
     static void clear(InstallPlan plan, Workspace workspace) {
+        clear(plan, workspace.host(), workspace.reporter());
+    }
+
+    static void clear(InstallPlan plan, Host host, Reporter reporter) {
         try {
-            List<String> binaries = workspace.host().os() == Os.OSX ? binaries(plan) : List.of();
+            List<String> binaries = host.os() == Os.OSX ? binaries(plan) : List.of();
             if (!binaries.isEmpty()) {
-                unmark(binaries, workspace.host());
+                unmark(binaries, host);
             }
         } catch (IOException e) {
-            workspace.reporter().note("Cannot clear the quarantine mark of the plugins: " + DiskFaults.describe(e));
+            reporter.note("Cannot clear the quarantine mark of the plugins: " + DiskFaults.describe(e));
         }
     }
 
@@ -58,7 +63,9 @@ final class MacQuarantine {
         List<String> command =
                 new ArrayList<>(List.of(host.root().resolve("usr/bin/xattr").toString(), "-d", "com.apple.quarantine"));
         command.addAll(binaries);
-        setWritable(binaries, true);
+        List<String> readOnly = new ArrayList<>(binaries);
+        readOnly.removeIf(file -> new File(file).canWrite());
+        setWritable(readOnly, true);
         try {
             Process xattr = new ProcessBuilder(command)
                     .redirectErrorStream(true)
@@ -70,7 +77,7 @@ final class MacQuarantine {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         } finally {
-            setWritable(binaries, false);
+            setWritable(readOnly, false);
         }
     }
 

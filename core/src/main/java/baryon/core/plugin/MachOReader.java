@@ -5,16 +5,21 @@ import static baryon.core.plugin.BinaryBytes.word;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Set;
 
 /** Reads the exports of a macOS binary, from its part for one processor when it has several. */
 final class MachOReader {
     private static final int SYMBOL_TABLE = 2;
     private static final int EXTERNAL_AND_DEFINED = 0x0F;
+    private static final Set<Integer> MAGICS = Set.of(0xFEEDFACE, 0xFEEDFACF, 0xCEFAEDFE, 0xCFFAEDFE);
 
     private MachOReader() {}
 
     static Exports read(BinaryBytes file, Architecture processor) throws IOException {
         long start = slice(file, processor);
+        if (!MAGICS.contains(file.part(start, 4, ByteOrder.BIG_ENDIAN).getInt())) {
+            return new Exports();
+        }
         ByteBuffer header = file.part(start, 28, ByteOrder.BIG_ENDIAN);
         ByteOrder order = header.get(0) == (byte) 0xFE ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
         boolean wide = header.order(order).getInt(0) == 0xFEEDFACF;
