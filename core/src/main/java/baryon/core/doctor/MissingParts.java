@@ -67,7 +67,7 @@ final class MissingParts {
             if (concrete.contains(name)) {
                 byUnit.computeIfAbsent(library.unitOf(file), unit -> new ArrayList<>())
                         .add(name);
-            } else if (!absent.contains(name)) {
+            } else if (!absent.contains(name) && classes.unitName(name).equals(name)) {
                 served.add(library.unitOf(file));
             }
         });
