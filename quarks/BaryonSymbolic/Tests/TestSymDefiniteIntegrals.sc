@@ -22,6 +22,10 @@ TestSymDefiniteIntegrals : SymTestCase {
 		}
 	}
 
+	test_largeTermsDoNotHideAJump {
+		this.assertClose("int(10**9 + 1/(2 + exp(i*x)), x, 0, 2*pi)".asSym.valueWith, 2e9 * pi + pi, 1e-12)
+	}
+
 	test_positiveVariables {
 		[
 			["exp(-a*x)", 0, inf, "1/a"], ["x**a", 0, 1, "1/(a + 1)"], ["1/x", 1, \a, "ln(a)"], ["ln(x)", 0, \a, "a*ln(a) - a"],

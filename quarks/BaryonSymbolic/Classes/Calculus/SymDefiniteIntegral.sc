@@ -42,7 +42,7 @@ SymDefiniteIntegral {
 		antiderivative = SymIntegrator(x).integrate(integrand) ?? { ^nil };
 		^if(this.held.isConstant) {
 			this.attempt { this.riseAcrossJumps(antiderivative) } ?? { this.attempt { this.provedRise(antiderivative) } }
-			?? { this.attempt { this.confirmed(this.rise(antiderivative)) } }
+			?? { this.attempt { this.confirmedRise(antiderivative) } }
 		} {
 			this.attempt { this.provedRise(antiderivative) }
 		}
@@ -74,6 +74,14 @@ SymDefiniteIntegral {
 		^distance.notNil and: { distance.sign.notNil } and: { domain.isReal(start) } and: {
 			this.isContinuous(antiderivative.prPut(x, start + u), domain.with(u, SymInterval(min(distance.lo, 0.0), max(distance.hi, 0.0), true)))
 		}
+	}
+
+	// A jump would be lost in the tolerance beside large continuous terms, so the other terms are checked alone too.
+	confirmedRise { |antiderivative|
+		var result = this.confirmed(this.rise(antiderivative)) ?? { ^nil };
+		var rough = Sym.sum(antiderivative.terms.reject { |term| this.isContinuous(term, this.between) });
+		if(rough == antiderivative or: { from.isScalar.not } or: { to.isScalar.not }) { ^result };
+		^if(this.rise(rough) !? { |rise| SymDefiniteIntegral(rough.diff(x), x, from, to).agreesAt(Dictionary.new, rise) } != false) { result }
 	}
 
 	rise { |antiderivative|
