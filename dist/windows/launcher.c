@@ -56,6 +56,12 @@ static char* narrow(UINT code_page, const wchar_t* text) {
     return bytes;
 }
 
+static wchar_t* wide(UINT code_page, const char* bytes) {
+    wchar_t* text = new_text();
+    MultiByteToWideChar(code_page, 0, bytes, -1, text, LONGEST_LINE);
+    return text;
+}
+
 static _Noreturn void fail(const wchar_t* message, const wchar_t* hint) {
     wchar_t* text = format(L"error: %ls\nhint: %ls\n", message, hint);
     DWORD written;
@@ -85,9 +91,7 @@ static UINT system_code_page(void) {
 }
 
 static BOOL fits_code_page(const wchar_t* path) {
-    wchar_t* back = new_text();
-    MultiByteToWideChar(system_code_page(), 0, narrow(system_code_page(), path), -1, back, LONGEST_LINE);
-    return wcscmp(back, path) == 0;
+    return wcscmp(wide(system_code_page(), narrow(system_code_page(), path)), path) == 0;
 }
 
 static wchar_t* own_folder(void) {
@@ -240,7 +244,7 @@ static void require_recent(const wchar_t* java, const wchar_t* app) {
     CloseHandle(from);
     const char* version = strstr(answer, "version \"");
     if (status != 0)
-        fail(format(L"%ls does not start\n%hs", java, answer), OWN_JAVA_HINT);
+        fail(format(L"%ls does not start\n%ls", java, wide(CP_ACP, answer)), OWN_JAVA_HINT);
     if (version && atoi(version + strlen("version \"")) < OLDEST_JAVA)
         fail(format(L"%ls is older than Java 17", java), OWN_JAVA_HINT);
 }

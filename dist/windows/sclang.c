@@ -45,9 +45,11 @@ static void perform(const char* script) {
         _spawnlp(_P_NOWAIT, "scsynth.exe", "scsynth", "-u", NULL);
 }
 
-// Like a server, until its input ends.
-static int hold(const wchar_t* plugin) {
-    puts(LoadLibraryExW(plugin, NULL, DONT_RESOLVE_DLL_REFERENCES) ? "loaded" : "not loaded");
+// Like a server that has loaded a plugin, or an editor that has opened another file, until its input ends.
+static int hold(const wchar_t* file) {
+    BOOL plugin = wcsstr(file, L".scx") != NULL;
+    BOOL held = plugin ? !!LoadLibraryExW(file, NULL, DONT_RESOLVE_DLL_REFERENCES) : !!_wfopen(file, L"r");
+    puts(held ? "held" : "not held");
     return getchar() != EOF;
 }
 
@@ -59,8 +61,8 @@ int main(int count, char** words) {
         return fputs("java version \"1.8.0_421\"\n", stderr) < 0;
     if (count == 2 && strcmp(words[1], "-u") == 0)
         return record();
-    if (_wgetenv(L"LOAD"))
-        return hold(_wgetenv(L"LOAD"));
+    if (_wgetenv(L"HOLD"))
+        return hold(_wgetenv(L"HOLD"));
     BOOL configured = count > 2 && strcmp(words[1], "-l") == 0;
     char* configuration = configured ? read_file(words[2]) : NULL;
     printf("compiling class library...\n%s\ncompile done\n",

@@ -1,5 +1,6 @@
 """The Windows archive from end to end, typed as in cmd. `check`, beside this file, prepares and runs it."""
 
+import contextlib
 import hashlib
 import http.server
 import json
@@ -68,6 +69,14 @@ class WindowsTest(unittest.TestCase):
 
     def read(self, name):
         return (self.project / name).read_text()
+
+    @contextlib.contextmanager
+    def holding(self, file):
+        environment = {**windows.environment, "HOLD": windows.path(file)}
+        command = ["wine", windows.supercollider / "scsynth.exe"]
+        with subprocess.Popen(command, env=environment, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as program:
+            self.assertEqual(program.stdout.readline().strip(), b"held")
+            yield
 
     def installed(self, name):
         """Each project's copy of a file."""
@@ -142,22 +151,24 @@ class WindowsTest(unittest.TestCase):
         self.assertGreater(sound.stat().st_nlink, 1)
         self.assertEqual(sound.stat().st_mode & 0o222, 0)
 
-    def test_a_loaded_plugin_holds_up_only_its_own_project(self):
+    def test_a_loaded_plugin_holds_up_no_other_project(self):
         plugin = STAND_IN + SOUND
         self.release("Hum", files={"Platform/Plugins/hum-1.0-scsynth-3.13-windows-7-x86_64.scx": plugin})
         self.type("baryon add Hum")
-        loaded = self.installed("*.scx")[-1]
+        (loaded,) = (path for path in self.installed("*.scx") if ".baryon" in path.parts)
         self.type("baryon -C ..\\other add Hum")
-        command, environment = windows.cmd(f'"{windows.path(windows.supercollider)}\\scsynth.exe"', {"LOAD": windows.path(loaded)})
-        with subprocess.Popen(command, env=environment, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as server:
-            self.assertEqual(server.stdout.readline().strip(), b"loaded")
+        with self.holding(loaded):
             self.type("baryon -C ..\\other remove Hum")
-            status, said = windows.type("baryon remove Hum", self.project, self.variables)
-        if status != 0:
-            self.assertIn("quit the server", said)
-            self.assertIn("Hum", self.read("baryon.yaml"))
             self.type("baryon remove Hum")
-        self.assertNotIn("Hum", self.read("sclang_conf.yaml"))
+        self.type("baryon install")
+        self.assertEqual(self.installed("*.scx"), [])
+
+    def test_an_open_file_is_named_with_what_to_quit(self):
+        self.release("Tone")
+        write(self.project, {"baryon.yaml": "", "sclang_conf.yaml": ""})
+        with self.holding(self.project / "sclang_conf.yaml"):
+            self.assertRegex(self.type("baryon add Tone", 1), r"sclang_conf.yaml(?s:.*)hint: quit")
+        self.assertEqual(self.read("baryon.yaml"), "")
 
     def test_a_manifest_is_read_in_the_machines_code_page(self):
         write(self.root, {"Звуки/Near.sc": "Near {}\n"})
@@ -179,22 +190,25 @@ class WindowsTest(unittest.TestCase):
         self.release("Tree", needs=["Leaf"])
         self.type("baryon add Tree")
         self.assertIn("Tree 1.0.0\n\\-- Leaf 1.0.0", self.type("baryon list --tree"))
-        shown = windows.type_in_console("baryon add ./нет", self.project, self.variables)
+        shown = windows.in_console(["add", "./нет"], self.project, self.variables)
         self.assertRegex(shown, r"\x1b\[1;31merror.*pièce\\нет")
 
     def test_ctrl_c_lets_the_server_close_its_recording(self):
         write(self.project, {"baryon.yaml": "", "piece.scd": "RECORD"})
-        shown = windows.type_in_console("baryon run piece.scd", self.project, self.variables, ctrl_c_after="57110.")
+        shown = windows.in_console(["run", "piece.scd"], self.project, self.variables, ctrl_c_after="57110.")
         self.assertTrue((self.project / "closed.wav").exists(), shown)
 
     def test_the_launcher_says_what_is_wrong_with_java(self):
-        bare = self.root / "bare"
-        write(bare, {"lib/baryon.jar": ""})
-        shutil.copy(windows.app / "baryon.exe", bare)
+        self.project = windows.drive / "plain"
+        write(self.project, {"bare/lib/baryon.jar": "", "java.exe": STAND_IN})
+        shutil.copy(windows.app / "baryon.exe", self.project / "bare")
         # Neither a java.exe in the project nor one in a relative entry of the PATH may be started.
-        write(self.root, {"pièce/java.exe": STAND_IN})
-        self.assertIn("needs Java 17", self.type("..\\bare\\baryon.exe list", 1, WINEPATH="."))
-        self.assertIn("older than Java 17", self.type("..\\bare\\baryon.exe list", 1, WINEPATH=windows.path(self.project)))
+        self.assertIn("needs Java 17", self.type("bare\\baryon.exe list", 1, WINEPATH="."))
+        self.assertIn("older than Java 17", self.type("bare\\baryon.exe list", 1, WINEPATH="C:\\plain"))
+
+    def test_baryon_itself_may_lie_outside_the_code_page(self):
+        app = shutil.copytree(windows.app, self.root / "app", copy_function=os.link)
+        self.assertIn("+ BaryonMath", self.type(f'"{windows.path(app)}\\baryon.cmd" add BaryonMath'))
 
 
 if __name__ == "__main__":

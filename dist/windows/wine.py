@@ -47,10 +47,10 @@ class Windows:
         self.keeper = subprocess.Popen(["wine", CMD], env=self.environment, **streams)
         assert self.keeper.stdout.readline(), "Wine does not start"
         self.environment["WINEDLLOVERRIDES"] += ";explorer.exe=d"
-        for folder in ("AppData/Local/Temp", "R&D tools"):
-            (self.home / folder).mkdir(parents=True)
-        subprocess.run(["unzip", "-q", os.environ["ARCHIVE"], "-d", self.home / "R&D tools"], check=True)
-        (self.app,) = (self.home / "R&D tools").iterdir()
+        (self.home / "AppData/Local/Temp").mkdir(parents=True)
+        tools = self.drive / "Zoë's R&D tools"
+        subprocess.run(["unzip", "-q", os.environ["ARCHIVE"], "-d", tools], check=True)
+        (self.app,) = tools.iterdir()
         self.supercollider = self.drive / "Program Files/SuperCollider-3.13.0"
         (self.supercollider / "plugins").mkdir(parents=True)
         shutil.copytree("/usr/share/SuperCollider/SCClassLibrary", self.supercollider / "SCClassLibrary")
@@ -91,9 +91,9 @@ class Windows:
             output.seek(0)
             return code, output.read().decode(errors="replace").replace("\r\n", "\n")
 
-    def type_in_console(self, line, folder, variables, ctrl_c_after=None):
-        """What a console shows for a line of cmd."""
-        command, environment = self.cmd(line, variables)
+    def in_console(self, words, folder, variables, ctrl_c_after=None):
+        """What a console shows for Baryon with these arguments. Wine's cmd would not outlive a Ctrl-C."""
+        command, environment = ["wine", self.app / "baryon.exe", *words], {**self.environment, **variables}
         ours, theirs = pty.openpty()
         fcntl.ioctl(theirs, termios.TIOCSWINSZ, struct.pack("4H", 200, 200, 0, 0))
         streams = {"stdin": theirs, "stdout": theirs, "stderr": theirs}
