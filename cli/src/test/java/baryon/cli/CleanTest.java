@@ -200,6 +200,27 @@ class CleanTest extends World {
     }
 
     @Test
+    void theLastCopyOfACommitStaysUntilItIsForced() throws IOException {
+        quark("Elm", "tip", "");
+        quark("Oak", "tip", "");
+        baryon("add", "Elm", "Oak");
+        Map<String, String> archived = state();
+        baryon("remove", "Elm", "Oak");
+        Disk.delete(git("Elm").folder());
+
+        assertThat(baryon("-q", "clean").err())
+                .contains("Keeping Elm ", "last copy", "clean --force")
+                .doesNotContain("Oak");
+        assertThat(repository().resolve("Oak")).doesNotExist();
+        archived.forEach((name, content) -> Sandbox.write(project, name, content));
+        baryon("install", "--locked");
+
+        baryon("remove", "Elm", "Oak");
+        assertThat(baryon("clean", "--force").err()).contains("Not keeping Elm ", " - Elm ");
+        assertThat(repository().resolve("Elm")).doesNotExist();
+    }
+
+    @Test
     void withoutARepositoryNoneIsMade() {
         assertThat(baryon("clean").err()).isEqualTo("Nothing to clean\n");
         assertThat(repository()).doesNotExist();

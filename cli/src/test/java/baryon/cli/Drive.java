@@ -13,6 +13,7 @@ import java.nio.file.WatchService;
 import java.nio.file.attribute.UserPrincipalLookupService;
 import java.nio.file.spi.FileSystemProvider;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
@@ -25,7 +26,9 @@ final class Drive extends FileSystem {
         MODES,
         LETTER_CASE,
         /** With {@link #LETTER_CASE}: a letter with an accent has one spelling, the decomposed one. */
-        UNICODE_FORMS
+        UNICODE_FORMS,
+        /** Baryon then takes the drive for one of Windows. */
+        POSIX
     }
 
     /** A path of a drive. */
@@ -35,9 +38,11 @@ final class Drive extends FileSystem {
 
     private final FileSystem real = FileSystems.getDefault();
     private final DriveProvider provider;
+    private final Set<String> views = new HashSet<>(real.supportedFileAttributeViews());
 
     Drive(Saboteur saboteur, Set<Lack> lacks) {
         this.provider = new DriveProvider(this, saboteur, lacks);
+        views.removeIf(view -> view.equals("posix") && lacks.contains(Lack.POSIX));
     }
 
     Path wrap(Path path) {
@@ -105,7 +110,7 @@ final class Drive extends FileSystem {
 
     @Override
     public Set<String> supportedFileAttributeViews() {
-        return real.supportedFileAttributeViews();
+        return views;
     }
 
     @Override

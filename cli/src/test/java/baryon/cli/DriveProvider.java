@@ -143,6 +143,11 @@ final class DriveProvider extends FileSystemProvider {
     }
 
     @Override
+    public void createSymbolicLink(Path link, Path target, FileAttribute<?>... attributes) throws IOException {
+        real.createSymbolicLink(pass(Operation.CREATE, link), Drive.unwrap(target), attributes);
+    }
+
+    @Override
     public Path readSymbolicLink(Path link) throws IOException {
         return drive.wrap(real.readSymbolicLink(read(link)));
     }

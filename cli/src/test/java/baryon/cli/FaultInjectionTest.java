@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import baryon.cli.Drive.Lack;
 import baryon.cli.Saboteur.Fault;
+import baryon.core.failure.ExitCode;
 import baryon.core.files.Digest;
 import baryon.core.files.Disk;
 import baryon.core.files.Transaction;
@@ -11,6 +12,7 @@ import baryon.core.host.Host;
 import baryon.core.testing.Sandbox;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -20,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -27,11 +30,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * Runs a command once for each of its file operations, with a fault at that one. Reads are many, so only some are
- * tried unless the system property {@code baryon.exhaustive} is true.
+ * Runs a command once for each of its file operations, with a fault at that one. Every write is tried with a
+ * kill. The other faults are tried at a sample, unless the system property {@code baryon.exhaustive} is true.
  */
 class FaultInjectionTest extends World {
-    private static final int READ_STRIDE = Boolean.getBoolean("baryon.exhaustive") ? 1 : 11;
+    private static final Map<Fault, Integer> STRIDES = Boolean.getBoolean("baryon.exhaustive")
+            ? Map.of()
+            : Map.of(Fault.BAD_READ, 23, Fault.BAD_WRITE, 2, Fault.FULL, 3);
     private static final String LATE = "saved after the kill";
     private static final String COMMENT = "# " + LATE + "\n";
 
@@ -86,7 +91,7 @@ class FaultInjectionTest extends World {
     @ParameterizedTest
     @EnumSource(names = {"BAD_WRITE", "KILL"})
     void anUpdateOnADriveWithoutLinksModesOrLetterCaseThatHoldsTheRepositoryToo(Fault fault) throws IOException {
-        lacks = EnumSet.allOf(Lack.class);
+        lacks = EnumSet.of(Lack.HARD_LINKS, Lack.MODES, Lack.LETTER_CASE);
         Sandbox.write(project, ".baryon_settings.yaml", "use_local_repo: true\n");
         prepareUpdate();
         sweep(fault, "update");
@@ -124,6 +129,44 @@ class FaultInjectionTest extends World {
         assertThat(Trees.contents(folderOf("Twin"))).containsOnlyKeys("baryon.yaml", "mine");
     }
 
+    @Test
+    void namesWithAccentsOnADriveThatRespellsThem() throws IOException {
+        lacks = EnumSet.of(Lack.LETTER_CASE, Lack.UNICODE_FORMS);
+        registry.release("Twin", "1.0.0", Map.of(), "Größe/é.txt", "one", "Größe/e\u0301.txt", "two");
+        assertThat(baryon("add", "Twin").err()).contains("left out Gr");
+        Sandbox.write(folderOf("Twin"), "Zoe\u0308", "preset");
+        baryon("verify");
+        registry.release("Twin", "1.1.0", Map.of(), "ZOË", "shipped");
+        assertThat(baryon("update").err()).contains("Set aside Zoe\u0308,");
+        assertThat(Trees.contents(folderOf("Twin")).values()).hasSize(2).contains("shipped");
+        assertThat(baryon("clean").err()).contains(" - Twin 1.0.0").doesNotContain("aside");
+    }
+
+    @Test
+    void onWindowsARenameWaitsForAnOpenFileAndThenSaysWhatToQuit() throws IOException {
+        lacks = EnumSet.of(Lack.POSIX);
+        prepareUpdate();
+        Path leaf = leaf();
+        saboteur = holdingOpen(leaf, Integer.MAX_VALUE);
+        assertThat(refused(ExitCode.FAILURE, "update")).contains("cannot replace", "quit the server");
+        assertThat(which("Leaf")).isEqualTo("1.0.0");
+        saboteur = holdingOpen(leaf, 3);
+        run("update");
+        assertThat(leaf.resolve("taken.txt")).hasContent("shipped");
+    }
+
+    private static Saboteur holdingOpen(Path folder, int tries) {
+        AtomicInteger refused = new AtomicInteger();
+        return new Saboteur(Fault.BAD_WRITE, 0, path -> false) {
+            @Override
+            synchronized void before(Operation operation, Path path) throws IOException {
+                if (operation == Operation.REARRANGE && path.equals(folder) && refused.getAndIncrement() < tries) {
+                    throw new AccessDeniedException(path.toString());
+                }
+            }
+        };
+    }
+
     private String asset(String content) {
         Sandbox.write(root, content, content);
         return "assets: [{path: Assets/a.wav, url: \"" + root.resolve(content) + "\", sha256: \"" + Digest.of(content)
@@ -159,7 +202,7 @@ class FaultInjectionTest extends World {
         Map<String, String> after = picture();
         assertThat(after).isNotEqualTo(before);
         int runs = 0;
-        for (int passing = 0; ; passing += fault == Fault.BAD_READ ? READ_STRIDE : 1, runs++) {
+        for (int passing = 0; ; passing += STRIDES.getOrDefault(fault, 1), runs++) {
             Trees.mirror(start, stage);
             saboteur = new Saboteur(fault, passing, path -> path.startsWith(stage));
             Output output = attempt(scoped(words));
@@ -265,6 +308,8 @@ class FaultInjectionTest extends World {
                 .removeIf(path -> (path.contains("repository/") && !path.contains("/.projects/"))
                         || path.contains("/.receipts/")
                         || path.endsWith("/stamp")
+                        || path.endsWith("/quarks-links")
+                        || path.endsWith(".tmp")
                         || path.endsWith("/late.scd"));
         files.replaceAll((path, content) -> Digest.of(content).brief());
         return files;

@@ -284,11 +284,6 @@ class RepositoryTest extends World {
 
     /** As a user copies: without times, modes or hard links. */
     private Path copy(Path folder, String name) throws Exception {
-        Path target = root.resolve(name);
-        assertThat(new ProcessBuilder("cp", "-r", folder.toString(), target.toString())
-                        .start()
-                        .waitFor())
-                .isZero();
-        return target;
+        return Trees.copyAsAUser(folder, root.resolve(name), "-r");
     }
 }

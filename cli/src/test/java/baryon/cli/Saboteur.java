@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.function.Predicate;
 
 /** Lets the file operations of a {@link Drive} pass until a given one, and then fails in a given way. */
-final class Saboteur {
+class Saboteur {
     enum Operation {
         READ,
         CREATE,

@@ -1,5 +1,7 @@
 package baryon.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import baryon.core.files.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -54,6 +56,15 @@ final class Trees {
                 Files.createLink(copy, entry);
             }
         }
+    }
+
+    /** With {@code cp} and this flag: {@code -r} keeps no times or hard links, and {@code -a} keeps both. */
+    static Path copyAsAUser(Path from, Path to, String flag) throws IOException, InterruptedException {
+        assertThat(new ProcessBuilder("cp", flag, from.toString(), to.toString())
+                        .start()
+                        .waitFor())
+                .isZero();
+        return to;
     }
 
     /** Writes into a file that Baryon has made read-only, as a determined user or a bad disk does. */

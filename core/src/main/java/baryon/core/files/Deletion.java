@@ -20,6 +20,7 @@ public final class Deletion {
     private static final Set<String> RECORD_FOLDERS = Set.of(".baryon", ".receipts");
     private static final Set<String> RECORDS = Set.of(".owner", ".uses");
     private static final int SHORTEST_HASH = 12;
+    private static final int LONGEST_DECIMAL = 16;
 
     private Deletion() {}
 
@@ -36,12 +37,19 @@ public final class Deletion {
         tree(path);
     }
 
+    /** A long row of decimal digits is more likely a date or a serial number. */
     private static boolean holdsHash(String name) {
         int digits = 0;
-        for (int i = 0; i < name.length() && digits < SHORTEST_HASH; i++) {
-            digits = "0123456789abcdef".indexOf(name.charAt(i)) < 0 ? 0 : digits + 1;
+        boolean lettered = false;
+        for (int i = 0; i <= name.length(); i++) {
+            int value = i < name.length() ? "0123456789abcdef".indexOf(name.charAt(i)) : -1;
+            if (value < 0 && digits >= SHORTEST_HASH && (lettered || digits <= LONGEST_DECIMAL)) {
+                return true;
+            }
+            digits = value < 0 ? 0 : digits + 1;
+            lettered = value >= 0 && (lettered || value > 9);
         }
-        return digits == SHORTEST_HASH;
+        return false;
     }
 
     /** A single file that is one of Baryon's records, going by its name or its folder's. */

@@ -65,7 +65,7 @@ public final class Disk {
 
     /** A file name that no other thread or process is using, and that no person would choose. */
     public static String unique() {
-        return Long.toHexString((ThreadLocalRandom.current().nextLong() ^ System.nanoTime()) | Long.MIN_VALUE);
+        return Long.toHexString((ThreadLocalRandom.current().nextLong() ^ System.nanoTime()) | (0xAL << 60));
     }
 
     /** What is at a path, without following a link there; null when nothing is. */

@@ -226,7 +226,7 @@ public final class Deployment {
         if (!workspace.repository().isReadOnly()) {
             plan.folder().settle(reporter);
         }
-        MacQuarantine.clear(plan, workspace);
+        MacQuarantine.clear(plan, workspace.host(), reporter);
         if (project.global()) {
             new QuarksFolderLinks(project, workspace.host(), reporter).update(plan, usersFolders);
         }

@@ -4,7 +4,6 @@ import baryon.core.failure.DiskFaults;
 import baryon.core.host.Host;
 import baryon.core.host.Os;
 import baryon.core.plugin.BinaryName;
-import baryon.core.project.Workspace;
 import baryon.core.report.Reporter;
 import baryon.core.repository.ProjectFolder;
 import baryon.core.repository.StoredFile;
@@ -25,10 +24,6 @@ final class MacQuarantine {
     private MacQuarantine() {}
 
     /** The packages are installed by now, so nothing here fails the command. */
-    static void clear(InstallPlan plan, Workspace workspace) {
-        clear(plan, workspace.host(), workspace.reporter());
-    }
-
     static void clear(InstallPlan plan, Host host, Reporter reporter) {
         try {
             List<String> binaries = host.os() == Os.OSX ? binaries(plan) : List.of();

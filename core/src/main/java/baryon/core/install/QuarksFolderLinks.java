@@ -43,13 +43,24 @@ final class QuarksFolderLinks {
     /**
      * The packages are installed by now, so nothing here fails the command.
      *
-     * @param compiled the user's own include paths, through which sclang would meet a package a second time
+     * @param included the user's own include paths, through which sclang would meet a package a second time
      */
-    void update(InstallPlan plan, List<Path> compiled) {
+    void update(InstallPlan plan, List<Path> included) {
         try {
+            List<Path> compiled = new ArrayList<>();
+            for (List<Path> roots : List.of(
+                    included, plan.sourceFolders(), Disk.list(Places.of(host).userExtensions()))) {
+                for (Path root : roots) {
+                    // A line may lead through one of these links, so the folder's own name is not followed.
+                    compiled.add(
+                            root.startsWith(quarks)
+                                    ? Disk.real(quarks).resolve(quarks.relativize(root))
+                                    : Disk.real(root));
+                }
+            }
             Map<String, String> wanted = new TreeMap<>();
             for (PackagePlacement placement : plan.placements()) {
-                Path link = quarks.resolve(placement.locked().name().toString());
+                Path link = Disk.real(quarks).resolve(placement.locked().name().toString());
                 if (compiled.stream().noneMatch(root -> link.startsWith(root) || root.startsWith(link))) {
                     wanted.put(Disk.name(link), placement.folder().toString());
                 }

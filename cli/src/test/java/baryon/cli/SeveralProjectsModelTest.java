@@ -1,0 +1,291 @@
+package baryon.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import baryon.core.classes.CompileRules;
+import baryon.core.files.Disk;
+import baryon.core.host.Host;
+import baryon.core.lockfile.LockReader;
+import baryon.core.lockfile.LockedPackage;
+import baryon.core.report.Warnings;
+import baryon.core.supercollider.LanguageConfig;
+import baryon.core.testing.Sandbox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Random days in the life of a few projects that share a repository, checked after each step against a model of what the
+ * user has saved. The system property {@code baryon.seeds} sets how many days.
+ */
+class SeveralProjectsModelTest extends World {
+    private static final List<String> PACKAGES = List.of("Pad", "Kit", "Elm");
+    private static final int STEPS = 60;
+    private static final int MOST_PIECES = 4;
+
+    private enum Step {
+        ADD,
+        UPDATE,
+        REMOVE,
+        EDIT_CLASS,
+        REWRITE_DATA,
+        SAVE_PRESET,
+        RENAME,
+        COPY,
+        SWITCH_BRANCH,
+        GO_LOCAL_OR_BACK,
+        CLEAN,
+        KILL
+    }
+
+    /** What the model knows of a project. */
+    private static final class Piece {
+        Path folder;
+
+        /** By package and path. Each must be in its package whenever that is installed. */
+        final Map<String, String> presets = new TreeMap<>();
+
+        /** A manifest and its lock. */
+        List<String> otherBranch = List.of();
+
+        /** After a kill, or an edit to a class, it needs an install. */
+        boolean unfinished;
+
+        Piece(Path folder) {
+            this.folder = folder;
+        }
+    }
+
+    private final List<Piece> pieces = new ArrayList<>();
+    private final List<String> editedClasses = new ArrayList<>();
+    private final List<String> story = new ArrayList<>();
+    private Random random;
+    private Saboteur saboteur;
+    private int counter;
+
+    static IntStream seeds() {
+        return IntStream.range(0, Integer.getInteger("baryon.seeds", 3));
+    }
+
+    @Override
+    Host host() {
+        Host plain = super.host();
+        return saboteur == null ? plain : plain.in(new Drive(saboteur, Set.of()).wrap(project));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void nothingIsLostAndNoProjectReachesAnother(int seed) throws Exception {
+        random = new Random(seed);
+        PACKAGES.forEach(this::releaseNext);
+        begin(root.resolve("first"));
+        begin(root.resolve("second"));
+        for (int i = 0; i < STEPS; i++) {
+            Piece piece = pick(pieces);
+            Step step = pick(List.of(Step.values()));
+            Map<Piece, Map<String, String>> others = new HashMap<>();
+            for (Piece other : pieces) {
+                if (other != piece) {
+                    others.put(other, seenBy(other));
+                }
+            }
+            story.add(step + " in " + Disk.name(piece.folder));
+            try {
+                take(step, piece);
+                check(others);
+            } catch (AssertionError e) {
+                throw new AssertionError(String.join("\n", story) + "\n" + e.getMessage(), e);
+            }
+        }
+    }
+
+    private <T> T pick(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    /** Every version ships the same sound and the same log, as does every other package. */
+    private void releaseNext(String name) {
+        String version = "1." + ++counter + ".0";
+        registry.release(
+                name,
+                version,
+                Map.of(),
+                "Classes/" + name + ".sc",
+                answering(name, version),
+                "log.txt",
+                "",
+                "hit.wav",
+                "wave".repeat(2000));
+    }
+
+    private void begin(Path folder) throws IOException {
+        project = Files.createDirectories(folder);
+        pieces.add(new Piece(folder));
+        baryon("add", pick(PACKAGES));
+    }
+
+    private void take(Step step, Piece piece) throws Exception {
+        project = piece.folder;
+        // A project may be renamed, and the repository cleaned, while a killed change is still waiting.
+        if (piece.unfinished && step != Step.RENAME && step != Step.CLEAN) {
+            install(piece);
+        }
+        String name = pick(PACKAGES);
+        switch (step) {
+            case ADD -> baryon("add", name);
+            case UPDATE -> {
+                releaseNext(name);
+                baryon("update");
+            }
+            case REMOVE -> attempt("remove", name);
+            case EDIT_CLASS, REWRITE_DATA, SAVE_PRESET -> save(step, piece);
+            case RENAME -> rename(piece);
+            case COPY -> copy(piece);
+            case SWITCH_BRANCH -> switchBranch(piece);
+            case GO_LOCAL_OR_BACK -> {
+                baryon("config", "use_local_repo", String.valueOf(random.nextInt(3) > 0));
+                install(piece);
+            }
+            case CLEAN -> baryon("clean");
+            case KILL -> kill(piece, name);
+        }
+    }
+
+    private void install(Piece piece) {
+        project = piece.folder;
+        baryon("install");
+        piece.unfinished = false;
+    }
+
+    private void save(Step step, Piece piece) throws IOException {
+        List<Path> folders = packagesOf(piece);
+        if (folders.isEmpty()) {
+            return;
+        }
+        Path folder = pick(folders);
+        String name = Disk.name(folder);
+        String content = "saved " + ++counter;
+        if (step == Step.EDIT_CLASS) {
+            editedClasses.add(answering(name, content));
+            Files.writeString(folder.resolve("Classes/" + name + ".sc"), answering(name, content));
+            piece.unfinished = true;
+            return;
+        }
+        String path = step == Step.REWRITE_DATA ? "log.txt" : "presets/" + random.nextInt(2) + ".scd";
+        Sandbox.write(folder, path, content);
+        piece.presets.put(name + "/" + path, content);
+    }
+
+    /** Sometimes another project then starts under the old name. */
+    private void rename(Piece piece) throws IOException {
+        Path old = piece.folder;
+        piece.folder = Files.move(old, root.resolve("piece" + ++counter));
+        if (pieces.size() < MOST_PIECES && random.nextBoolean()) {
+            begin(old);
+        }
+        // Its configuration names a local repository by the old path.
+        piece.unfinished |= Files.exists(piece.folder.resolve(".baryon/repository"));
+    }
+
+    private void copy(Piece piece) throws Exception {
+        if (pieces.size() < MOST_PIECES) {
+            Piece copy = new Piece(root.resolve("copy" + ++counter));
+            Trees.copyAsAUser(piece.folder, copy.folder, random.nextBoolean() ? "-a" : "-r");
+            copy.presets.putAll(piece.presets);
+            Map<String, String> before = seenBy(piece);
+            pieces.add(copy);
+            install(copy);
+            assertThat(seenBy(piece)).isEqualTo(before);
+        }
+    }
+
+    private void switchBranch(Piece piece) {
+        List<String> here = List.of(state().get("baryon.yaml"), state().get("baryon.lock"));
+        if (!piece.otherBranch.isEmpty()) {
+            Sandbox.write(project, "baryon.yaml", piece.otherBranch.get(0), "baryon.lock", piece.otherBranch.get(1));
+            baryon("install", "--locked");
+        }
+        piece.otherBranch = here;
+    }
+
+    private void kill(Piece piece, String name) {
+        releaseNext(name);
+        String[] words = pick(List.of("update", "add " + name, "remove " + name, "clean"))
+                .split(" ", -1);
+        saboteur = new Saboteur(Saboteur.Fault.KILL, random.nextInt(90), path -> path.startsWith(root));
+        attempt(words);
+        story.add("  " + List.of(words) + ": " + saboteur.struck());
+        saboteur = null;
+        piece.unfinished = true;
+    }
+
+    /** The packages that sclang is sent to. */
+    private static List<Path> packagesOf(Piece piece) throws IOException {
+        return LanguageConfig.read(piece.folder.resolve("sclang_conf.yaml")).includePaths().stream()
+                .map(Path::of)
+                .filter(folder -> PACKAGES.contains(Disk.name(folder)))
+                .toList();
+    }
+
+    private static Map<String, String> seenBy(Piece piece) throws IOException {
+        Map<String, String> files = new TreeMap<>();
+        for (Path folder : packagesOf(piece)) {
+            // A local repository that was renamed with its project is out of reach until the next install.
+            if (!piece.unfinished || !folder.toString().contains("/ignore/")) {
+                Trees.contents(folder).forEach((path, content) -> files.put(Disk.name(folder) + "/" + path, content));
+            }
+        }
+        return files;
+    }
+
+    private void check(Map<Piece, Map<String, String>> others) throws IOException {
+        for (Map.Entry<Piece, Map<String, String>> other : others.entrySet()) {
+            assertThat(seenBy(other.getKey()))
+                    .as("%s has changed", other.getKey().folder)
+                    .isEqualTo(other.getValue());
+        }
+        Map<String, String> everything = Trees.contents(root);
+        Set<String> contents = new HashSet<>(everything.values());
+        assertThat(editedClasses).allMatch(contents::contains);
+        assertThat(everything.keySet())
+                .as("classes in a project that sclang would meet")
+                .noneMatch(path -> !path.startsWith("home/") && CompileRules.isCompiled(path, os));
+        for (Piece piece : pieces) {
+            assertThat(piece.presets.values()).allMatch(contents::contains);
+            if (!piece.unfinished) {
+                assertThat(seenBy(piece)).as("what %s loads", piece.folder).isEqualTo(expectedOf(piece));
+            }
+        }
+    }
+
+    private static Map<String, String> expectedOf(Piece piece) throws IOException {
+        Map<String, String> files = new TreeMap<>();
+        for (LockedPackage locked : LockReader.read(piece.folder.resolve("baryon.lock"), new Warnings())
+                .packages()) {
+            String name = locked.name().toString();
+            String version = locked.version().toString();
+            files.put(
+                    name + "/baryon.yaml", "name: \"" + name + "\"\nversion: \"" + version + "\"\ndependencies: []\n");
+            files.put(name + "/Classes/" + name + ".sc", answering(name, version));
+            files.put(name + "/log.txt", "");
+            files.put(name + "/hit.wav", "wave".repeat(2000));
+            piece.presets.forEach((path, content) -> {
+                if (path.startsWith(name + "/")) {
+                    files.put(path, content);
+                }
+            });
+        }
+        return files;
+    }
+}
