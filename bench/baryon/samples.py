@@ -1,5 +1,6 @@
 """A quark of sounds, the size of Dirt-Samples, from a git server."""
 
+import multiprocessing
 import random
 import shutil
 
@@ -24,7 +25,9 @@ def serve(folder, quiet):
 
 def samples(bench):
     for name, quiet, label in (("Noise", False, "that do not compress"), ("Quiet", True, "that compress")):
-        serve(bench.served / "git" / name, quiet)
+        # In a process of its own, since the peak memory of this one counts towards that of all it starts.
+        with multiprocessing.get_context("fork").Pool(1) as pool:
+            pool.apply(serve, (bench.served / "git" / name, quiet))
         url, peaks = f"{bench.server.url}git/{name}", []
 
         def once(*command):

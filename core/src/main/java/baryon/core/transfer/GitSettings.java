@@ -194,7 +194,7 @@ public final class GitSettings {
         return values;
     }
 
-    /** How much of a URL's path a pattern such as {@code https://*.example.org/team} covers; negative if it does not fit. */
+    /** How closely a pattern such as {@code https://*.example.org/team} fits a URL; negative if not at all. */
     private static int fit(String pattern, ServerAddress.Remote url) {
         String scheme = url.origin().getScheme() + "://";
         String full = pattern.contains("://") ? pattern : scheme + pattern;
@@ -212,6 +212,8 @@ public final class GitSettings {
             same = wanted[i].equals("*") || wanted[i].equals(actual[i]);
         }
         String folder = Urls.legal(full.substring(origin.length())).replaceFirst("/*$", "/");
-        return same && ("/" + url.path() + "/").startsWith(folder) ? folder.length() : -1;
+        return same && ("/" + url.path() + "/").startsWith(folder)
+                ? 2 * folder.length() - (server.contains("*") ? 1 : 0)
+                : -1;
     }
 }

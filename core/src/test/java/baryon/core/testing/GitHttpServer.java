@@ -7,7 +7,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -15,22 +14,23 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.zip.GZIPInputStream;
 
 /**
- * A host on loopback. Below {@code /git/} the real git program serves the repositories of a folder by the smart
+ * A host on loopback. Below {@code /git/} git's own HTTP backend serves the repositories of a folder by the smart
  * protocol; below {@code /files/} the same folder is served as it is, which makes a registry or a dumb git server.
  */
 public final class GitHttpServer implements AutoCloseable {
     /** A request as it arrived; a header that it lacked is empty. */
-    public record Request(String method, String path, String authorization) {}
+    public record Request(String method, String path, String authorization, String agent) {}
 
     /** What the server does in place of sending the right answer. */
     public interface Fault {
@@ -44,6 +44,10 @@ public final class GitHttpServer implements AutoCloseable {
                 }
                 exchange.sendResponseHeaders(status, -1);
             };
+        }
+
+        static Fault text(int status, String body) {
+            return (exchange, right) -> Answer.text(status, "text/plain", body).send(exchange);
         }
 
         static Fault loginPage() {
@@ -187,7 +191,7 @@ public final class GitHttpServer implements AutoCloseable {
     private void handle(HttpExchange exchange) throws IOException {
         String path = exchange.getRequestURI().getPath();
         String authorization = header(exchange, "Authorization");
-        requests.add(new Request(exchange.getRequestMethod(), path, authorization));
+        requests.add(new Request(exchange.getRequestMethod(), path, authorization, header(exchange, "User-Agent")));
         sleep(delay);
         Answer right = answer(exchange, path);
         try (exchange;
@@ -215,28 +219,37 @@ public final class GitHttpServer implements AutoCloseable {
         Path repository = folder.resolve(rest.replaceFirst("(\\.git)?/(info/refs|git-upload-pack)$", ""))
                 .normalize();
         if (path.startsWith("/git/") && repository.startsWith(folder) && Files.isDirectory(repository)) {
-            return uploadPack(exchange, repository, path.endsWith("/info/refs"));
+            return backend(exchange, repository + (path.endsWith("/info/refs") ? "/info/refs" : "/git-upload-pack"));
         }
         return Answer.text(404, "text/plain", "Not found");
     }
 
-    private Answer uploadPack(HttpExchange exchange, Path repository, boolean greeting) throws IOException {
-        List<String> arguments = new ArrayList<>(List.of("upload-pack", "--stateless-rpc"));
-        arguments.addAll(
-                greeting ? List.of("--advertise-refs", repository.toString()) : List.of(repository.toString()));
-        ProcessBuilder builder = GitFixture.program(arguments).redirectError(ProcessBuilder.Redirect.DISCARD);
-        String protocol = oldGit ? "" : header(exchange, "Git-Protocol");
-        builder.environment().put("GIT_PROTOCOL", protocol);
+    private Answer backend(HttpExchange exchange, String path) throws IOException {
+        ProcessBuilder builder =
+                GitFixture.program(List.of("http-backend")).redirectError(ProcessBuilder.Redirect.DISCARD);
+        builder.environment()
+                .putAll(Map.of(
+                        "GIT_HTTP_EXPORT_ALL", "1",
+                        "PATH_TRANSLATED", path,
+                        "REQUEST_METHOD", exchange.getRequestMethod(),
+                        "QUERY_STRING",
+                                Objects.requireNonNullElse(
+                                        exchange.getRequestURI().getRawQuery(), ""),
+                        "CONTENT_TYPE", header(exchange, "Content-Type"),
+                        "HTTP_CONTENT_ENCODING", header(exchange, "Content-Encoding"),
+                        "GIT_PROTOCOL", oldGit ? "" : header(exchange, "Git-Protocol")));
         Process git = builder.start();
         try (OutputStream in = git.getOutputStream()) {
-            boolean zipped = header(exchange, "Content-Encoding").equals("gzip");
-            (zipped ? new GZIPInputStream(exchange.getRequestBody()) : exchange.getRequestBody()).transferTo(in);
+            exchange.getRequestBody().transferTo(in);
         }
-        String preface = greeting && !protocol.contains("version=2") ? "001e# service=git-upload-pack\n0000" : "";
-        return new Answer(
-                200,
-                "application/x-git-upload-pack-" + (greeting ? "advertisement" : "result"),
-                new SequenceInputStream(Answer.text(200, "", preface).body(), git.getInputStream()));
+        InputStream out = git.getInputStream();
+        StringBuilder head = new StringBuilder();
+        for (int next; head.indexOf("\r\n\r\n") < 0 && (next = out.read()) >= 0; ) {
+            head.append((char) next);
+        }
+        Map<String, String> fields = new HashMap<>(Map.of("Status", "200", "Content-Type", "text/plain"));
+        head.toString().strip().lines().forEach(line -> fields.put(line.split(": ", 2)[0], line.split(": ", 2)[1]));
+        return new Answer(Integer.parseInt(fields.get("Status").substring(0, 3)), fields.get("Content-Type"), out);
     }
 
     private static String header(HttpExchange exchange, String name) {

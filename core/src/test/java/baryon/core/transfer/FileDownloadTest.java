@@ -17,6 +17,7 @@ import baryon.core.testing.Nginx;
 import baryon.core.testing.Sandbox;
 import baryon.core.testing.ScriptedServer;
 import baryon.core.testing.ScriptedServer.Step;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -191,6 +193,28 @@ class FileDownloadTest {
                 assertFails(UNREACHABLE, () -> download(server.url("leaf.zip"), size))
                         .contains("login page");
             }
+        }
+    }
+
+    @Test
+    void gzipIsHashedAsStoredOrElseUnpackedAndCachesMayKeepIt() throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
+            out.write(DATA);
+        }
+        byte[] stored = packed.toByteArray();
+        try (ScriptedServer server = new ScriptedServer(exchange -> {
+                    exchange.getResponseHeaders().add("Content-Encoding", "gzip");
+                    body(stored).answer(exchange);
+                });
+                Transfer transfer = new Transfer(access, new Messages())) {
+            download(server.url("leaf.zip"));
+            transfer.download(server.url("leaf.gz"), target, stored.length, Digest.of(stored), "Leaf");
+
+            assertThat(target).hasBinaryContent(stored);
+            assertThat(transfer.downloadUnlocked(server.url("leaf.gz"), target, -1, "Leaf"))
+                    .isEqualTo(Digest.of(stored));
+            assertThat(server.seen("Cache-Control")).containsOnly("");
         }
     }
 

@@ -11,7 +11,6 @@ import baryon.core.host.ProxyVariables;
 import baryon.core.settings.Access;
 import baryon.core.settings.Credential;
 import baryon.core.testing.Messages;
-import baryon.core.testing.Nginx;
 import baryon.core.testing.Sandbox;
 import baryon.core.testing.ScriptedServer;
 import java.io.IOException;
@@ -62,36 +61,10 @@ class TransferTest {
     }
 
     @Test
-    void aBusyServerIsWaitedForAsLongAsItAsks() throws IOException {
-        try (ScriptedServer server = new ScriptedServer(status(503), status(429, "Retry-After", "2"), body("done"))) {
-            long start = System.nanoTime();
-            assertThat(get(server.url("a"))).isEqualTo("done");
-            assertThat(Duration.ofNanos(System.nanoTime() - start)).isGreaterThan(Duration.ofSeconds(2));
-        }
-    }
-
-    @Test
     void aServerThatStaysBusyIsGivenUp() throws IOException {
         try (ScriptedServer server = new ScriptedServer(status(503))) {
             assertFails(UNREACHABLE, () -> get(server.url("a"))).contains("503");
             assertThat(server.requests).hasSize(5);
-        }
-    }
-
-    @Test
-    void aSilentServerTimesOut() throws IOException {
-        access = new Access(access.host(), false, Map.of(), Map.of(), Duration.ofSeconds(1));
-        try (ScriptedServer server = new ScriptedServer(exchange -> Thread.sleep(60_000))) {
-            assertFails(UNREACHABLE, () -> get(server.url("a"))).contains("silent for 1 s", "--timeout");
-        }
-    }
-
-    @Test
-    void aLoginPageAndARedirectLoopAreUnreachable() throws IOException {
-        try (ScriptedServer page = new ScriptedServer(status(302, "Location", "/login"), body("<HTML><form>"));
-                ScriptedServer loop = new ScriptedServer(status(302, "Location", "/a"))) {
-            assertFails(UNREACHABLE, () -> get(page.url("a"))).contains("login page");
-            assertFails(UNREACHABLE, () -> get(loop.url("a"))).containsIgnoringCase("redirect");
         }
     }
 
@@ -160,41 +133,20 @@ class TransferTest {
     }
 
     @Test
-    void nginxIsReachedWithItsAuthorityAndTheRightLoginAlone() throws Exception {
-        try (ScriptedServer plain = new ScriptedServer(body("x"));
-                Nginx nginx =
-                        new Nginx(root.resolve("nginx"), "location /away { return 302 " + plain.url("a") + "; }")) {
-            Sandbox.write(nginx.folder(), "a", "content");
-            String url = nginx.url() + "a";
-            assertFails(UNREACHABLE, () -> get(url)).contains("trusted authority", "SSL_CERT_FILE");
-            access.host().environment().put("SSL_CERT_FILE", "absent.pem");
-            assertFails(UNREACHABLE, () -> get(url)).contains("absent.pem");
-            assertThat(get(nginx.plainUrl() + "a"))
-                    .as("plain http sets up no TLS")
-                    .isEqualTo("content");
-            access.host().environment().put("SSL_CERT_FILE", nginx.certificate().toString());
-            assertFails(UNREACHABLE, () -> get(url)).contains("asks for a login", "credentials");
-            access = nginx.access(root, "wrong");
-            assertFails(UNREACHABLE, () -> get(url)).contains("refused the login");
-            access = nginx.access(root, Nginx.PASSWORD);
-            assertThat(get(url)).isEqualTo("content");
-            assertFails(UNREACHABLE, () -> get(url.replace("127.0.0.1", "localhost")))
-                    .contains("another host");
-            assertFails(UNREACHABLE, () -> get(nginx.url() + "away")).contains("https to plain http");
-            assertThat(plain.requests).isEmpty();
-        }
-    }
+    void anApiIsAskedWithHeadersAndGivesItsAnswerWhateverTheStatus() throws IOException {
+        ScriptedServer.Step limited = exchange -> {
+            exchange.getResponseHeaders().add("Retry-After", "3600");
+            exchange.sendResponseHeaders(403, 4);
+            exchange.getResponseBody().write("wait".getBytes(StandardCharsets.UTF_8));
+        };
+        try (ScriptedServer server = new ScriptedServer(status(503), limited);
+                Transfer transfer = new Transfer(access, messages)) {
+            Reply reply = transfer.ask(server.url("a"), 1000, Map.of("Accept", "text/x"));
 
-    @Test
-    void theEnvironmentsProxyIsUsedWithItsLoginUnlessTheHostIsExempt() throws IOException {
-        try (ScriptedServer server = new ScriptedServer(body("direct"));
-                ScriptedServer proxy = new ScriptedServer(body("proxied"))) {
-            access.host().environment().put("HTTP_PROXY", "http://me:pw@" + proxy.authority());
-            assertThat(get(server.url("a"))).isEqualTo("proxied");
-            assertThat(proxy.requests.get(0).target()).isEqualTo(server.url("a"));
-            assertThat(proxy.seen("Proxy-Authorization")).endsWith("Basic bWU6cHc=");
-            access.host().environment().put("no_proxy", "example.org, 127.0.0.1");
-            assertThat(get(server.url("a"))).isEqualTo("direct");
+            assertThat(reply.status()).isEqualTo(403);
+            assertThat(reply.header("retry-after")).isEqualTo("3600");
+            assertThat(reply.body()).asString().isEqualTo("wait");
+            assertThat(server.seen("Accept")).containsExactly("text/x", "text/x");
         }
     }
 

@@ -126,7 +126,11 @@ final class NetworkFetchSource implements FetchSource {
     public @Nullable Repository outline(String id) throws IOException {
         CachedClone partial = clone.partial();
         if (Scope.FOLDERS.isOfferedBy(connection().greeting())) {
-            partial.change(() -> receive(partial, new PackRequest(Scope.FOLDERS, List.of(id))));
+            partial.change(() -> {
+                if (!partial.hasFolders(id)) {
+                    receive(partial, new PackRequest(Scope.FOLDERS, List.of(id)));
+                }
+            });
         }
         return partial.hasFolders(id) ? partial.repository() : null;
     }

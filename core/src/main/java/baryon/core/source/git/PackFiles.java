@@ -4,18 +4,27 @@ import baryon.core.files.Deletion;
 import baryon.core.files.Disk;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.Deflater;
 import org.eclipse.jgit.internal.storage.pack.PackWriter;
 import org.eclipse.jgit.lib.NullProgressMonitor;
+import org.eclipse.jgit.lib.ProgressMonitor;
 import org.eclipse.jgit.storage.pack.PackConfig;
 
-/** Writes a pack and its index in one pass, where a fetch would compress, parse and hash everything again. */
+/** Adds packs to a repository, each with its index and by rename. */
 final class PackFiles {
+    /** Writes a pack and its index, and gives their name. */
+    private interface Content {
+        String write(Path pack, OutputStream index) throws IOException;
+    }
+
     private PackFiles() {}
 
+    /** For a copy on this machine, which is not worth compressing well. */
     static PackConfig quickly() {
         PackConfig config = new PackConfig();
         config.setDeltaCompress(false);
@@ -26,19 +35,38 @@ final class PackFiles {
 
     /** Puts what the writer has prepared into a repository's folder of objects. */
     static void write(PackWriter writer, Path objects) throws IOException {
-        Path pack = draft(objects);
-        Path index = draft(objects);
-        try {
+        add(objects, (pack, index) -> {
             try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(pack), 1 << 16)) {
                 writer.writePack(NullProgressMonitor.INSTANCE, NullProgressMonitor.INSTANCE, out);
             }
-            try (OutputStream out = Files.newOutputStream(index)) {
-                writer.writeIndex(out);
+            writer.writeIndex(index);
+            return writer.computeName().name();
+        });
+    }
+
+    /** Checks a pack as it arrives, and puts it into a clone. */
+    static void receive(InputStream arriving, CachedClone clone, ProgressMonitor monitor) throws IOException {
+        add(clone.objects(), (pack, index) -> {
+            try (RandomAccessFile file = new RandomAccessFile(pack.toFile(), "rw")) {
+                PackIndexer indexer = new PackIndexer(clone.repository().getObjectDatabase(), arriving, file);
+                indexer.parse(monitor);
+                indexer.writeIndex(index);
+                return indexer.seal();
             }
-            String name = "pack/pack-" + writer.computeName().name();
+        });
+    }
+
+    private static void add(Path objects, Content content) throws IOException {
+        Path pack = draft(objects);
+        Path index = draft(objects);
+        try {
+            String name;
+            try (OutputStream out = Files.newOutputStream(index)) {
+                name = "pack/pack-" + content.write(pack, out);
+            }
             Disk.rename(pack, objects.resolve(name + ".pack"));
             Disk.rename(index, objects.resolve(name + ".idx"));
-        } catch (IOException e) {
+        } catch (IOException | RuntimeException e) {
             Deletion.ofNamed(pack);
             Deletion.ofNamed(index);
             throw e;

@@ -9,18 +9,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.eclipse.jgit.errors.CorruptObjectException;
 import org.eclipse.jgit.errors.LargeObjectException;
-import org.eclipse.jgit.lib.ObjectInserter;
-import org.eclipse.jgit.transport.PackParser;
 
 /** Checks a pack as it arrives, puts it into a clone, and reports its bytes and objects. */
 record PackReceiver(CachedClone target, RemoteAddress address, Reporter reporter) implements GitConnection.PackReader {
     @Override
     public boolean read(InputStream pack) throws IOException {
-        try (Progress progress = reporter.start(GitUrl.folderName(address.shown()), -1);
-                ObjectInserter inserter = target.repository().newObjectInserter()) {
-            PackParser parser = inserter.newPackParser(new Counted(pack, progress));
-            parser.setAllowThin(true);
-            parser.parse(new FetchProgress(progress));
+        try (Progress progress = reporter.start(GitUrl.folderName(address.shown()), -1)) {
+            PackFiles.receive(new Counted(pack, progress), target, new FetchProgress(progress));
             return true;
         } catch (EOFException | CorruptObjectException e) {
             throw ServerFault.broken();

@@ -2,6 +2,7 @@ package baryon.core.source.git;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import baryon.core.files.Digest;
 import baryon.core.testing.GitFixture;
 import baryon.core.testing.Sandbox;
 import java.io.IOException;
@@ -62,5 +63,19 @@ class CheckoutTest {
 
         Files.delete(copy.resolve("Classes/a.sc"));
         assertThat(Checkout.open(copy).hasEdits()).isTrue();
+    }
+
+    @Test
+    void knowsWhichFilesAreGitLfsContent() throws IOException {
+        String pointer = "version https://git-lfs.github.com/spec/v1\noid sha256:" + Digest.of("sound") + "\nsize 5\n";
+        GitFixture oak = new GitFixture(root.resolve("Sounds"));
+        oak.commit("fetched.wav", pointer, "pointer.wav", pointer);
+        Sandbox.write(oak.folder(), "fetched.wav", "sound");
+        Checkout checkout = Checkout.open(oak.folder());
+
+        assertThat(checkout.lfsFiles()).containsExactly("fetched.wav");
+        assertThat(checkout.hasEdits()).isFalse();
+        Sandbox.write(oak.folder(), "fetched.wav", "another sound");
+        assertThat(checkout.hasEdits()).isTrue();
     }
 }

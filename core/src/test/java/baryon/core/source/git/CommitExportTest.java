@@ -2,10 +2,12 @@ package baryon.core.source.git;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
+import static org.assertj.core.api.Assertions.tuple;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.testing.GitFixture;
+import baryon.core.testing.LoopbackProgram;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,6 +71,53 @@ class CommitExportTest extends GitCase {
 
         assertThat(served()).containsOnlyKeys("a");
         assertThat(messages.warnings).singleElement().asString().contains("stray");
+    }
+
+    @Test
+    void aQuarkNamesTheSubmodulesThatCannotBeHadAndExportsWithoutExactlyThose() throws IOException {
+        GitFixture elm = repository("Elm");
+        String pinned =
+                elm.submodule("deep", server.gitUrl("Gone"), "1".repeat(40)).commit("e", "1");
+        oak.submodule("elm", server.gitUrl("Elm"), pinned)
+                .submodule("closed", "git://127.0.0.1:" + LoopbackProgram.freePort() + "/Docs", pinned)
+                .submodule("excluded", server.gitUrl("Excluded"), pinned)
+                .submodule("none", server.gitUrl("None"), pinned)
+                .submodule("unpushed", server.gitUrl("Elm"), "2".repeat(40))
+                .git("config", "--file", ".gitmodules", "submodule.none.update", "none");
+        oak.commit();
+        GitCommit commit = online().resolve(server.gitUrl("Oak"), null);
+
+        assertThat(commit.missingSubmodules("excluded"::equals))
+                .extracting(MissingSubmodule::path, MissingSubmodule::mayReturn)
+                .containsExactly(
+                        tuple("closed", true),
+                        tuple("elm/deep", false),
+                        tuple("none", false),
+                        tuple("unpushed", false));
+        assertThat(server.requests()).noneMatch(request -> request.path().matches(".*(Excluded|None).*"));
+        Map<String, String> files = new HashMap<>();
+        commit.export(collector(files), path -> !path.equals("elm"));
+        assertThat(files).containsOnlyKeys(".gitmodules", "elm/.gitmodules", "elm/e");
+        assertThat(failure(() -> commit.export(collector(files), path -> !path.startsWith("elm"))))
+                .isInstanceOfSatisfying(
+                        SubmoduleUnavailable.class,
+                        lacking -> assertThat(lacking.path()).isEqualTo("elm/deep"));
+    }
+
+    @Test
+    void aWorkingCopyMadeOfflineHasTheOneCommitAndItsSubmodules() throws IOException {
+        oak.commit("a", "1");
+        String tip = oak.submodule("elm", "../Elm", repository("Elm").commit("e", "1"))
+                .commit("a", "2");
+        served();
+
+        offline().commit(server.gitUrl("Oak"), tip).checkOut(root.resolve("copy"));
+
+        GitFixture copy = new GitFixture(root.resolve("copy"));
+        assertThat(copy.git("log", "--format=%H")).isEqualTo(tip);
+        assertThat(copy.git("status", "--short")).isEmpty();
+        assertThat(copy.git("remote", "get-url", "origin")).isEqualTo(server.gitUrl("Oak"));
+        assertThat(root.resolve("copy/elm/e")).hasContent("1");
     }
 
     @Test

@@ -87,6 +87,13 @@ abstract class GitCase {
     Access access(boolean offline) {
         Host host = Sandbox.host(root);
         host.environment().putAll(environment);
+        host = new Host(
+                host.os(),
+                host.osVersion(),
+                host.javaArchitecture(),
+                host.environment(),
+                root,
+                root.resolve("machine"));
         return new Access(host, offline, mirrors, credentials, timeout);
     }
 

@@ -8,9 +8,11 @@ import baryon.core.failure.ExitCode;
 import baryon.core.files.Disk;
 import baryon.core.files.Parallel;
 import baryon.core.manifest.GitRef;
+import baryon.core.testing.GitFixture;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -148,6 +150,40 @@ abstract class TransportContract extends GitCase {
     }
 
     @Test
+    void readsAFileThatArrivesAsChangesToOneThatIsHere() throws IOException {
+        oak.commit("a", noise(5000, 1));
+        online().resolve(url(), null);
+        oak.commit("a", noise(5000, 1) + "more");
+        online().resolve(url(), null);
+
+        assertThat(files(offline().resolve(url(), null))).containsExactly(entry("a", noise(5000, 1) + "more"));
+    }
+
+    @Test
+    void findsTheCommitOfADayAlongFirstParentsAndMakesAWorkingCopy() throws IOException {
+        String first = oak.commit("a", "1");
+        oak.git("checkout", "-b", "side");
+        oak.commit("b", "2");
+        oak.git("checkout", "trunk");
+        oak.commit("a", "3");
+        oak.git("merge", "side");
+        String tip = oak.head();
+        GitSource git = online();
+
+        assertThat(git.lastBefore(url(), tip, Instant.parse("2017-07-17T00:00:00Z")))
+                .isEqualTo(first);
+        assertThat(git.lastBefore(url(), tip, Instant.parse("2017-07-15T00:00:00Z")))
+                .isNull();
+        assertThat(git.serves(url(), "1".repeat(40))).isFalse();
+
+        git.commit(url(), tip).checkOut(root.resolve("copy"));
+        GitFixture copy = new GitFixture(root.resolve("copy"));
+        assertThat(copy.git("status", "--short", "--branch")).isEqualTo("## trunk...origin/trunk");
+        assertThat(copy.git("rev-list", "--count", "HEAD")).isEqualTo("4");
+        assertThat(copy.git("fsck", "--strict")).isEmpty();
+    }
+
+    @Test
     void healsAClonePartlyOverwritten() throws IOException {
         oak.commit("a", noise(5000, 1));
         oak.git("gc");
@@ -174,7 +210,6 @@ abstract class TransportContract extends GitCase {
         Path clone = pack.getParent().getParent().getParent();
         Files.delete(pack);
         Files.writeString(pack, "PACK");
-        Files.writeString(clone.resolve("shallow.lock"), "");
         Files.writeString(clone.resolve("shallow"), "half an id");
         Path half = Files.writeString(clone.resolve("objects/incoming_1.pack"), "PACK");
 

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import baryon.core.files.Digest;
 import baryon.core.settings.Access;
+import baryon.core.testing.GitHttpServer;
+import baryon.core.testing.GitHttpServer.Fault;
 import baryon.core.testing.Messages;
 import baryon.core.testing.Nginx;
 import baryon.core.testing.RegistryFixture;
@@ -30,9 +32,11 @@ class RegistryTest {
     @TempDir
     Path root;
 
+    private final Messages messages = new Messages();
+
     private Transfer transfer(boolean offline) {
         Access access = Sandbox.access(root);
-        return new Transfer(new Access(access.host(), offline, Map.of(), Map.of(), access.timeout()), new Messages());
+        return new Transfer(new Access(access.host(), offline, Map.of(), Map.of(), access.timeout()), messages);
     }
 
     private Registry open(Object location, boolean offline) {
@@ -96,6 +100,36 @@ class RegistryTest {
             assertThat(nginx.stopAndListRequests())
                     .map(line -> line.replace("GET /packages/leaf.json ", ""))
                     .containsExactly("200", "304", "200");
+        }
+    }
+
+    @Test
+    void aMistypedAddressIsNamedOnce() throws Exception {
+        try (Nginx nginx = new Nginx(root.resolve("nginx"))) {
+            new RegistryFixture(nginx.folder()).release("Leaf", "1.0.0", Map.of());
+            assertThat(open(nginx.plainUrl(), false).find(TWIG)).isNull();
+            assertThat(messages.warnings).isEmpty();
+
+            Registry mistyped = open(nginx.plainUrl() + "registy/", false);
+            assertThat(mistyped.find(LEAF)).isNull();
+            assertThat(mistyped.find(TWIG)).isNull();
+            assertThat(messages.warnings).singleElement().asString().contains("no registry at", "registy");
+        }
+    }
+
+    @Test
+    void aBucketsRefusalIsAbsenceOnlyWhenItsIndexLacksThePackage() throws IOException {
+        new RegistryFixture(root.resolve("bucket")).release("Leaf", "1.0.0", Map.of());
+        try (GitHttpServer server = new GitHttpServer(root)) {
+            server.fail(
+                    "/packages/", GitHttpServer.ALWAYS, Fault.text(403, "<Error><Code>AccessDenied</Code></Error>"));
+            String bucket = server.filesUrl("bucket");
+
+            assertThat(open(bucket, false).find(TWIG)).isNull();
+            assertFails(UNREACHABLE, () -> open(bucket, false).find(LEAF))
+                    .contains("private, or is not there", "AccessDenied");
+            assertFails(UNREACHABLE, () -> open(server.filesUrl("other"), false).find(TWIG))
+                    .contains("403");
         }
     }
 
