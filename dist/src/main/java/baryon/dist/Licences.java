@@ -20,6 +20,7 @@ final class Licences {
             "JavaEWAH-", APACHE,
             "error_prone_annotations-", APACHE,
             "gson-", APACHE,
+            "jcl-over-slf4j-", APACHE,
             "jspecify-", APACHE,
             "picocli-", APACHE,
             "snakeyaml-", APACHE,
