@@ -3,12 +3,18 @@ package baryon.core.classes;
 import baryon.core.files.Text;
 import baryon.core.lexer.Lexer;
 import baryon.core.lexer.Lexer.Kind;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Finds the classes that code names. It needs no grammar, so a piece with syntax errors is still read. */
 public final class ClassUses {
     private static final String METACLASS = "Meta_";
+
+    /** A capitalised word, and whether a message or arguments follow it. */
+    private record Mention(String name, int line, boolean called) {}
 
     private ClassUses() {}
 
@@ -26,22 +32,30 @@ public final class ClassUses {
         String text = text(source);
         Lexer tokens = Lexer.forgiving(text);
         LineNumbers lines = new LineNumbers(oneByteEach(text));
-        Map<String, Integer> uses = new LinkedHashMap<>();
+        List<Mention> mentions = new ArrayList<>();
+        // Pieces hold notes that were never made comments. Code has two words side by side only in |a b| and a +.x b.
+        BitSet prose = new BitSet();
         int wordLine = 0;
-        tokens.next();
-        while (tokens.kind() != Kind.END) {
-            int line = isWord(tokens) ? lines.of(tokens.start()) : 0;
-            String name = tokens.kind() == Kind.CLASS_NAME ? tokens.text() : null;
-            int end = tokens.end();
-            tokens.next();
-            if (name != null) {
-                // No code has two words side by side, but a note that was never made a comment does.
-                boolean prose = wordLine == line || (isWord(tokens) && lines.of(tokens.start()) == line);
-                if (!prose || isCalled(text, end)) {
-                    uses.putIfAbsent(withoutMeta(name), line);
-                }
+        int barLine = 0;
+        boolean afterDot = false;
+        for (Kind kind = tokens.next(); kind != Kind.END; kind = tokens.next()) {
+            int line = lines.of(tokens.start());
+            boolean word = kind == Kind.CLASS_NAME || (kind == Kind.NAME && tokens.first() != '~');
+            if (word && wordLine == line && barLine != line) {
+                prose.set(line);
             }
-            wordLine = line;
+            if (kind == Kind.CLASS_NAME) {
+                mentions.add(new Mention(withoutMeta(tokens.text()), line, isCalled(text, tokens.end())));
+            }
+            wordLine = word && !afterDot ? line : 0;
+            barLine = tokens.first() == '|' ? line : barLine;
+            afterDot = tokens.is('.') && tokens.end() < text.length() && text.charAt(tokens.end()) > ' ';
+        }
+        Map<String, Integer> uses = new LinkedHashMap<>();
+        for (Mention mention : mentions) {
+            if (mention.called() || !prose.get(mention.line())) {
+                uses.putIfAbsent(mention.name(), mention.line());
+            }
         }
         return uses;
     }
@@ -54,22 +68,18 @@ public final class ClassUses {
         return bytes;
     }
 
-    private static boolean isWord(Lexer tokens) {
-        return tokens.kind() == Kind.CLASS_NAME || (tokens.kind() == Kind.NAME && tokens.first() != '~');
-    }
-
     private static boolean isCalled(String text, int end) {
-        return text.startsWith("(", end)
-                || (text.startsWith(".", end)
-                        && end + 1 < text.length()
-                        && Character.isLowerCase(text.charAt(end + 1)));
+        if (end + 1 >= text.length()) {
+            return false;
+        }
+        char next = text.charAt(end);
+        return next == '(' || next == '{' || (next == '.' && Character.isLowerCase(text.charAt(end + 1)));
     }
 
     private static String withoutMeta(String name) {
-        return name.startsWith(METACLASS)
-                        && name.length() > METACLASS.length()
-                        && Character.isUpperCase(name.charAt(METACLASS.length()))
-                ? name.substring(METACLASS.length())
+        int rest = METACLASS.length();
+        return name.startsWith(METACLASS) && name.length() > rest && Character.isUpperCase(name.charAt(rest))
+                ? name.substring(rest)
                 : name;
     }
 }

@@ -30,10 +30,16 @@ class PieceReadingTest {
             A.new; don't No~ B.new                               | A B
             Written by John Doe.~ This is it~ x A.new y B(1)     | A B
             A.new)]} B.new(((; /* No                             | A B
+            Reuses code by A. Smith (Berlin)~ [B] +.x C          | B C
             {\\rtf1{\\fonttbl\\f0 Monaco;}\\f0 A.ar\\{\\}\\par B} | A B
             """)
     void onlyClassesInCodeCount(String code, String classes) {
         assertThat(String.join(" ", uses(code.replace("~ ", "\n")).keySet())).isEqualTo(classes);
+    }
+
+    @Test
+    void argumentsWithoutCommasAreNotProse() {
+        assertThat(uses("{ |a b| a.isKindOf(A) }")).containsOnlyKeys("A");
     }
 
     @ParameterizedTest
