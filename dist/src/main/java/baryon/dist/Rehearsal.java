@@ -17,6 +17,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import javax.net.ssl.SSLContext;
@@ -115,10 +117,20 @@ public final class Rehearsal {
         Disk.replace(root.resolve(path), text.getBytes(StandardCharsets.UTF_8));
     }
 
+    /** A release of a plugin, with one of BaryonMath's binaries where this machine has been given one. */
     private void writeArchive(String path) throws IOException {
+        Optional<Path> plugin;
+        try (Stream<Path> files = Files.walk(root.resolve("home"))) {
+            plugin = files.filter(file -> Disk.name(file).matches(".*-scsynth-.*\\.(so|scx)"))
+                    .findFirst();
+        }
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(root.resolve(path)))) {
             zip.putNextEntry(new ZipEntry("Grit/Grit.sc"));
             zip.write("RehearsedGrit : UGen {}".getBytes(StandardCharsets.UTF_8));
+            if (plugin.isPresent()) {
+                zip.putNextEntry(new ZipEntry("Grit/" + Disk.name(plugin.get()).replaceFirst(".*\\.", "Grit.")));
+                Files.copy(plugin.get(), zip);
+            }
         }
     }
 
