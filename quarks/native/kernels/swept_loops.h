@@ -43,7 +43,7 @@ template <class Value> struct SweptState {
     template <class Coefficients>
     [[gnu::always_inline]] Value advance(const Coefficients& c, Value x, Value k) {
         const Value scale = 2 / (c.square + k * (k + c.damping));
-        const Value known = c.fromInput * x + early(c.fromLow * low - c.fromBand * band);
+        const Value known = early(c.fromInput * x + early(c.fromLow * low)) - c.fromBand * band;
         const Value change = (scale * k) * (x + lead) + early(scale * band);
         band = c.square * change - band;
         low += k * change;

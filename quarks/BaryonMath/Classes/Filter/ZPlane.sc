@@ -81,7 +81,7 @@ ZPlane {
 		if(isProduct) { stream << "(" };
 		stream << "ZPlane(" <<<* [this.poles, this.zeros, nil, real] << ")";
 		if(isProduct) {
-			stream << ".norm_(false) * FilterCoef.fromCoefs(" <<< (0.dup(delay) ++ scale) << ")";
+			stream << ".norm_(false) * FilterCoef.fromCoefs(" <<< (0.dup(delay) ++ if(scale.isKindOf(Complex)) { scale.asPolar } { scale }) << ")";
 			factors.do { stream << " * " <<< exp(logScale / factors) };
 			stream << ").norm_(" << norm << ")"
 		} {

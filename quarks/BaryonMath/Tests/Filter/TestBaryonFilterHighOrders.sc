@@ -11,6 +11,7 @@ TestBaryonFilterHighOrders : TestBaryonSignalCase {
 		this.assertNear(ZPlane(poles).norm_(false).calcImpResp(300), echoes, "as a plane");
 		this.assertNear(FilterCoef(poles, [], false, false).calcImpResp(300).collect(_.real), echoes, "in Complex numbers");
 		this.assertNear(this.ofSections(given.asSOS, 300), echoes, "by its coefficients");
+		this.assertNear(FilterCoef.calc(poles, [], false), given.calc, "and its coefficients are right", 1e-11);
 	}
 
 	test_tapsSurviveTheirRoots {
@@ -24,7 +25,7 @@ TestBaryonFilterHighOrders : TestBaryonSignalCase {
 		}
 	}
 
-	// Its coefficients are exact, and the difference equation alone is off by 1e-4.
+	// Its coefficients are exact, and the difference equation alone is off by 7e-4.
 	test_aRepeatedPoleIsFollowedFromItsCoefficients {
 		var poles = 0.9375.dup(10), given = FilterCoef.fromCoefs(*FilterCoef.calc(poles, [], false));
 		this.assertNear(given.calcImpResp(400), FilterCoef(poles).calcImpResp(400, false), "ten times", 1e-7)

@@ -69,7 +69,8 @@ TestBaryonZPlaneEditing : TestBaryonSignalCase {
 
 	test_aPlaneCanBeSavedAsCode {
 		[
-			ZPlane([Polar(0.9, 1)], [-1]), ZPlane([0.5]).gain_(-3), ZPlane([Polar(0.5, 1)], real: false),
+			ZPlane([Polar(0.9, 1)], [-1]), ZPlane([0.5]).gain_(-3), ZPlane.fromCoefs([0, Complex(1, 2), 1]),
+			ZPlane([Polar(0.5, 1)], real: false),
 			ZPlane.elliptic(5, 3000), ZPlane.fromCoefs([0, 1, 2], [1, 0.5])
 		].do { |plane|
 			var saved = plane.asCompileString.interpret;

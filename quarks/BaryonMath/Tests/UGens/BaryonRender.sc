@@ -1,34 +1,48 @@
 // One offline run of a real server. The graph function gets the input channels and answers the outputs.
 // `events` pairs a block number with an OSC message; those of block 0 come before the synth, node 1000.
+// The server runs until its result is asked for, so that a test can start several side by side.
 BaryonRender {
 	// The input comes from a buffer, because supernova drops the samples of a short input file.
 	const sampleRate = 48000, inputBuffer = 1000;
 	var program, graph, inputs, events, options, folder, numOutputs;
-	var <outputs, <log;
+	var pipe, outputs, log;
 
 	*new { |program, graph, inputs, events, options|
 		var defaults = (blockSize: 64, kernels: "");
-		^super.newCopyArgs(program, graph, inputs, events.asArray, defaults.putAll(options ? ())).run
+		^super.newCopyArgs(program, graph, inputs, events.asArray, defaults.putAll(options ? ())).start
 	}
 
-	output { ^outputs[0] }
+	outputs { this.finish; ^outputs }
 
-	messages { ^log.split($\n).select(_.contains(" is silent: ")) }
+	output { ^this.outputs[0] }
 
-	run {
+	messages { this.finish; ^log.split($\n).select(_.contains(" is silent: ")) }
+
+	start {
 		folder = PathName.tmp +/+ "baryon-render-%-%".format(thisProcess.pid, UniqueID.next);
 		folder.mkdir;
 		protect {
 			this.writeInputs;
 			this.writeScore;
-			log = (this.command ++ " 2>&1; echo exit $?").unixCmdGetStdOut;
+			pipe = Pipe(this.command ++ " 2>&1; echo exit $?", "r")
+		} {
+			if(pipe.isNil) { File.deleteAll(folder) }
+		}
+	}
+
+	finish {
+		var line;
+		if(log.notNil) { ^this };
+		log = "";
+		protect {
+			while { (line = pipe.getLine).notNil } { log = log ++ line ++ "\n" };
 			if(log.endsWith("exit 0\n").not or: { log.contains("not installed") }) {
 				Error("% failed:\n%".format(program, log)).throw
 			};
 			this.readOutputs
 		} {
-			(folder +/+ "*").pathMatch.do(File.delete(_));
-			File.delete(folder)
+			pipe.close;
+			File.deleteAll(folder)
 		}
 	}
 

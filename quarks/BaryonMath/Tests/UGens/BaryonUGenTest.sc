@@ -13,6 +13,15 @@ BaryonUGenTest : UnitTest {
 
 	render { |graph, inputs, events, options| ^BaryonRender(program, graph, inputs, events, options) }
 
+	// supernova takes half a second to start, so renders that differ in their options run side by side.
+	renderEach { |graph, inputs, optionSets, check|
+		optionSets.collect(this.render(graph, inputs, nil, _)).do { |render, i| check.value(render, optionSets[i].asString) }
+	}
+
+	everyKernel { ^["scalar", "sse2", "fastest"].collect { |name| (kernels: name) } }
+
+	blockSizes { |sizes| ^sizes.collect { |size| (blockSize: size) } }
+
 	noise { |size| ^Array.fill(size, { 1.0.rand2 }).as(FloatArray).as(Array) }
 
 	// Direct form I, which is not the form that the server uses.

@@ -15,11 +15,9 @@ TestBaryonMatrixMix : BaryonUGenTest {
 		var signals = this.signals(17, 128);
 		var matrices = [[1, 1], [1, 5], [7, 1], [2, 3], [16, 16], [15, 17]].collect { |shape| Matrix.rand(*shape) };
 		var expected = matrices.collect { |matrix| this.mixed(matrix, signals.keep(matrix.cols)) }.flatten(1);
+		var graph = { |in| matrices.collect { |matrix| MatrixMix.ar(in.keep(matrix.cols), matrix) }.flat };
 		this.onBothServers {
-			["scalar", "sse2", "fastest"].do { |kernels|
-				var render = this.render({ |in|
-					matrices.collect { |matrix| MatrixMix.ar(in.keep(matrix.cols), matrix) }.flat
-				}, signals, nil, (kernels: kernels));
+			this.renderEach(graph, signals, this.everyKernel) { |render, kernels|
 				this.checkClose(render.outputs, expected, kernels);
 				this.checkMessages(render, [])
 			}
@@ -36,13 +34,13 @@ TestBaryonMatrixMix : BaryonUGenTest {
 	test_inputs_and_outputs_that_share_wires_at_any_block_size {
 		var signals = this.signals(6, 512), first = Matrix.rand(7, 7), second = Matrix.rand(7, 7);
 		var expected = this.mixed(second * first, signals ++ [signals[0]]);
+		var graph = { |in|
+			var wires = in.neg;
+			MatrixMix.ar(MatrixMix.ar(wires ++ wires[0], first), second).neg
+		};
 		this.onBothServers {
-			[1, 4, 8, 64, 256].do { |size|
-				var render = this.render({ |in|
-					var wires = in.neg;
-					MatrixMix.ar(MatrixMix.ar(wires ++ wires[0], first), second).neg
-				}, signals, nil, (blockSize: size));
-				this.checkClose(render.outputs, expected, "blocks of %".format(size))
+			this.renderEach(graph, signals, this.blockSizes([1, 4, 8, 64, 256])) { |render, size|
+				this.checkClose(render.outputs, expected, size)
 			}
 		}
 	}

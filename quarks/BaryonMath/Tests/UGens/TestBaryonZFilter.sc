@@ -7,8 +7,7 @@ TestBaryonZFilter : BaryonUGenTest {
 		var input = this.noise(1024), designs = [1, 2, 3, 6, 8, 9, 16, 17, 22, 40].collect(this.lowpass(_, 6000));
 		var expected = designs.collect(this.filtered(input, _));
 		this.onBothServers {
-			["scalar", "sse2", "fastest"].do { |kernels|
-				var render = this.render({ |in| ZFilter.ar(in, designs) }, [input], nil, (kernels: kernels));
+			this.renderEach({ |in| ZFilter.ar(in, designs) }, [input], this.everyKernel) { |render, kernels|
 				this.checkClose(render.outputs, expected, kernels);
 				this.checkMessages(render, [])
 			}
@@ -77,9 +76,8 @@ TestBaryonZFilter : BaryonUGenTest {
 	test_block_sizes {
 		var input = this.noise(1024), design = this.lowpass(16, 5000), expected = this.filtered(input, design);
 		this.onBothServers {
-			[1, 4, 8, 16, 256].do { |size|
-				var render = this.render({ |in| ZFilter.ar(in.neg, design).neg }, [input], nil, (blockSize: size));
-				this.checkClose(render.output, expected, "blocks of %".format(size))
+			this.renderEach({ |in| ZFilter.ar(in.neg, design).neg }, [input], this.blockSizes([1, 4, 8, 16, 256])) { |render, size|
+				this.checkClose(render.output, expected, size)
 			}
 		}
 	}

@@ -7,11 +7,9 @@ TestBaryonZSweep : BaryonUGenTest {
 		];
 		var expected = cases.collect { |case| this.filtered(input, case[0].value(case[1])) };
 		var designs = cases.collect { |case| case[0].value(1000) }, freqs = cases.collect(_.last);
+		var graph = { |in| [freqs, DC.kr(freqs), DC.ar(freqs)].collect(ZSweep.ar(in, designs, 1000, _)).flat };
 		this.onBothServers {
-			[(kernels: "scalar", blockSize: 1), (kernels: "sse2", blockSize: 256), ()].do { |options|
-				var render = this.render({ |in|
-					[freqs, DC.kr(freqs), DC.ar(freqs)].collect(ZSweep.ar(in, designs, 1000, _)).flat
-				}, [input], nil, options);
+			this.renderEach(graph, [input], [(kernels: "scalar", blockSize: 1), (kernels: "sse2", blockSize: 256), ()]) { |render, options|
 				render.outputs.do { |output, i| this.checkClose(output, expected.wrapAt(i), "channel % with %".format(i, options), 1e-6) };
 				this.checkMessages(render, [])
 			}

@@ -80,7 +80,7 @@ ZPlaneRoots {
 	// The coefficients of the product of (1 - root / z).
 	*expand { |roots, real|
 		var factors = if(real) { this.upperAndReal(roots) } { roots.collect(_.asComplex) };
-		^this.spread(factors).inject([if(real) { 1.0 } { Complex(1.0, 0.0) }], { |product, root|
+		^this.spread(factors, real).inject([if(real) { 1.0 } { Complex(1.0, 0.0) }], { |product, root|
 			if(real and: { root.isKindOf(Complex) }) {
 				(product ++ [0.0, 0.0]) - ([0.0] ++ (product * 2 * root.real) ++ 0.0)
 				+ ([0.0, 0.0] ++ (product * root.real.sumsqr(root.imag)))
@@ -91,12 +91,15 @@ ZPlaneRoots {
 	}
 
 	// Leja order. Multiplying neighbours first makes huge coefficients that later have to cancel.
-	*spread { |roots|
+	// In a real filter a Complex root stands for its conjugate too.
+	*spread { |roots, real|
 		var left = roots.copy, scores = roots.collect(_.abs);
 		^Array.fill(roots.size, {
 			var i = scores.maxIndex, root = left.removeAt(i);
 			scores.removeAt(i);
-			scores = scores.collect { |score, k| score + log((left[k] - root).abs + tolerance) };
+			if(real and: { root.isKindOf(Complex) }) { [root, root.conjugate] } { [root] }.do { |taken|
+				scores = scores.collect { |score, k| score + log((left[k] - taken).abs + tolerance) }
+			};
 			root
 		})
 	}

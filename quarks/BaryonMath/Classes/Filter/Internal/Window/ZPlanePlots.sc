@@ -61,7 +61,7 @@ ZPlanePlots {
 		++ curves.drop(1).collect { |curve| [curve.minItem, curve.maxItem] };
 		var frames = 3.collect { |i| Rect(52, height * i + 24, view.bounds.width - 76, height - 28) };
 		["Magnitude (dB)", "Phase (π radians)", "Group delay (samples)"].do { |title, i|
-			var ticks = this.ticks(*ranges[i]);
+			var ticks = ZPlanePlots.ticks(*ranges[i]);
 			ZPlaneWindow.label(title, Rect(frames[i].left, frames[i].top - 18, 200, 16));
 			this.drawGrid(frames[i], ticks, i == 2);
 			this.drawCurve(frames[i], curves[i], ticks.first, ticks.last)
@@ -69,7 +69,7 @@ ZPlanePlots {
 	}
 
 	// Round values that span the range. A flat curve gets some room, so that rounding noise stays flat.
-	ticks { |low, high|
+	*ticks { |low, high|
 		var rough, step;
 		if(high - low < 0.01) { low = low - 0.5; high = high + 0.5 };
 		rough = high - low / 5;

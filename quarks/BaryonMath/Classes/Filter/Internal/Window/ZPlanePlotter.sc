@@ -8,7 +8,7 @@ ZPlanePlotter {
 		SignalCheck.bounds(method, bounds);
 		#omegas, curves = ZPlanePlots.curvesOf(plane, Array.geom(points - 1, low / nyquist * pi, nyquist / low ** (points - 1).reciprocal) ++ pi);
 		curves[0] = curves[0].max(curves[0].maxItem - decibels);
-		plotter = Plotter(name ? "Magnitude, phase and group delay", bounds ?? { Rect(100, 200, 720, 540) });
+		plotter = Plotter(name ? "Magnitude, phase and group delay", bounds ?? { Rect(100, 60, 720, 660) });
 		// The curves are never thinned out, which would move their points along an uneven axis.
 		plotter.resolution = 1e-3;
 		plotter.value = curves;
@@ -18,9 +18,8 @@ ZPlanePlotter {
 		^plotter.refresh
 	}
 
-	// A flat curve gets some room, so that rounding noise stays flat.
 	*specOf { |curve, units|
-		var margin = max(curve.maxItem - curve.minItem * 0.05, 0.05);
-		^ControlSpec(curve.minItem - margin, curve.maxItem + margin, units: units)
+		var ticks = ZPlanePlots.ticks(curve.minItem, curve.maxItem);
+		^ControlSpec(ticks.first, ticks.last, units: units)
 	}
 }
