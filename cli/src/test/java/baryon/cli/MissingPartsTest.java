@@ -6,6 +6,7 @@ import baryon.core.failure.ExitCode;
 import baryon.core.supercollider.Places;
 import baryon.core.testing.Sandbox;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -62,6 +63,19 @@ class MissingPartsTest extends World {
         assertThat(refused(ExitCode.CLASS_LIBRARY, "add", "Oak"))
                 .contains("--exclude", "Leaf 2.sc")
                 .doesNotContain("--exclude Leaf.sc");
+    }
+
+    @Test
+    void aQuarkOutsideTheLockAndAnIdeOnAnotherFileAreNoted() {
+        Sandbox.write(root, "Weed/Weed.sc", "Weed {}");
+        Sandbox.write(project, "sclang_conf.yaml", "includePaths: [" + root.resolve("Weed") + "]\n");
+        Path preferences = Places.of(host()).userConfiguration().getParent();
+        Sandbox.write(preferences, "sc_ide_conf.yaml", "IDE: {interpreter: {autoStart: true}}\n");
+        release("Oak", "1.0.0");
+        baryon("add", "Oak");
+
+        assertThat(baryon("doctor").out())
+                .contains("Weed is in the configuration and not in the lock", "the IDE starts with", "`baryon use`");
     }
 
     @Test

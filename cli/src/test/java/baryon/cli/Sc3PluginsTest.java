@@ -53,16 +53,18 @@ class Sc3PluginsTest extends World {
         return files;
     }
 
-    private void assertSounds(String... servers) throws IOException {
+    /** Gives the number of packages in which sclang finds a Resources folder, as FluCoMa's classes look for theirs. */
+    private String assertSounds(String... servers) throws IOException {
         StringBuilder code = new StringBuilder();
         for (String server : servers) {
             code.append("Score.program = \"exec " + server + "\"; " + Renders.code(UGEN, root.resolve(server + ".wav"))
                     + ";");
         }
-        sclang(code + "1");
+        String found = sclang(code + "Main.packages.count { |each| File.exists(each.value +/+ \"Resources/a.wav\") }");
         for (String server : servers) {
             assertThat(Renders.level(root.resolve(server + ".wav"))).as(server).isEqualTo(0.5f);
         }
+        return found;
     }
 
     @Test
@@ -88,10 +90,22 @@ class Sc3PluginsTest extends World {
         assertThat(versions()).containsEntry("sc3-plugins", "3.9.1");
         assertThat(state().get("baryon.lock")).contains("osx-universal", "windows-x86_64", "22.04");
         assertSounds("scsynth", "supernova");
-        // Each of these is a pseudo-UGen, or only a superclass.
-        assertThat(baryon("doctor", "-v").out())
-                .doesNotContain("Cutter")
-                .doesNotContainPattern("\\b(JPverb|Greyhole|FoaPanner|SOMTrain|FM7|JoshGrain)\\b[^.]");
+        // No binary of Debian's defines these. Those of the Synthesis ToolKit load only where that is installed.
+        String report = baryon("doctor").out();
+        List<String> named = Stream.of(report.substring(report.indexOf("in sc3-plugins\n"), report.indexOf("hint:"))
+                        .split("[,\\s]+"))
+                .skip(2)
+                .filter(name -> !name.startsWith("Stk"))
+                .toList();
+        assertThat(named)
+                .containsExactly(
+                        "BlitB3D",
+                        "CQ_Diff",
+                        "Clipper32",
+                        "FFTSubbandFlux",
+                        "RMAFoodChainL",
+                        "RegaliaMitraEQ",
+                        "RosslerResL");
     }
 
     @ParameterizedTest
@@ -103,11 +117,12 @@ class Sc3PluginsTest extends World {
     })
     void eachLayoutSounds(String name, String classes, String plugins) throws IOException {
         Map<String, byte[]> files = packed("Distortion", classes, plugins);
+        files.putAll(files(classes.replace("Classes/", "") + "Resources/a.wav", ""));
         Files.write(root.resolve(name), name.endsWith(".zip") ? zip(files) : tarGz(files));
 
         assertThat(baryon("add", "../" + name).err()).doesNotContain("warning");
 
-        assertSounds("scsynth");
+        assertThat(assertSounds("scsynth")).isEqualTo("1");
     }
 
     @Test

@@ -20,6 +20,7 @@ enum ArchiveFormat {
     TAR_GZ;
 
     private static final int BLOCK = 512;
+    private static final long MOST_CHECKED = 16L << 30;
     /** How bzip2, xz, Zstandard, 7-Zip, RAR and Apple's installers start. */
     private static final List<String> OTHERS =
             List.of("BZh", "\u00fd7zXZ", "(\u00b5/\u00fd", "7z\u00bc", "Rar!", "xar!");
@@ -66,6 +67,14 @@ enum ArchiveFormat {
     /** Throws when the file is cut short, and stores nothing. A zip shows that without being unpacked. */
     void requireWhole(Path file) throws IOException {
         unpack(file, new FileSink() {
+            @Override
+            public void expect(long files, long bytes) {
+                if (ArchiveFormat.this == TAR_GZ && bytes > MOST_CHECKED) {
+                    throw new BaryonException(
+                            ExitCode.INTEGRITY, "it unpacks to more than the limit of 16 GiB for a tar.gz file");
+                }
+            }
+
             @Override
             public void file(String path, boolean executable, InputStream content) throws IOException {
                 if (ArchiveFormat.this == TAR_GZ) {

@@ -89,9 +89,10 @@ public final class Releases {
         return archives.files(name, archive, rehash);
     }
 
-    /** A platform without an archive of its own gets another's, for the classes in it. */
+    /** A platform without an archive of its own gets the nearest other's, for the classes in it. */
     public static RegistryFile archiveFor(PlatformChoice platform, Map<String, RegistryFile> files) {
         String key = platform.bestAmong(files.keySet());
+        key = key != null ? key : new PlatformChoice(platform.os(), null).bestAmong(files.keySet());
         return Objects.requireNonNull(files.get(key != null ? key : Collections.min(files.keySet())));
     }
 

@@ -43,9 +43,12 @@ final class TarArchive {
 
     private void giveTo(FileSink sink) throws IOException {
         long entries = 0;
+        long bytes = 0;
         for (TarArchiveEntry entry; (entry = reading(tar::getNextEntry)) != null; ) {
             String path = entry.getName();
             sink.expect(entry.isDirectory() ? entries : ++entries, entry.getRealSize());
+            bytes += entry.getRealSize();
+            sink.expect(entries, bytes);
             if (entry.isSymbolicLink()) {
                 sink.symbolicLink(path, entry.getLinkName());
             } else if (entry.isLink()) {
