@@ -57,6 +57,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <forkCount>1C</forkCount>
             <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</argLine>
             <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
             <systemPropertyVariables><baryon.checkout>${maven.multiModuleProjectDirectory}</baryon.checkout></systemPropertyVariables>
