@@ -9,6 +9,7 @@ import baryon.core.host.Os;
 import baryon.core.testing.Sandbox;
 import baryon.core.testing.ScriptedServer;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -201,7 +202,11 @@ class ReleasePagesTest extends World {
 
         forge.apiFault = null;
         baryon("add", PAGE);
-        forge.apiFault = limit;
+        forge.apiFault = exchange -> {
+            exchange.sendResponseHeaders(403, 0);
+            exchange.getResponseBody()
+                    .write("{\"message\": \"a secondary rate limit\"}".getBytes(StandardCharsets.UTF_8));
+        };
         assertThat(baryon("update").err()).contains("warning:", "listed last time");
     }
 

@@ -29,6 +29,7 @@ final class ArchiveFetcher {
     private final Repository repository;
     private final ReleaseCache cache;
     private final UnaryOperator<String> locate;
+    private final Map<Path, Digest> hashed = new ConcurrentHashMap<>();
     private final Map<Digest, Object> turns = new ConcurrentHashMap<>();
 
     ArchiveFetcher(Transfer transfer, Repository repository, ReleaseCache cache, UnaryOperator<String> locate) {
@@ -49,7 +50,7 @@ final class ArchiveFetcher {
         String name = DownloadLink.fileName(url);
         Path local = localFile(url);
         if (local != null) {
-            return new RegistryFile(written, Digest.of(local), Files.size(local));
+            return new RegistryFile(written, hash(local), Files.size(local));
         }
         String[] known = String.valueOf(cache.recall(url)).split(" ", 3);
         if (known.length == 3 && (transfer.isOffline() || (!uploaded.isEmpty() && known[2].equals(uploaded)))) {
@@ -65,7 +66,9 @@ final class ArchiveFetcher {
             }
             RegistryFile file = new RegistryFile(Access.redacted(written), sha256, Files.size(draft));
             if (!repository.knows(ContentId.archive(sha256))) {
-                Disk.rename(draft, repository.download(ContentId.archive(sha256)));
+                Path saved = repository.download(ContentId.archive(sha256));
+                Disk.rename(draft, saved);
+                hashed.put(saved, sha256);
             }
             cache.keep(url, sha256 + " " + file.size() + " " + uploaded);
             return file;
@@ -94,7 +97,7 @@ final class ArchiveFetcher {
         Path saved = repository.download(id);
         try {
             Path file = local != null ? local : saved;
-            if (!Files.isRegularFile(file) || !Digest.of(file).equals(archive.sha256())) {
+            if (!Files.isRegularFile(file) || !hash(file).equals(archive.sha256())) {
                 if (local != null) {
                     throw replaced(name, fileName, List.of("Its SHA-256 is no longer " + archive.sha256() + "."));
                 }
@@ -125,6 +128,13 @@ final class ArchiveFetcher {
                 .because(reasons)
                 .because("It has been replaced or damaged since.")
                 .hint("if you trust the new file, lock it: `baryon update " + Shell.quote(name) + "`");
+    }
+
+    private Digest hash(Path file) throws IOException {
+        Digest known = hashed.get(file);
+        Digest digest = known != null ? known : Digest.of(file);
+        hashed.put(file, digest);
+        return digest;
     }
 
     /** Null for a URL. A path is read where it lies, offline too. */

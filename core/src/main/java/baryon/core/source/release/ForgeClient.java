@@ -110,7 +110,10 @@ final class ForgeClient {
 
     private static boolean isRateLimit(Reply reply) {
         boolean spent = "0".equals(reply.header("X-RateLimit-Remaining")) || reply.header("Retry-After") != null;
-        return reply.status() == 429 || (reply.status() == 403 && spent);
+        // GitHub's secondary limit may show only in its message.
+        return reply.status() == 429
+                || (reply.status() == 403
+                        && (spent || new String(reply.body(), StandardCharsets.UTF_8).contains("rate limit")));
     }
 
     private JsonArray despiteRateLimit(Reply reply, String url, String page) throws IOException {
