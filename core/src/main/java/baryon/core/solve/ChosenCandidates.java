@@ -102,8 +102,7 @@ final class ChosenCandidates {
             List<Dependency> requirements = new ArrayList<>();
             for (Dependency written : contents.requirements()) {
                 Dependency requirement = rules.renamed(written);
-                requirements.add(
-                        requirement.equals(rules.effective(requirement)) ? followingRename(requirement) : requirement);
+                requirements.add(rules.overrides(requirement) ? requirement : followingRename(requirement));
             }
             List<LeftOut> leftOut = new ArrayList<>(contents.leftOut());
             for (LeftOut gone : catalog.goneFrom(candidate)) {

@@ -133,6 +133,10 @@ final class ManifestRules {
         return false;
     }
 
+    boolean overrides(Dependency dependency) {
+        return overrides.containsKey(dependency.name());
+    }
+
     /** A dependency, or the override that replaces it. */
     Dependency effective(Dependency dependency) {
         Dependency override = overrides.get(dependency.name());

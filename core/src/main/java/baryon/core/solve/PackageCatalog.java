@@ -205,7 +205,7 @@ final class PackageCatalog implements Catalog<Candidate> {
                 } catch (BaryonException e) {
                     if (!(e instanceof QuarkGone quark
                             && dependency.legacy()
-                            && dependency.equals(rules.effective(dependency))
+                            && !rules.overrides(dependency)
                             && previous.find(dependency) == null)) {
                         throw e.code() == ExitCode.UNREACHABLE
                                 ? e.because("It is needed for " + candidate.name + ".")
