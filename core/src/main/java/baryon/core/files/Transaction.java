@@ -15,7 +15,9 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class Transaction implements AutoCloseable {
     private final Journal journal;
     private final List<TransactionStep> steps = new ArrayList<>();
+    private final Set<Path> records = new HashSet<>();
     private final List<Path> createdFolders = new ArrayList<>();
     private @Nullable InterruptDelay interrupts;
     private boolean binding;
@@ -101,7 +104,7 @@ public final class Transaction implements AutoCloseable {
     /** Prepares one of Baryon's own records. A link in its place is replaced, never followed. Only the first call
      * for a file counts. */
     public void write(Path file, byte[] content) throws IOException {
-        if (!holds(file, content) && !steps.contains(new TransactionStep(file, TransactionStep.OWN))) {
+        if (records.add(file) && !holds(file, content)) {
             Files.write(add(file, TransactionStep.OWN).fresh(), content, StandardOpenOption.CREATE_NEW);
         }
     }

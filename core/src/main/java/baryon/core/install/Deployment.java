@@ -23,6 +23,7 @@ import baryon.core.settings.Access;
 import baryon.core.supercollider.Components;
 import baryon.resolver.PackageName;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -81,7 +82,11 @@ public final class Deployment {
     /** Writes the manifest and the lock, and installs nothing. */
     public Result record() throws IOException {
         List<Change> changes = changes();
-        receiveCarried(new ProjectIdentity(project, workspace.repository()).folder());
+        if (!carried.isEmpty()) {
+            // The files wait under a name that rests on the identity of the project's folder.
+            Files.createDirectories(project.folder());
+            receiveCarried(new ProjectIdentity(project, workspace.repository()).folder());
+        }
         try (Transaction transaction = new Transaction(project.journal())) {
             ProjectFiles files = new ProjectFiles(project, workspace.host(), transaction);
             files.stageDocuments(proposal);

@@ -16,11 +16,13 @@ import baryon.core.project.LocalSuperCollider;
 import baryon.core.project.Project;
 import baryon.core.report.Reporter;
 import baryon.core.report.Warnings;
+import baryon.resolver.PackageName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -79,9 +81,9 @@ final class EverywherePackages {
                 continue;
             }
             try {
-                List<LockedPackage> absent = new ArrayList<>();
+                Map<PackageName, LockedPackage> absent = new LinkedHashMap<>();
                 gather(root, lock, projectLock, grown, absent);
-                InstallPlan next = grown.with(planner.place(absent, exclusions));
+                InstallPlan next = grown.with(planner.place(List.copyOf(absent.values()), exclusions));
                 int faults = absent.isEmpty() ? 0 : judge.faults(next);
                 if (faults == 0 || faults <= judge.faults(grown)) {
                     grown = next;
@@ -102,7 +104,8 @@ final class EverywherePackages {
     }
 
     /** Adds a package and what it needs, up to those of which the project has its own. */
-    private void gather(LockedPackage locked, Lock lock, Lock projectLock, InstallPlan plan, List<LockedPackage> absent)
+    private void gather(
+            LockedPackage locked, Lock lock, Lock projectLock, InstallPlan plan, Map<PackageName, LockedPackage> absent)
             throws IOException {
         LockedPackage located = located(locked);
         boolean isProject = located.origin() instanceof Origin.Local local
@@ -111,11 +114,11 @@ final class EverywherePackages {
         if (isProject
                 || projectLock.find(locked.name()) != null
                 || plan.find(locked.name()) != null
-                || absent.contains(located)
+                || absent.containsKey(locked.name())
                 || supercollider.standsInFor(locked, projectLock)) {
             return;
         }
-        absent.add(located);
+        absent.put(locked.name(), located);
         for (LockedPackage needed : lock.requiredBy(locked)) {
             gather(needed, lock, projectLock, plan, absent);
         }

@@ -78,7 +78,7 @@ final class StampWriter {
                     && !wasSavedMeanwhile(plan)) {
                 Stamp.Builder stamp =
                         new Stamp.Builder(project.folder(), host, packages, sclang, project.configuration());
-                alsoWatched.forEach(stamp::watchTime);
+                stamp.watchTimes(alsoWatched);
                 gather(plan, proposal, sclang, stamp);
                 // A stamp that is cut short does not hold, so it needs no draft, which a kill would leave behind.
                 Files.write(file, stamp.bytes(), StandardOpenOption.CREATE_NEW);
@@ -155,9 +155,7 @@ final class StampWriter {
                 journal.file(), journal.draft(), project.isolatedFile(), ProjectRecord.file(project.folder()))) {
             stamp.watchTime(file);
         }
-        for (Path file : plan.folder().records()) {
-            stamp.watchTime(file);
-        }
+        stamp.watchTimes(plan.folder().records());
         for (Path file : settings.files()) {
             stamp.watchContent(file);
         }
@@ -171,7 +169,7 @@ final class StampWriter {
             }
         }
         for (FetchedPackage parcel : plan.inPlace()) {
-            parcel.watched().forEach(stamp::watchTime);
+            stamp.watchTimes(parcel.watched());
         }
         watchAssets(project.folder(), proposal.after().manifest(), stamp);
     }

@@ -2,7 +2,6 @@ package baryon.core.project;
 
 import baryon.core.files.Disk;
 import baryon.core.lockfile.Lock;
-import baryon.core.repository.Holdings;
 import baryon.core.repository.ProjectFolder;
 import baryon.core.repository.Repository;
 import java.io.IOException;
@@ -91,28 +90,35 @@ public final class ProjectIdentity {
     private boolean isOwn(ProjectFolder candidate) throws IOException {
         List<Path> owners = candidate.owners();
         String identity = candidate.ownerIdentity();
-        if (owners.isEmpty() || Disk.identity(project).equals(identity)) {
-            return true;
-        }
+        // An earlier Baryon recorded no identity.
+        boolean same = identity == null || identity.equals(Disk.identity(project));
         if (owners.contains(project)) {
             // A restored backup, or a drive that numbers its folders anew, changes the identity and nothing else.
-            return identity == null || repository.root().startsWith(project) || !hasNeighbour(identity, candidate.id());
+            return same || repository.root().startsWith(project) || !hasNeighbour(candidate);
         }
-        for (Path owner : owners) {
-            if (identity != null || ProjectRecord.read(owner).folderId().equals(candidate.id())) {
+        // Folders on two drives can have the same number.
+        for (Path owner : same ? owners : List.<Path>of()) {
+            if (isOriginal(owner, candidate)) {
                 return false;
             }
         }
-        return true;
+        return same;
+    }
+
+    /** Whether another folder is the project that a folder in the repository was made for. */
+    private boolean isOriginal(Path other, ProjectFolder candidate) throws IOException {
+        String identity = candidate.ownerIdentity();
+        return Files.isReadable(ProjectRecord.file(other))
+                && (identity == null || identity.equals(Disk.identity(other)))
+                && ProjectRecord.read(other).folderId().equals(candidate.id())
+                && !Files.isSameFile(other, project);
     }
 
     /** Whether the original has only been renamed, and this is a copy under its old name. */
-    private boolean hasNeighbour(String identity, String id) throws IOException {
+    private boolean hasNeighbour(ProjectFolder candidate) throws IOException {
         Path parent = project.resolveSibling("");
         for (Path other : Files.isReadable(parent) ? Disk.list(parent) : List.<Path>of()) {
-            if (Files.isReadable(ProjectRecord.file(other))
-                    && Disk.identity(other).equals(identity)
-                    && ProjectRecord.read(other).folderId().equals(id)) {
+            if (isOriginal(other, candidate)) {
                 return true;
             }
         }
@@ -124,7 +130,7 @@ public final class ProjectIdentity {
         if (!Files.isRegularFile(project.resolve(Lock.FILE))) {
             return null;
         }
-        for (ProjectFolder candidate : new Holdings(repository).projects()) {
+        for (ProjectFolder candidate : repository.projectFolders()) {
             if (candidate.owners().contains(project)) {
                 String identity = candidate.ownerIdentity();
                 boolean same = identity == null || identity.equals(Disk.identity(project));

@@ -90,7 +90,11 @@ final class FolderLinker {
                 return;
             }
             Files.createDirectories(target.resolveSibling(""));
-            if (!Disk.tryLink(file.source(), target)) {
+            if (file.original() != null) {
+                // An earlier Baryon placed it as a read-only link that other projects have too.
+                file.copyTo(folder);
+                Store.allowWriting(target);
+            } else if (!Disk.tryLink(file.source(), target)) {
                 file.copyTo(folder);
             }
         } catch (FileSystemException e) {

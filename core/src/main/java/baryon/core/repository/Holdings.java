@@ -10,12 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -92,11 +93,11 @@ public final class Holdings {
 
     public List<ProjectFolder> projects() throws IOException {
         List<ProjectFolder> folders = new ArrayList<>();
-        for (Path parent : new TreeSet<>(List.of(root.resolve(ProjectFolder.PARENT), repository.projects()))) {
-            for (Path entry : Disk.list(parent)) {
-                if (PROJECT.matcher(Disk.name(entry)).matches() && Disk.isFolder(entry)) {
-                    folders.add(new ProjectFolder(repository, entry));
-                }
+        for (ProjectFolder folder : repository.projectFolders()) {
+            if (Disk.isFolder(folder.path())
+                    && (PROJECT.matcher(folder.id()).matches()
+                            || !folder.owners().isEmpty())) {
+                folders.add(folder);
             }
         }
         return folders;
@@ -164,9 +165,10 @@ public final class Holdings {
             }
             FolderScan scan = member.scanToEmpty();
             Path waiting = member.waiting().folder();
+            Set<UserFile> damaged = new HashSet<>(scan.damaged());
             boolean free = Disk.stat(waiting) == null;
             for (UserFile file : files(scan.damaged(), scan.saved())) {
-                boolean waits = free && !scan.damaged().contains(file);
+                boolean waits = free && !damaged.contains(file);
                 places.put(file.source(), (waits ? waiting : aside.resolve(name)).resolve(file.path()));
             }
         }

@@ -88,6 +88,17 @@ public final class Repository {
         return view.resolve(ProjectFolder.PARENT);
     }
 
+    /** Whatever lies where the projects' folders are, or were before the repository went out of sight. */
+    public List<ProjectFolder> projectFolders() throws IOException {
+        List<ProjectFolder> folders = new ArrayList<>();
+        for (Path parent : view.equals(root) ? List.of(root) : List.of(root, view)) {
+            for (Path entry : Disk.list(parent.resolve(ProjectFolder.PARENT))) {
+                folders.add(new ProjectFolder(this, entry));
+            }
+        }
+        return folders;
+    }
+
     Path view() {
         return view;
     }

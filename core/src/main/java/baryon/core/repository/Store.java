@@ -193,6 +193,10 @@ public final class Store {
         setMode(file, executable ? RUN : READ);
     }
 
+    static void allowWriting(Path file) throws IOException {
+        setMode(file, OWN);
+    }
+
     /** As far as the drive has modes at all. */
     private static void setMode(Path file, Set<PosixFilePermission> mode) throws IOException {
         try {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
@@ -149,6 +150,12 @@ public final class Stamp {
         public void watchTime(Path path) {
             File file = path.toFile();
             watchTime(path.toString(), file.lastModified(), file.length());
+        }
+
+        public void watchTimes(List<Path> paths) {
+            for (Path path : paths) {
+                watchTime(path);
+            }
         }
 
         public void watchTime(String path, long modified, long size) {
