@@ -189,8 +189,15 @@ class Ide:
         wait_for("the line " + line, typed)
         self.desktop.keys("shift+Return")
 
+    def reboot(self):
+        """Quit Interpreter, then Boot Interpreter. On a busy machine Reboot Interpreter only does the first."""
+        process = Path("/proc", self.ask("thisProcess.pid"))
+        self.menu("alt+l", "Home", "Return")
+        wait_for("the interpreter to quit", lambda: not process.exists())
+        self.menu("alt+l", "Home", "Return")
+
     def quit(self):
         self.menu("ctrl+q")
-        self.desktop.front("^Save")
-        self.desktop.keys("alt+w")
+        self.desktop.front("^Unsaved Documents$")
+        self.desktop.keys("alt+d")
         wait_for("the IDE to quit", lambda: self.process.poll() is not None)

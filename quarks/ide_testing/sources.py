@@ -7,7 +7,6 @@ import random
 import struct
 import subprocess
 import threading
-import time
 import wave
 
 SUPERDIRT = """SuperDirt {
@@ -39,6 +38,7 @@ class Sources:
         self.folder = folder
         self.server = http.server.ThreadingHTTPServer(("127.0.0.1", 0), SlowGit)
         self.server.folder = folder
+        self.server.hurry = threading.Event()
         threading.Thread(target=self.server.serve_forever, daemon=True).start()
         self.commit("Vowel", {"Vowel.sc": "Vowel {}", "Vowel.quark": '(summary: "Formant tables for vowel sounds")'})
         self.commit("Zither", {"Zither.quark": '(summary: "%s")' % TRAP.replace("\\", "\\\\").replace('"', '\\"')})
@@ -91,7 +91,7 @@ class Sources:
 
 
 class SlowGit(http.server.BaseHTTPRequestHandler):
-    """git's own HTTP backend, at 3 MB a second so that there is progress to watch."""
+    """git's own HTTP backend. A large answer trickles until the test has seen its progress."""
 
     def do_GET(self):
         path, _, query = self.path.partition("?")
@@ -117,7 +117,8 @@ class SlowGit(http.server.BaseHTTPRequestHandler):
         try:
             for start in range(0, len(body), 60_000):
                 self.wfile.write(body[start : start + 60_000])
-                time.sleep(0.02)
+                if start > 3_000_000:
+                    self.server.hurry.wait(1)
         except ConnectionError:
             pass  # The window cancels a question whose answer it no longer needs.
 

@@ -2,7 +2,7 @@
 BaryonInterpreter {
 	*initClass {
 		Class.initClassTree(StartUp);
-		StartUp.add { if(Platform.ideName == "scqt") { { this.prFollowIde }.defer(1) } }
+		StartUp.add { if(Platform.ideName == "scqt") { this.prOnceConnected { this.prFollowIde } } }
 	}
 
 	// The project's folder, or nil for the global packages.
@@ -51,10 +51,19 @@ BaryonInterpreter {
 		^this.prPaths != before
 	}
 
+	// Other programs also start sclang with the IDE's classes, and choose their configuration themselves.
+	*prOnceConnected { |function|
+		fork({
+			var ide = \ScIDE.asClass;
+			120.do { if(ide.connected.not) { 0.25.wait } };
+			if(ide.connected) { function.value }
+		}, AppClock)
+	}
+
 	// An open IDE keeps its old choice, so Reboot Interpreter would undo a switch.
 	*prFollowIde {
 		var chosen;
-		if(\ScIDE.asClass.connected.not or: { "BARYON_SWITCHED".getenv == this.prMark }) { ^this };
+		if("BARYON_SWITCHED".getenv == this.prMark) { ^this };
 		chosen = ["IDE", "interpreter", "configFile"].inject(
 			this.prParse(Platform.userConfigDir +/+ "sc_ide_conf.yaml"),
 			{ |section, key| if(section.isKindOf(Dictionary)) { section[key] } }

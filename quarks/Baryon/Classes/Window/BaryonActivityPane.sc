@@ -20,14 +20,16 @@ BaryonActivityPane {
 
 	// Choices are label -> function. The first is the one to click.
 	say { |color, title, text = "", choices|
-		var lines = text.split($\n).sum { |line| line.size div: 125 + 1 };
+		var lines = BaryonStyle.short(text).split($\n).sum { |line| line.size div: 125 + 1 };
 		view.background = BaryonStyle.tint(color);
-		headline.stringColor_(color).string_(title);
-		page.string_(text).fixedHeight_(lines.min(8) * 17 + 12).visible_(text.notEmpty);
+		page.background = view.background;
+		headline.stringColor_(color).string_(BaryonStyle.short(title));
+		page.string_(BaryonStyle.short(text)).fixedHeight_(lines.min(8) * 17 + 12).visible_(text.notEmpty);
 		bar.animate_(false).visible_(false);
 		buttonBox.children.do(_.remove);
 		buttons = choices.asArray.collect { |choice, index|
-			BaryonStyle.perform(if(index == 0 and: { choices.size > 1 }) { \mainButton } { \button }, choice.key, choice.value)
+			var kind = if(index == 0 and: { choices.size > 1 }) { \mainButton } { \button };
+			BaryonStyle.perform(kind, BaryonStyle.short(choice.key), choice.value)
 		};
 		buttons.do { |button| buttonBox.layout.add(button) };
 		buttonBox.layout.add(View(), 1);

@@ -18,7 +18,7 @@ BaryonStyle {
 
 	// Text that can be scrolled and copied.
 	*page {
-		^TextView().editable_(false).canFocus_(false).font_(this.font).background_(Color.clear).setProperty(\frameShape, 0)
+		^TextView().editable_(false).canFocus_(false).font_(this.font).setProperty(\frameShape, 0)
 	}
 
 	*button { |text, action|
@@ -37,6 +37,13 @@ BaryonStyle {
 
 	// Without its commit, and empty for a quark that has never had a version.
 	*version { |text| ^text.split($+).first !? { |plain| if(plain == "0.0.0") { "" } { plain } } }
+
+	// A package's folder reads as its name, and the home as ~.
+	*short { |text|
+		var packages = \BaryonProjectStartup.asClass !? { |startup| startup.packagesFolder.withTrailingSlash };
+		packages !? { text = text.replace(packages, "") };
+		^if(Platform.userHomeDir.size > 1) { text.replace(Platform.userHomeDir.withTrailingSlash, "~/") } { text }
+	}
 
 	*prReadable { |color| ^if(this.text.red > 0.5) { color.blend(Color.white, 0.4) } { color } }
 }

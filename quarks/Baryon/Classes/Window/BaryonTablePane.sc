@@ -17,7 +17,7 @@ BaryonTablePane {
 		table.setProperty(\alternatingRowColors, true).setColumnWidth(0, 160).setColumnWidth(1, 110);
 		table.setProperty(\styleSheet, "QTreeView::item { height: 22px }");
 		table.onItemChanged = { if(isFilling.not) { this.prSelect(table.currentItem !? { |item| rows[item.index] }) } };
-		count = BaryonStyle.label("", BaryonStyle.faint, BaryonStyle.font(12));
+		count = BaryonStyle.label("Loading...", BaryonStyle.faint, BaryonStyle.font(12));
 		indexButton = BaryonStyle.button("Fetch all descriptions", nil).visible_(false);
 		view = View().layout_(VLayout(
 			HLayout([field, stretch: 1], shelves), table, HLayout([count, stretch: 1], indexButton)

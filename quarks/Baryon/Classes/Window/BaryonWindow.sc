@@ -128,7 +128,8 @@ BaryonWindow {
 				case
 				{ ok and: { job.result.notNil } } { onAnswer.value(job.result) }
 				{ onFailure.notNil } { onFailure.value }
-				{ commands.showError(job, { activity.hide; this.refresh }) }
+				// What came of the user's own command matters more.
+				{ activity.view.visible.not } { commands.showError(job, { activity.hide; this.refresh }) }
 			}
 		}
 	}
