@@ -19,8 +19,8 @@ static const wchar_t JAVA_OPTIONS[] =
 static const wchar_t* const HASHING_COMMANDS[] = {L"verify", L"package", L"publish", L"upgrade_legacy",
                                                   L"upgrade-legacy"};
 
-// The program's manifest, which makes UTF-8 its code page from Windows 10 1903 on. Zig has no resource
-// compiler, so this spells out the three levels of the resource table: type 24, number 1, any language.
+// The program's manifest, which makes UTF-8 its code page from Windows 10 1903 on. To need no resource
+// compiler, this spells out the three levels of the resource table: type 24, number 1, any language.
 __asm__(".section .rsrc,\"dr\"\n"
         ".long 0, 0, 0, 0x10000, 24, 0x80000018\n"
         ".long 0, 0, 0, 0x10000, 1, 0x80000030\n"
