@@ -90,6 +90,6 @@ public final class IdePreferences {
         for (int level = KEYS.size() - 1; level > depth; level--) {
             value = Map.of(KEYS.get(level), value);
         }
-        return YamlMappings.put(file, section, KEYS.get(depth), value);
+        return YamlMappings.putSection(file, section, KEYS.get(depth), value);
     }
 }

@@ -10,6 +10,15 @@ public final class YamlMappings {
 
     /** Gives a key a new value, keeping its quotes and its comment, or adds it as the last one. */
     public static YamlFile put(YamlFile file, YamlValue mapping, String key, Object value) {
+        return put(file, mapping, key, value, false);
+    }
+
+    /** As {@link #put}, but a new key's maps become indented sections, with a line for each key. */
+    public static YamlFile putSection(YamlFile file, YamlValue mapping, String key, Object value) {
+        return put(file, mapping, key, value, true);
+    }
+
+    private static YamlFile put(YamlFile file, YamlValue mapping, String key, Object value, boolean asSection) {
         YamlEdit edit = new YamlEdit(file, mapping);
         Map<String, Object> meant = new LinkedHashMap<>(mapping.entries());
         meant.put(key, value);
@@ -18,7 +27,9 @@ public final class YamlMappings {
             return edit.result(replaced(file, mapping, index, value, edit.style()), meant);
         }
         CollectionLayout layout = new CollectionLayout(file, mapping);
-        String pair = edit.style().pair(key, value);
+        String pair = asSection && !mapping.isFlow()
+                ? edit.style().section(key, value, layout.column())
+                : edit.style().pair(key, value);
         return edit.result(mapping.isFlow() ? layout.addInline(pair, "") : layout.addLines(pair), meant);
     }
 

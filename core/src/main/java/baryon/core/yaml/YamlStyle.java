@@ -35,6 +35,18 @@ record YamlStyle(String lineEnd, boolean json) {
         return flow(key) + ": " + flow(value);
     }
 
+    /** A pair whose key is at {@code column}; maps within it are indented below their keys. */
+    String section(Object key, Object value, int column) {
+        if (!(value instanceof Map<?, ?> map) || map.isEmpty()) {
+            return pair(key, value);
+        }
+        StringBuilder out = new StringBuilder(flow(key) + ":");
+        for (Map.Entry<?, ?> entry : map.entrySet()) {
+            out.append(lineEnd + " ".repeat(column + 2) + section(entry.getKey(), entry.getValue(), column + 2));
+        }
+        return out.toString();
+    }
+
     /** A value that starts at {@code column}; a map gets a line for each key, and the comment is on the first. */
     String block(Object value, int column, String comment) {
         if (!(value instanceof Map<?, ?> map) || map.isEmpty()) {
