@@ -103,7 +103,7 @@ class OwnProcessTest extends GitCase {
         oak.commit("sample", noise(300_000, 1));
         server.fail("/git-upload-pack", GitHttpServer.ALWAYS, Fault.stall());
         Process killed = start(server.gitUrl("Oak"));
-        while (server.requests().size() < 2 || cached(".pack").isEmpty()) {
+        while (server.requests().size() < 2 || unfinished().isEmpty()) {
             Parallel.pause(20);
         }
         killed.destroyForcibly().onExit().join();
@@ -111,5 +111,12 @@ class OwnProcessTest extends GitCase {
 
         assertThat(output(server.gitUrl("Oak"))).isEqualTo("sample 400000\n");
         assertThat(cached(".pack")).hasSize(1);
+        assertThat(unfinished()).isEmpty();
+    }
+
+    private List<Path> unfinished() throws IOException {
+        return cached("").stream()
+                .filter(file -> file.getFileName().toString().startsWith("incoming_"))
+                .toList();
     }
 }
