@@ -187,7 +187,7 @@ class ReleasePagesTest extends World {
 
         assertThat(message).contains("Steady-Linux.zip is not the file that was locked");
         forge.release("v1", assets("v2", "Steady-Linux.zip"));
-        baryon(offered(message));
+        assertThat(baryon(offered(message)).err()).contains("Steady 1.0.0 now has other content");
         assertThat(which("Steady")).isEqualTo("v2 Steady-Linux.zip");
     }
 

@@ -25,6 +25,31 @@ class RunTest extends World {
     }
 
     @Test
+    void aClassOfTheIdeIsNotCalledMissing() {
+        quark("Red", "here", "version: 1", "scide_scqt/RedWindow.sc", "RedWindow {}");
+        baryon("index");
+        baryon("add", "Red");
+        Sandbox.write(project, "piece.scd", "[RedWindow, Document].postln; 0.exit");
+        assertThat(attempt("run", "piece.scd").err()).endsWith("""
+                error: the classes RedWindow, Document are only in SuperCollider's IDE
+                hint: play it there with `baryon open piece.scd`
+                """);
+    }
+
+    @Test
+    void aClassOfALaterVersionLeadsToAnUpdate() {
+        quark("Red", "here", "version: 1");
+        baryon("add", "Red");
+        quark("Red", "later", "version: 2", "RedWorld.sc", "RedWorld {}");
+        baryon("index");
+        Sandbox.write(project, "piece.scd", "RedWorld.postln; 0.exit");
+        String message = attempt("run", "piece.scd").err();
+        assertThat(message).contains("RedWorld is in another version of Red").doesNotContain("baryon add");
+        baryon(offered(message));
+        baryon("run", "piece.scd");
+    }
+
+    @Test
     void testsAndIsolatedRunsLackThePackagesThatAreEverywhere() {
         release("Tool", "1.0.0");
         baryon("add", "--global", "--everywhere", "Tool");

@@ -1,14 +1,11 @@
 package baryon.cli.command;
 
 import baryon.cli.terminal.Terminal;
-import baryon.core.failure.BaryonException;
-import baryon.core.failure.ExitCode;
-import baryon.core.failure.Shell;
 import baryon.core.host.Host;
-import baryon.core.index.ClassProviders;
 import baryon.core.install.InstallOptions;
 import baryon.core.install.Installer;
 import baryon.core.install.Result;
+import baryon.core.piece.MissingClasses;
 import baryon.core.project.Project;
 import baryon.core.project.Workspace;
 import baryon.core.supercollider.Sclang;
@@ -57,16 +54,7 @@ public final class RunCommand implements Command {
 
     /** Says where the classes that a run lacked can be had. The exit status stays the run's. */
     public static void explain(List<String> classes, List<String> words, Workspace workspace, Terminal terminal) {
-        String subject = classes.size() == 1
-                ? "the class " + classes.get(0) + " is"
-                : "the classes " + String.join(", ", classes) + " are";
-        BaryonException failure = new BaryonException(ExitCode.FAILURE, subject + " not installed")
-                .hints(new ClassProviders(workspace).hints(classes));
-        if (!words.isEmpty()) {
-            failure.hint("add all that the piece lacks: `"
-                    + workspace.project().command("add --for " + Shell.quote(words.get(0))) + "`");
-        }
-        terminal.fail(failure);
+        terminal.fail(MissingClasses.explain(classes, words.isEmpty() ? null : words.get(0), workspace));
     }
 
     /** Installs what is missing, and gives the sclang to start. */

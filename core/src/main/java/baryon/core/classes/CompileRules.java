@@ -41,7 +41,7 @@ public final class CompileRules {
         };
     }
 
-    static boolean isOnlyForTheIde(Path file) {
+    public static boolean isOnlyForTheIde(Path file) {
         for (Path segment : file) {
             if (segment.toString().equalsIgnoreCase(IDE_FOLDER)) {
                 return true;

@@ -254,14 +254,8 @@ public final class Deployment {
     private List<Change> changes() {
         List<Change> changes = Change.between(proposal.before().lockOrEmpty(), lock);
         for (Change change : changes) {
-            LockedPackage before = change.before();
-            LockedPackage after = change.after();
-            if (before != null
-                    && after != null
-                    && before.origin() instanceof Origin.Registry
-                    && after.origin() instanceof Origin.Registry
-                    && before.version().equals(after.version())) {
-                reporter.warn(after + " now has other content than when it was locked");
+            if (change.isReplacedRelease()) {
+                reporter.warn(change.after() + " now has other content than when it was locked");
             }
         }
         return changes;

@@ -27,4 +27,19 @@ public record Change(
         }
         return List.copyOf(changes.values());
     }
+
+    /** Whether a released version was given other files behind the lock's back. */
+    public boolean isReplacedRelease() {
+        if (before == null || after == null || !before.version().equals(after.version())) {
+            return false;
+        }
+        if (before.origin() instanceof Origin.Archive old && after.origin() instanceof Origin.Archive next) {
+            return old.page() != null
+                    && old.files().values().stream()
+                            .anyMatch(was -> next.files().values().stream()
+                                    .anyMatch(now -> now.url().equals(was.url())
+                                            && !now.sha256().equals(was.sha256())));
+        }
+        return before.origin() instanceof Origin.Registry && after.origin() instanceof Origin.Registry;
+    }
 }

@@ -45,12 +45,16 @@ public final class PiecePackages {
         for (LockedPackage locked : project.lockOrEmpty().packages()) {
             inProject.add(locked.name());
         }
+        List<Path> folders = new ArrayList<>();
         for (Dependency dependency : project.manifest().dependencies()) {
+            if (dependency.path() != null) {
+                folders.add(workspace.sources().folder(dependency.path()));
+            }
             if (dependency.name() != null) {
                 inProject.add(dependency.name());
             }
         }
-        this.present = PresentClasses.of(workspace, project.manifest());
+        this.present = PresentClasses.of(workspace.project(), folders, workspace.host(), workspace.supercollider());
         this.lacking = new LinkedHashSet<>(piece.classes().keySet());
         lacking.removeAll(present.names());
     }

@@ -2,12 +2,12 @@ package baryon.core.piece;
 
 import baryon.core.classes.ClassDefinition;
 import baryon.core.classes.ClassFile;
+import baryon.core.classes.CompileRules;
 import baryon.core.files.Disk;
 import baryon.core.guard.SearchPath;
-import baryon.core.manifest.Dependency;
-import baryon.core.manifest.Manifest;
+import baryon.core.host.Host;
+import baryon.core.project.LocalSuperCollider;
 import baryon.core.project.Project;
-import baryon.core.project.Workspace;
 import baryon.core.supercollider.LanguageConfig;
 import baryon.resolver.PackageName;
 import java.io.IOException;
@@ -21,33 +21,36 @@ import java.util.Set;
 /**
  * The classes that a project's sclang has: SuperCollider's, those in Extensions, its own, and its installed packages'.
  *
+ * @param onlyInIde those of them that sclang compiles only when the IDE starts it
  * @param folders the names, in lower case, of the folders that they were read from
  */
-record PresentClasses(Set<String> names, Set<String> folders) {
-    static PresentClasses of(Workspace workspace, Manifest manifest) throws IOException {
-        Project project = workspace.project();
+record PresentClasses(Set<String> names, Set<String> onlyInIde, Set<String> folders) {
+    static final PresentClasses NONE = new PresentClasses(Set.of(), Set.of(), Set.of());
+
+    /** @param others folders that count too, though the configuration may not have them yet */
+    static PresentClasses of(Project project, List<Path> others, Host host, LocalSuperCollider supercollider)
+            throws IOException {
         SearchPath configured = Disk.exists(project.configuration())
-                ? SearchPath.of(LanguageConfig.read(project.configuration()), workspace)
-                : new SearchPath(SearchPath.defaults(workspace), List.of());
+                ? SearchPath.of(LanguageConfig.read(project.configuration()), host, supercollider)
+                : new SearchPath(SearchPath.defaults(host, supercollider), List.of());
         List<Path> roots = new ArrayList<>(configured.roots());
-        if (!project.global() && !Disk.real(workspace.host().home()).startsWith(project.folder())) {
+        if (!project.global() && !Disk.real(host.home()).startsWith(project.folder())) {
             roots.add(project.folder());
         }
-        for (Dependency dependency : manifest.dependencies()) {
-            if (dependency.path() != null) {
-                roots.add(workspace.sources().folder(dependency.path()));
-            }
-        }
-        PresentClasses present = new PresentClasses(new HashSet<>(), new HashSet<>());
-        for (ClassFile file : new SearchPath(roots, configured.excluded()).scan(workspace)) {
+        roots.addAll(others);
+        PresentClasses present = new PresentClasses(new HashSet<>(), new HashSet<>(), new HashSet<>());
+        for (ClassFile file : new SearchPath(roots, configured.excluded()).scan(host, supercollider)) {
             for (ClassDefinition definition : file.classes()) {
                 present.names.add(definition.name());
+                if (CompileRules.isOnlyForTheIde(file.path())) {
+                    present.onlyInIde.add(definition.name());
+                }
             }
         }
         for (Path root : roots) {
             present.folders.add(Disk.name(root).toLowerCase(Locale.ROOT));
         }
-        workspace.supercollider().classIndex().save();
+        supercollider.classIndex().save();
         return present;
     }
 
