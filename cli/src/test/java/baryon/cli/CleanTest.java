@@ -62,7 +62,8 @@ class CleanTest extends World {
                 .isEqualTo(planned.replace("Would free", "Freed"))
                 .contains(" - Oak 1.0.0\n", "Freed " + Words.size(bytes - bytesOnDisk()) + ": 2 packages")
                 .contains("2 cached downloads");
-        assertThat(bytes - bytesOnDisk()).isBetween(50_000L, 60_000L);
+        // old.wav, and the start-up file of each earlier install.
+        assertThat(bytes - bytesOnDisk()).isBetween(50_000L, 80_000L);
         assertThat(repository().resolve("Elm")).doesNotExist();
         assertThat(repository().resolve("Oak/2.0.0/shared.wav")).exists();
         assertThat(baryon("clean").err()).isEqualTo("Nothing to clean\n");
@@ -84,8 +85,7 @@ class CleanTest extends World {
         registry.plugin("Oak", "1.0.0", plugin, new byte[] {1});
         quark("Elm", "tip", "");
         Sandbox.write(project, "baryon.yaml", asset.formatted("own.wav", own.toUri(), Digest.of(own)));
-        baryon("add", "Oak");
-        baryon("add", "Elm");
+        baryon("add", "Oak", "Elm");
         baryon("install", "--platform", "all");
         Path first = project;
         moveTo("elsewhere");
@@ -193,7 +193,8 @@ class CleanTest extends World {
 
         baryon("verify");
         baryon("clean");
-        assertThat(files(repository().resolve(".store"))).hasSize(3);
+        // Two files of Oak's, and the two start-up files.
+        assertThat(files(repository().resolve(".store"))).hasSize(4);
         assertThat(files(repository().resolve(".scratch"))).isEmpty();
         baryon("add", "Big");
         baryon("verify");
