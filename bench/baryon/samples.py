@@ -5,6 +5,7 @@ import random
 import shutil
 
 import fixtures
+from server import Server
 from timing import BARYON, Home, faster, medians, row
 
 FILES, SIZE = 2000, 200_000
@@ -24,14 +25,21 @@ def serve(folder, quiet):
 
 
 def samples(bench):
-    for name, quiet, label in (("Noise", False, "that do not compress"), ("Quiet", True, "that compress")):
+    certificate = bench.scratch / "certificate.pem"
+    secure = Server(bench.served, certificate=certificate)
+    for name, quiet, server, label in (
+        ("Noise", False, bench.server, "that do not compress"),
+        ("Quiet", True, bench.server, "that compress"),
+        ("Secure", True, secure, "that compress, over HTTPS"),
+    ):
         # In a process of its own, since the peak memory of this one counts towards that of all it starts.
         with multiprocessing.get_context("fork").Pool(1) as pool:
             pool.apply(serve, (bench.served / "git" / name, quiet))
-        url, peaks = f"{bench.server.url}git/{name}", []
+        url, peaks = f"{server.url}git/{name}", []
 
         def once(*command):
             home = Home(bench.scratch, f"{name}={url}\n")
+            home.environment["GIT_SSL_CAINFO"] = str(certificate)
             timed = home.run(home.project(), *command)
             shutil.rmtree(home.path)
             return timed

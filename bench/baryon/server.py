@@ -4,6 +4,7 @@ import gzip
 import http.server
 import os
 import shutil
+import ssl
 import subprocess
 import threading
 import time
@@ -69,10 +70,18 @@ class Handler(http.server.BaseHTTPRequestHandler):
 class Server(http.server.ThreadingHTTPServer):
     request_queue_size = 128
 
-    def __init__(self, folder, delay=0):
+    def __init__(self, folder, delay=0, certificate=None):
+        """With a path for a certificate, it makes one there and serves HTTPS."""
         super().__init__(("127.0.0.1", 0), Handler)
         self.folder, self.delay, self.sent = folder, delay, 0
-        self.url = f"http://127.0.0.1:{self.server_port}/"
+        self.url = f"{'https' if certificate else 'http'}://127.0.0.1:{self.server_port}/"
+        if certificate:
+            key = certificate.with_suffix(".key")
+            request = "req -x509 -newkey rsa:2048 -nodes -subj /CN=bench -addext subjectAltName=IP:127.0.0.1".split()
+            subprocess.run(["openssl", *request, "-keyout", key, "-out", certificate], check=True, capture_output=True)
+            context = ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+            context.load_cert_chain(certificate, key)
+            self.socket = context.wrap_socket(self.socket, server_side=True)
         threading.Thread(target=self.serve_forever, daemon=True).start()
 
     def handle_error(self, *_):

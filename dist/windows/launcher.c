@@ -12,13 +12,6 @@ enum { LONGEST_LINE = 32767, OLDEST_JAVA = 17 };
 static const wchar_t OWN_JAVA_HINT[] =
     L"use the archive of Baryon that has its own Java, or set JAVA_HOME to a Java 17";
 
-// The reasons for these are given in the launcher for macOS and Linux, which has the same ones.
-static const wchar_t JAVA_OPTIONS[] =
-    L"-XX:+UseSerialGC -Xms48m -Xmn40m -XX:-UsePerfData -XX:Tier3BackEdgeThreshold=5000 "
-    L"-XX:Tier0BackedgeNotifyFreqLog=8 -Xlog:disable -Dfile.encoding=UTF-8";
-static const wchar_t* const HASHING_COMMANDS[] = {L"verify", L"package", L"publish", L"upgrade_legacy",
-                                                  L"upgrade-legacy"};
-
 // The program's manifest, which makes UTF-8 its code page from Windows 10 1903 on. To need no resource
 // compiler, this spells out the three levels of the resource table: type 24, number 1, any language.
 __asm__(".section .rsrc,\"dr\"\n"
@@ -170,14 +163,6 @@ static wchar_t* encoded(const wchar_t* line) {
             end += _snwprintf(end, 3, L"%02x", *bytes++);
     }
     return text;
-}
-
-static const wchar_t* compiler_option(const wchar_t* line) {
-    for (wchar_t* word; (word = next_word(&line));)
-        for (size_t i = 0; i < ARRAYSIZE(HASHING_COMMANDS); i++)
-            if (wcscmp(word, HASHING_COMMANDS[i]) == 0)
-                return L"-XX:+TieredCompilation";
-    return L"-XX:TieredStopAtLevel=1";
 }
 
 // Processes
@@ -389,7 +374,8 @@ int main(int count, char** words) {
     wchar_t* properties = format(L"-Dbaryon.terminal=%ls -Dbaryon.codepage=windows-%u "
                                  L"\"-Dbaryon.bundled=%ls\\registry\" \"-Dbaryon.launcher=%ls\\baryon.exe\"",
                                  prepare_console() ? L"true" : L"false", system_code_page(), app, app);
-    return run_or_fail(format(L"%ls %ls %ls %ls %ls -cp \"%ls\\lib\\baryon.jar\" baryon.cli.Main %ls",
-                              java_command(java, app), JAVA_OPTIONS, compiler_option(arguments), archive,
-                              properties, app, encoded(arguments)));
+    wchar_t* options = format(L"\"-XX:VMOptionsFile=%ls\\lib\\java.options\"", app);
+    return run_or_fail(format(L"%ls %ls %ls %ls -cp \"%ls\\lib\\baryon.jar\" baryon.cli.Main %ls",
+                              java_command(java, app), options, archive, properties, app,
+                              encoded(arguments)));
 }

@@ -38,6 +38,11 @@ public final class Assembly {
         copy("dist/target/libraries.jar", "lib/libraries.jar");
         copy("quarks/target/registry", "registry");
         copy("dist/windows/baryon.exe", "baryon.exe");
+        Files.write(
+                app.resolve("lib/java.options"),
+                Files.readAllLines(checkout.resolve("dist/src/main/resources/baryon/dist/java.options")).stream()
+                        .filter(line -> line.startsWith("-"))
+                        .toList());
         Licences.write(app.resolve("licenses"));
     }
 

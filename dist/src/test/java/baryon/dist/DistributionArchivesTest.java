@@ -14,6 +14,7 @@ import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -43,6 +44,18 @@ class DistributionArchivesTest {
                         .toString());
         Sandbox.write(
                 root, "piece/det.scd", "(\"det\" + Matrix.with([[4, 7], [2, 6]]).det.round.asInteger).postln; 0.exit;");
+    }
+
+    /** The launchers let Java pass over an option that it does not know, so a misspelt one would go unseen. */
+    @Test
+    void javaKnowsEachOfItsOptions() throws Exception {
+        List<String> command = new ArrayList<>(Files.readAllLines(CHECKOUT.resolve("target/baryon/lib/java.options")));
+        assertThat(command.remove("-XX:+IgnoreUnrecognizedVMOptions")).isTrue();
+        command.add(0, System.getProperty("java.home") + "/bin/java");
+        command.add("-version");
+        assertThat(run(command.toArray(String[]::new)))
+                .doesNotContainIgnoringCase("warning")
+                .doesNotContainIgnoringCase("error");
     }
 
     @Test
