@@ -25,11 +25,18 @@ public final class Parallel {
 
     /** Threads that never keep the process alive. */
     public static ThreadPoolExecutor pool(int threads) {
-        return new ThreadPoolExecutor(threads, threads, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
-            Thread thread = new Thread(work, "baryon");
-            thread.setDaemon(true);
-            return thread;
-        });
+        return new ThreadPoolExecutor(threads, threads, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Parallel::daemon);
+    }
+
+    /** Starts work that nobody waits for, such as loading what will soon be needed. */
+    public static void inBackground(Runnable work) {
+        daemon(work).start();
+    }
+
+    private static Thread daemon(Runnable work) {
+        Thread thread = new Thread(work, "baryon");
+        thread.setDaemon(true);
+        return thread;
     }
 
     /** The results in the order of the items. After a failure no new item starts, and the first one is thrown. */

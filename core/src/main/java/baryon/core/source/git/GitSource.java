@@ -1,5 +1,6 @@
 package baryon.core.source.git;
 
+import baryon.core.files.Parallel;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.files.Digest;
@@ -117,6 +118,10 @@ public final class GitSource implements AutoCloseable {
     }
 
     private synchronized RemoteRepository remote(String url) {
+        if (remotes.isEmpty()) {
+            // JGit takes a tenth of a second to load, which can pass while the first server answers.
+            Parallel.inBackground(() -> IsolatedJGit.install());
+        }
         RemoteAddress address = RemoteAddress.of(url, access, transfer.gitSettings());
         String name = cacheName(url);
         // Spellings share a clone but not a fate: ssh may be refused where https works.

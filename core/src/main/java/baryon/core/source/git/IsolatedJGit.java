@@ -30,6 +30,8 @@ public final class IsolatedJGit extends SystemReader.Delegate {
         cache.setPackedGitUseStrongRefs(true);
         cache.setExposeStatsViaJmx(false);
         cache.install();
+        // Most of JGit's loading, so that it is done by whichever thread comes first.
+        var unused = new Fixed(FS.DETECTED);
     }
 
     private IsolatedJGit(SystemReader usual) {
