@@ -25,10 +25,11 @@ public final class Parallel {
 
     /** Threads that never keep the process alive. */
     public static ThreadPoolExecutor pool(int threads) {
-        return new ThreadPoolExecutor(threads, threads, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Parallel::daemon);
+        return new ThreadPoolExecutor(
+                threads, threads, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Parallel::daemon);
     }
 
-    /** Starts work that nobody waits for, such as loading what will soon be needed. */
+    /** Starts work that may be left unfinished, such as loading what will soon be needed. */
     public static void inBackground(Runnable work) {
         daemon(work).start();
     }

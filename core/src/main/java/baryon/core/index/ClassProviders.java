@@ -10,6 +10,7 @@ import baryon.core.source.registry.Registry;
 import baryon.resolver.PackageName;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -64,9 +65,10 @@ public final class ClassProviders {
                 note(entry.name(), entry.classes(), providers);
             }
         }
-        for (IndexedQuark quark : index.quarks()) {
+        BitSet hashes = IndexedQuark.hashes(classNames);
+        for (IndexedQuark quark : classNames.isEmpty() ? List.<IndexedQuark>of() : index.quarks()) {
             if (!owned.contains(quark.name())) {
-                note(quark.name(), quark.classes(), providers);
+                note(quark.name(), quark.classesWith(hashes), providers);
             }
         }
         for (List<PackageName> packages : providers.values()) {

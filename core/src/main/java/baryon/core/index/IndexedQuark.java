@@ -1,6 +1,8 @@
 package baryon.core.index;
 
 import baryon.resolver.PackageName;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,7 @@ public record IndexedQuark(PackageName name, String commit, String summary, Stri
     static final String UNBORN = "-";
 
     private static final int LONGEST_SUMMARY = 1000;
+    private static final int HASH_MASK = 0xFFFF;
 
     static IndexedQuark of(
             PackageName name,
@@ -51,6 +54,32 @@ public record IndexedQuark(PackageName name, String commit, String summary, Stri
 
     public List<String> classes() {
         return split(classText, " ");
+    }
+
+    static BitSet hashes(Collection<String> classNames) {
+        BitSet hashes = new BitSet();
+        for (String name : classNames) {
+            hashes.set(name.hashCode() & HASH_MASK);
+        }
+        return hashes;
+    }
+
+    /** The classes whose {@link #hashes} these may be. It makes no String of the others, which are nearly all. */
+    List<String> classesWith(BitSet hashes) {
+        List<String> found = new ArrayList<>();
+        char[] text = (classText + " ").toCharArray();
+        for (int start = 0, end = 0, hash = 0; end < text.length; end++) {
+            if (text[end] != ' ') {
+                hash = 31 * hash + text[end];
+                continue;
+            }
+            if (hashes.get(hash & HASH_MASK)) {
+                found.add(classText.substring(start, end));
+            }
+            start = end + 1;
+            hash = 0;
+        }
+        return found;
     }
 
     private static List<String> split(String text, String separator) {

@@ -3,6 +3,7 @@ package baryon.core.piece;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.failure.Shell;
+import baryon.core.files.Parallel;
 import baryon.core.index.Indexer;
 import baryon.core.index.QuarkIndex;
 import baryon.core.legacy.QuarkReference;
@@ -23,6 +24,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 
 /** The look-up of {@code add --for}: the packages that a piece uses and its project lacks. */
@@ -67,13 +70,15 @@ public final class PiecePackages {
      */
     public static List<String> toAdd(Workspace workspace, List<Path> paths, @Nullable LocalDate before)
             throws IOException {
-        return new PiecePackages(workspace, Piece.read(paths, workspace.host()), before).find();
+        FutureTask<QuarkIndex> index = new FutureTask<>(() -> QuarkIndex.of(workspace));
+        Parallel.inBackground(index);
+        return new PiecePackages(workspace, Piece.read(paths, workspace.host()), before).find(index);
     }
 
-    private List<String> find() throws IOException {
+    private List<String> find(Future<QuarkIndex> index) throws IOException {
         List<RequestedQuark> requested = requested();
         if (!lacking.isEmpty()) {
-            Indexer today = new Indexer(workspace, QuarkIndex.of(workspace));
+            Indexer today = new Indexer(workspace, Parallel.await(index));
             Indexer indexer = before == null ? today : new Indexer(workspace, QuarkIndex.of(workspace, before));
             for (RequestedQuark quark : requested) {
                 if (quark.url() != null) {

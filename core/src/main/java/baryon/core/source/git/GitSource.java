@@ -1,9 +1,9 @@
 package baryon.core.source.git;
 
-import baryon.core.files.Parallel;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.files.Digest;
+import baryon.core.files.Parallel;
 import baryon.core.manifest.GitRef;
 import baryon.core.report.Reporter;
 import baryon.core.settings.Access;
