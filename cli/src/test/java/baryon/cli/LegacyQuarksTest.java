@@ -46,6 +46,14 @@ class LegacyQuarksTest extends World {
     }
 
     @Test
+    void aLockedTipThatIsTaggedLaterIsNotOutdated() {
+        quark("Old", "tip", "version: 1.0");
+        baryon("add", "Old");
+        git("Old").tag("v1.1");
+        assertThat(baryon("list", "--outdated").out()).isEmpty();
+    }
+
+    @Test
     void releasesBeyondTheDirectorysPinAreShownAndEachVersionOnce() {
         for (String tag : List.of("0.1", "0.2", "v0.2")) {
             quark("Old", tag, "version: 0.1");

@@ -57,7 +57,9 @@ public record Outdated(PackageName name, Version fitting, Version newest) {
             if (newest == null || newest.compareTo(fitting) <= 0) {
                 newest = fitting;
             }
-            if ((next != null && !next.sameContent(locked)) || newest.compareTo(locked.version()) > 0) {
+            // One commit can have two versions, as when a tag came after the lock.
+            boolean isBeyond = newest.compareTo(locked.version()) > 0 && newest.compareTo(fitting) > 0;
+            if ((next != null && !next.sameContent(locked)) || isBeyond) {
                 found.put(locked.name(), new Outdated(locked.name(), fitting, newest));
             }
         }

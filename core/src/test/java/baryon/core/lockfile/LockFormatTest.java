@@ -51,6 +51,36 @@ class LockFormatTest {
                 selected_by: [default, ref tags/v1]
             """.formatted("a".repeat(64), "b".repeat(64), "c".repeat(40), "d".repeat(40));
 
+    /** The keys that format 2 adds. This text never changes either. */
+    private static final String FORMAT_2 = """
+            lock_version: 2
+            packages:
+              - name: Grit
+                version: "0.0.0"
+                source: archive
+                archives:
+                  - {platform: any, url: ../Grit.zip, sha256: %1$s, size: 12}
+              - name: Hum
+                version: "1.2.0"
+                source: release
+                release: https://example.org/me/Hum
+                tag: v1.2
+                archives:
+                  - {platform: linux-x86_64, url: https://example.org/a.tar.gz, sha256: %1$s, size: 34}
+                  - {platform: osx-universal, url: https://example.org/b.zip, sha256: %2$s, size: 56}
+              - name: Tool
+                version: "3.0.2"
+                source: git
+                git: https://example.org/Tool
+                commit: %3$s
+                selected_by: [default, url]
+                requires:
+                  - {name: Hum, release: https://example.org/me/Hum}
+                left_out:
+                  - {dependency: Gone, url: https://example.org/Gone}
+                  - {submodule: third/party}
+            """.formatted("a".repeat(64), "b".repeat(64), "c".repeat(40));
+
     @TempDir
     Path folder;
 
@@ -68,9 +98,18 @@ class LockFormatTest {
     }
 
     @Test
+    void aLockOfFormat2OpensWholeAndIsWrittenTheSame() throws IOException {
+        Lock lock = read(FORMAT_2);
+        assertThat(lock.packages()).map(locked -> locked.origin().kind()).containsExactly("archive", "release", "git");
+        assertThat(LockWriter.write(lock)).isEqualTo(FORMAT_2);
+    }
+
+    @Test
     void aLoginNeverReachesIt() throws IOException {
         String withLogins = FORMAT_1.replace("https://", "https://me:secret@");
         assertThat(LockWriter.write(read(withLogins))).isEqualTo(FORMAT_1);
+        assertThat(LockWriter.write(read(FORMAT_2.replace("https://", "https://me:secret@"))))
+                .isEqualTo(FORMAT_2);
     }
 
     @Test
@@ -79,7 +118,7 @@ class LockFormatTest {
         String noise = " \n:-[]{}\"'#&*/.0aZ";
         int refused = 0;
         for (int round = 0; round < 1500; round++) {
-            StringBuilder text = new StringBuilder(FORMAT_1);
+            StringBuilder text = new StringBuilder(round % 2 == 0 ? FORMAT_1 : FORMAT_2);
             int at = random.nextInt(text.length());
             text.replace(at, at + random.nextInt(12), String.valueOf(noise.charAt(random.nextInt(noise.length()))));
             try {
