@@ -35,8 +35,6 @@ final class PackIndexer extends PackParser {
         this.file = file;
         this.appended = new BufferedOutputStream(Channels.newOutputStream(file.getChannel()), 1 << 17);
         setAllowThin(true);
-        // That would look for each object on the disk, and a clone takes objects from one repository only.
-        setCheckObjectCollisions(false);
     }
 
     /** After parsing, ends the pack and gives its name. */
