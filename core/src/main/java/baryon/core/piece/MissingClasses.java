@@ -31,15 +31,16 @@ public final class MissingClasses {
         absent.removeAll(inIde);
         BaryonException failure = new BaryonException(ExitCode.FAILURE, subject(absent) + " not installed");
         ClassProviders providers = new ClassProviders(workspace);
-        for (String name : List.copyOf(absent)) {
-            for (PackageName provider : providers.of(name)) {
-                if (present.hasInstalled(provider) && absent.remove(name)) {
-                    failure.hint(name + " is in another version of " + provider
-                            + ", or in a file that you have excluded;" + " get the newest with `"
-                            + project.command("update " + Shell.quote(provider)) + "`");
-                }
+        providers.of(absent).forEach((name, packages) -> {
+            PackageName installed =
+                    packages.stream().filter(present::hasInstalled).findFirst().orElse(null);
+            if (installed != null) {
+                absent.remove(name);
+                failure.hint(name + " is in another version of " + installed
+                        + ", or in a file that you have excluded; get the newest with `"
+                        + project.command("update " + Shell.quote(installed)) + "`");
             }
-        }
+        });
         failure.hints(providers.hints(absent));
         if (script != null && !absent.isEmpty()) {
             failure.hint("add all that the piece lacks: `" + project.command("add --for" + file) + "`");

@@ -3,7 +3,6 @@ package baryon.core.piece;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.failure.Shell;
-import baryon.core.files.Parallel;
 import baryon.core.index.Indexer;
 import baryon.core.index.QuarkIndex;
 import baryon.core.legacy.QuarkReference;
@@ -24,8 +23,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 
 /** The look-up of {@code add --for}: the packages that a piece uses and its project lacks. */
@@ -70,15 +67,13 @@ public final class PiecePackages {
      */
     public static List<String> toAdd(Workspace workspace, List<Path> paths, @Nullable LocalDate before)
             throws IOException {
-        FutureTask<QuarkIndex> index = new FutureTask<>(() -> QuarkIndex.of(workspace));
-        Parallel.inBackground(index);
-        return new PiecePackages(workspace, Piece.read(paths, workspace.host()), before).find(index);
+        return new PiecePackages(workspace, Piece.read(paths, workspace.host()), before).find();
     }
 
-    private List<String> find(Future<QuarkIndex> index) throws IOException {
+    private List<String> find() throws IOException {
         List<RequestedQuark> requested = requested();
         if (!lacking.isEmpty()) {
-            Indexer today = new Indexer(workspace, Parallel.await(index));
+            Indexer today = new Indexer(workspace, QuarkIndex.of(workspace));
             Indexer indexer = before == null ? today : new Indexer(workspace, QuarkIndex.of(workspace, before));
             for (RequestedQuark quark : requested) {
                 if (quark.url() != null) {

@@ -40,9 +40,10 @@ record PresentClasses(Set<String> names, Set<String> onlyInIde, Set<String> fold
         roots.addAll(others);
         PresentClasses present = new PresentClasses(new HashSet<>(), new HashSet<>(), new HashSet<>());
         for (ClassFile file : new SearchPath(roots, configured.excluded()).scan(host, supercollider)) {
+            boolean onlyInIde = CompileRules.isOnlyForTheIde(file.path());
             for (ClassDefinition definition : file.classes()) {
                 present.names.add(definition.name());
-                if (CompileRules.isOnlyForTheIde(file.path())) {
+                if (onlyInIde) {
                     present.onlyInIde.add(definition.name());
                 }
             }
