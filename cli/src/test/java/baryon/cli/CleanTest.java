@@ -63,7 +63,7 @@ class CleanTest extends World {
                 .contains(" - Oak 1.0.0\n", "Freed " + Words.size(bytes - bytesOnDisk()) + ": 2 packages")
                 .contains("2 cached downloads");
         // old.wav, and the start-up file of each earlier install.
-        assertThat(bytes - bytesOnDisk()).isBetween(50_000L, 80_000L);
+        assertThat(bytes - bytesOnDisk()).isBetween(50_000L, 70_000L);
         assertThat(repository().resolve("Elm")).doesNotExist();
         assertThat(repository().resolve("Oak/2.0.0/shared.wav")).exists();
         assertThat(baryon("clean").err()).isEqualTo("Nothing to clean\n");

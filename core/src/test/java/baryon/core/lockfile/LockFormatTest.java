@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LockFormatTest {
     /** Every key of format 1. Projects have such locks for good, so this text never changes. */
@@ -112,13 +114,14 @@ class LockFormatTest {
                 .isEqualTo(FORMAT_2);
     }
 
-    @Test
-    void aDamagedLockIsReadOrRefusedWithItsPlace() throws IOException {
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aDamagedLockIsReadOrRefusedWithItsPlace(int format) throws IOException {
         Random random = new Random(1);
         String noise = " \n:-[]{}\"'#&*/.0aZ";
         int refused = 0;
         for (int round = 0; round < 1500; round++) {
-            StringBuilder text = new StringBuilder(round % 2 == 0 ? FORMAT_1 : FORMAT_2);
+            StringBuilder text = new StringBuilder(format == 1 ? FORMAT_1 : FORMAT_2);
             int at = random.nextInt(text.length());
             text.replace(at, at + random.nextInt(12), String.valueOf(noise.charAt(random.nextInt(noise.length()))));
             try {
