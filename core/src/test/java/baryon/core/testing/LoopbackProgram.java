@@ -53,7 +53,7 @@ public record LoopbackProgram(Process process, int port) implements AutoCloseabl
                 port -> new ProcessBuilder("/usr/sbin/sshd", "-De", "-f", home + "/sshd_config", "-p", "" + port));
     }
 
-    private static LoopbackProgram start(Path home, IntFunction<ProcessBuilder> program) throws IOException {
+    static LoopbackProgram start(Path home, IntFunction<ProcessBuilder> program) throws IOException {
         Path log = Files.createDirectories(home).resolve("server.log");
         // Another process may take a port between its being found free and the program asking for it.
         for (int attempt = 0; attempt < 3; attempt++) {
