@@ -5,6 +5,7 @@ import baryon.core.failure.ExitCode;
 import baryon.core.failure.Shell;
 import baryon.core.files.Disk;
 import baryon.core.host.Host;
+import baryon.core.install.internal.request.TypedRange;
 import baryon.core.legacy.QuarkReference;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.DependencyReader;

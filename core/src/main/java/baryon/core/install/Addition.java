@@ -3,6 +3,9 @@ package baryon.core.install;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.host.Os;
+import baryon.core.install.internal.fetch.InstallPrefetch;
+import baryon.core.install.internal.request.ExclusionEdit;
+import baryon.core.install.internal.request.NewEntries;
 import baryon.core.manifest.Dependency;
 import baryon.core.project.Documents;
 import baryon.core.project.Project;
@@ -51,7 +54,8 @@ public final class Addition {
             Resolution resolution =
                     start != null ? new Resolution(workspace, start::unpack) : new Resolution(workspace);
             Documents before = workspace.read();
-            NewEntries entries = new NewEntries(before, project, workspace.sources(), resolution, options);
+            NewEntries entries = new NewEntries(
+                    before, project, workspace.sources(), resolution, options.everywhere(), options.before() != null);
             for (Dependency dependency : asked) {
                 entries.put(dependency);
             }
@@ -71,7 +75,7 @@ public final class Addition {
                 ExclusionEdit edit = new ExclusionEdit(
                         project,
                         resolution,
-                        fetcher,
+                        fetcher == null ? null : fetcher::holds,
                         solution.lock(),
                         entries.names().get(0));
                 for (String path : excludes) {

@@ -1,8 +1,7 @@
 package baryon.core.install;
 
+import baryon.core.install.internal.fetch.ContentIds;
 import baryon.core.lockfile.LockedPackage;
-import baryon.core.lockfile.Origin;
-import baryon.core.plugin.BinaryName;
 import baryon.core.repository.ContentId;
 import baryon.core.source.registry.RegistryFile;
 import java.util.List;
@@ -12,41 +11,19 @@ import org.jspecify.annotations.Nullable;
 public final class Contents {
     private Contents() {}
 
-    /** One for each platform of a package that has an archive for each, and none for a package that is used in place. */
     public static List<ContentId> all(LockedPackage locked) {
-        if (locked.origin() instanceof Origin.Archive release) {
-            return release.files().values().stream()
-                    .map(file -> ContentId.archive(file.sha256()))
-                    .distinct()
-                    .toList();
-        }
-        ContentId only = of(locked);
-        return only == null ? List.of() : List.of(only);
+        return ContentIds.all(locked);
     }
 
-    /** Of a registry's release or a commit. Null for any other package, for which there is {@link #all}. */
     public static @Nullable ContentId of(LockedPackage locked) {
-        boolean single = locked.origin() instanceof Origin.Registry || locked.origin() instanceof Origin.Git;
-        return single ? without(locked, locked.submodulesLeftOut()) : null;
-    }
-
-    /** A commit without some of its submodules is other content than the whole one. */
-    static ContentId without(LockedPackage locked, List<String> submodules) {
-        if (locked.origin() instanceof Origin.Git git) {
-            return ContentId.commit(git.commit(), submodules);
-        }
-        return ContentId.archive(((Origin.Registry) locked.origin()).archive().sha256());
+        return ContentIds.of(locked);
     }
 
     public static ContentId of(RegistryFile binary) {
-        BinaryName name = BinaryName.parse(binary.fileName());
-        return ContentId.file(binary.sha256(), name != null && !name.isPlugin());
+        return ContentIds.of(binary);
     }
 
-    /** The name of a package's folder in the browsable view. */
     public static String shelf(LockedPackage locked) {
-        return locked.origin() instanceof Origin.Git git
-                ? git.commit()
-                : locked.version().toString();
+        return ContentIds.shelf(locked);
     }
 }

@@ -6,6 +6,19 @@ import baryon.core.files.Transaction;
 import baryon.core.guard.ClassGuard;
 import baryon.core.guard.Library;
 import baryon.core.guard.SearchPath;
+import baryon.core.install.internal.commit.FolderUpdate;
+import baryon.core.install.internal.commit.ProjectFiles;
+import baryon.core.install.internal.fetch.ExcludedFiles;
+import baryon.core.install.internal.fetch.FetchedPackage;
+import baryon.core.install.internal.finish.MacQuarantine;
+import baryon.core.install.internal.finish.QuarksFolderLinks;
+import baryon.core.install.internal.finish.StampWriter;
+import baryon.core.install.internal.plan.ConfigurationUpdate;
+import baryon.core.install.internal.plan.EverywherePackages;
+import baryon.core.install.internal.plan.InstallPlan;
+import baryon.core.install.internal.plan.PackagePlacement;
+import baryon.core.install.internal.plan.PackagePlanner;
+import baryon.core.install.internal.plan.PlannedLibrary;
 import baryon.core.lockfile.Change;
 import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockedPackage;
@@ -89,7 +102,7 @@ public final class Deployment {
         }
         try (Transaction transaction = new Transaction(project.journal())) {
             ProjectFiles files = new ProjectFiles(project, workspace.host(), transaction);
-            files.stageDocuments(proposal);
+            files.stageDocuments(proposal.before(), proposal.after().text(), lock);
             reporter.beforeChanges();
             transaction.commit();
             return Result.recorded(lock, changes, files.written());
@@ -103,7 +116,7 @@ public final class Deployment {
         ProjectFolder folder = identity.folder();
         PackageFetcher fetcher = new PackageFetcher(workspace, lock, options);
         PackagePlanner planner =
-                new PackagePlanner(fetcher, folder, workspace.host().os(), options, edit, reporter);
+                new PackagePlanner(fetcher::fetch, folder, workspace.host().os(), options.rehash(), edit, reporter);
 
         InstallPlan locked = plan(folder, planner, fetcher, options);
         ProjectFolder former = identity.former();
@@ -124,10 +137,10 @@ public final class Deployment {
         try (Transaction transaction = new Transaction(project.journal())) {
             ProjectFiles files = new ProjectFiles(project, workspace.host(), transaction);
             FolderUpdate update = new FolderUpdate(plan, repository, transaction, reporter);
-            files.stageDocuments(proposal);
-            update.stageStartup(options);
+            files.stageDocuments(proposal.before(), proposal.after().text(), lock);
+            update.stageStartup(options.rehash());
             List<LockedPackage> linked = update.stagePackages(edit);
-            notes.addAll(update.stageAssets(options));
+            notes.addAll(update.stageAssets(options.rehash()));
             update.claim(project.folder());
             files.stageConfiguration(configuration.bytes(), configuration.record(identity));
             if (hasMore || Disk.exists(project.isolatedFile())) {
@@ -248,7 +261,14 @@ public final class Deployment {
 
     private void stamp(InstallPlan plan, int packages, List<Path> alsoWatched, @Nullable Path sclang) {
         new StampWriter(project, workspace.host(), workspace.settings(), workspace.began(), reporter)
-                .record(plan, proposal, packages, alsoWatched, sclang, workspace.supercollider());
+                .record(
+                        plan,
+                        proposal.after(),
+                        proposal.solution(),
+                        packages,
+                        alsoWatched,
+                        sclang,
+                        workspace.supercollider());
     }
 
     private List<Change> changes() {

@@ -2,6 +2,7 @@ package baryon.core.install;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
+import baryon.core.install.internal.plan.PackagePlanner;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
 import baryon.core.project.Documents;

@@ -5,6 +5,8 @@ import baryon.core.failure.ExitCode;
 import baryon.core.failure.Shell;
 import baryon.core.failure.Suggestions;
 import baryon.core.guard.SearchPath;
+import baryon.core.install.internal.fetch.ContentDownloader;
+import baryon.core.install.internal.fetch.InstallPrefetch;
 import baryon.core.lockfile.Change;
 import baryon.core.lockfile.ConflictedLock;
 import baryon.core.lockfile.Lock;

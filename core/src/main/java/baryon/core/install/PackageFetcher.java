@@ -1,5 +1,11 @@
 package baryon.core.install;
 
+import baryon.core.install.internal.fetch.BinarySelector;
+import baryon.core.install.internal.fetch.ContentDownloader;
+import baryon.core.install.internal.fetch.ExcludedFiles;
+import baryon.core.install.internal.fetch.FetchedPackage;
+import baryon.core.install.internal.fetch.FolderPackages;
+import baryon.core.install.internal.fetch.RepositoryPackages;
 import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;

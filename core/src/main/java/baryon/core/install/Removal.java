@@ -3,6 +3,7 @@ package baryon.core.install;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.files.Text;
+import baryon.core.install.internal.request.ManifestEntries;
 import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.manifest.Dependency;

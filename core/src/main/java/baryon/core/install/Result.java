@@ -1,5 +1,6 @@
 package baryon.core.install;
 
+import baryon.core.install.internal.commit.ProjectFiles.Written;
 import baryon.core.lockfile.Change;
 import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockedPackage;
@@ -55,12 +56,5 @@ public record Result(
                 written.contains(Written.CONFIGURATION),
                 linked != null,
                 sclang);
-    }
-
-    /** The project's files that a command may change. */
-    enum Written {
-        MANIFEST,
-        LOCK,
-        CONFIGURATION
     }
 }

@@ -3,6 +3,7 @@ package baryon.core.install;
 import baryon.core.files.Disk;
 import baryon.core.guard.SearchPath;
 import baryon.core.host.Host;
+import baryon.core.install.internal.plan.ConfigurationOwnership;
 import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;

@@ -1,4 +1,4 @@
-/** Makes the disk match a lock: fetch, check, then link and configure in one transaction. Uses project, solve, guard and repository. */
+/** The entrances of the commands that change a project. Each leads its request through the stages in {@code internal}. */
 @NullMarked
 package baryon.core.install;
 

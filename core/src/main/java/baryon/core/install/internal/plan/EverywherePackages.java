@@ -1,10 +1,11 @@
-package baryon.core.install;
+package baryon.core.install.internal.plan;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.files.Disk;
 import baryon.core.files.Text;
 import baryon.core.host.Host;
+import baryon.core.install.internal.fetch.ExcludedFiles;
 import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockReader;
 import baryon.core.lockfile.LockedPackage;
@@ -30,9 +31,9 @@ import org.jspecify.annotations.Nullable;
  * The global packages that are marked {@code everywhere}. A project gets its own copy of each, at the version in the
  * global lock, so a change to the global ones reaches it only through its own install and class check.
  */
-final class EverywherePackages {
+public final class EverywherePackages {
     /** Counts the faults of the class library that a plan would give. */
-    interface Judge {
+    public interface Judge {
         int faults(InstallPlan plan) throws IOException;
     }
 
@@ -42,7 +43,7 @@ final class EverywherePackages {
     private final Reporter reporter;
     private boolean complete = true;
 
-    EverywherePackages(Host host, LocalSuperCollider supercollider, Reporter reporter) throws IOException {
+    public EverywherePackages(Host host, LocalSuperCollider supercollider, Reporter reporter) throws IOException {
         this.global = Project.global(host);
         this.host = host;
         this.supercollider = supercollider;
@@ -50,17 +51,18 @@ final class EverywherePackages {
     }
 
     /** The files that say which they are. */
-    List<Path> files() {
+    public List<Path> files() {
         return List.of(global.manifest(), global.lockFile());
     }
 
     /** False when one could not be had, and the next install should try again. */
-    boolean isComplete() {
+    public boolean isComplete() {
         return complete;
     }
 
     /** The plan with each that fits. None of them can make a project's install fail. */
-    InstallPlan addTo(InstallPlan plan, Lock projectLock, PackagePlanner planner, Judge judge) throws IOException {
+    public InstallPlan addTo(InstallPlan plan, Lock projectLock, PackagePlanner planner, Judge judge)
+            throws IOException {
         Manifest manifest;
         Lock lock;
         try {

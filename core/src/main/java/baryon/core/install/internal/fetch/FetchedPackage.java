@@ -1,4 +1,4 @@
-package baryon.core.install;
+package baryon.core.install.internal.fetch;
 
 import baryon.core.repository.ContentId;
 import baryon.core.repository.StoredFile;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param uses the content that it rests on
  * @param watched for one that is used in place, the files and folders that decide which binaries it has
  */
-record FetchedPackage(
+public record FetchedPackage(
         @Nullable Path place,
         List<StoredFile> files,
         List<StoredFile> plugins,

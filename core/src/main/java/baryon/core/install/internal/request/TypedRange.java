@@ -1,4 +1,4 @@
-package baryon.core.install;
+package baryon.core.install.internal.request;
 
 import baryon.core.failure.Shell;
 import baryon.core.host.Os;
@@ -9,14 +9,14 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A range on the command line, where a shell may have had its way with it. */
-final class TypedRange {
+public final class TypedRange {
     private static final Pattern VERSION_LIKE = Pattern.compile("[~v]?\\d+(\\.[^/\\\\]*)?|[\\^<>=!*].*");
     private static final Pattern BARE = Pattern.compile("v?\\d+(\\.\\d+){0,2}");
 
     private TypedRange() {}
 
     /** Whether a word is meant as a range, perhaps a mistyped one, and not as the next package. */
-    static boolean isMeant(String word) {
+    public static boolean isMeant(String word) {
         try {
             parse(word);
             return true;
@@ -26,7 +26,7 @@ final class TypedRange {
     }
 
     /** Also takes {@code 1.2+} for {@code ^1.2}, which every shell passes on without quotes. */
-    static Range parse(String typed) {
+    public static Range parse(String typed) {
         String version = typed.endsWith("+") ? typed.substring(0, typed.length() - 1) : "";
         return Range.parse(!version.isEmpty() && Character.isDigit(version.charAt(0)) ? "^" + version : typed);
     }

@@ -1,4 +1,4 @@
-package baryon.core.install;
+package baryon.core.install.internal.fetch;
 
 import baryon.core.files.Disk;
 import baryon.core.plugin.LoosePlugins;

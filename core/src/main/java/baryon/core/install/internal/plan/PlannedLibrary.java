@@ -1,4 +1,4 @@
-package baryon.core.install;
+package baryon.core.install.internal.plan;
 
 import baryon.core.classes.ClassFile;
 import baryon.core.classes.ClassIndex;
@@ -28,20 +28,20 @@ import java.util.Map;
 import java.util.Set;
 
 /** The class library that a plan would give, read from the store so that nothing has to be linked first. */
-final class PlannedLibrary {
+public final class PlannedLibrary {
     private record Part(Contribution contribution, List<ClassFile> files) {}
 
     private final Lock previous;
     private final Host host;
     private final LocalSuperCollider supercollider;
 
-    PlannedLibrary(Lock previous, Host host, LocalSuperCollider supercollider) {
+    public PlannedLibrary(Lock previous, Host host, LocalSuperCollider supercollider) {
         this.previous = previous;
         this.host = host;
         this.supercollider = supercollider;
     }
 
-    Library of(InstallPlan plan, SearchPath search) throws IOException {
+    public Library of(InstallPlan plan, SearchPath search) throws IOException {
         List<ClassFile> onDisk = search.scan(host, supercollider);
         List<ClassFile> files = new ArrayList<>(onDisk);
         List<Contribution> packages = new ArrayList<>();

@@ -1,8 +1,10 @@
-package baryon.core.install;
+package baryon.core.install.internal.finish;
 
 import baryon.core.failure.DiskFaults;
 import baryon.core.host.Host;
 import baryon.core.host.Os;
+import baryon.core.install.internal.plan.InstallPlan;
+import baryon.core.install.internal.plan.PackagePlacement;
 import baryon.core.plugin.BinaryName;
 import baryon.core.report.Reporter;
 import baryon.core.repository.ProjectFolder;
@@ -18,13 +20,13 @@ import java.util.concurrent.TimeUnit;
  * macOS marks what comes from a download or another machine's drive, and will not load a marked binary. The mark is
  * cleared only from files that Baryon placed and has verified.
  */
-final class MacQuarantine {
+public final class MacQuarantine {
     private static final int SECONDS = 20;
 
     private MacQuarantine() {}
 
     /** The packages are installed by now, so nothing here fails the command. */
-    static void clear(InstallPlan plan, Host host, Reporter reporter) {
+    public static void clear(InstallPlan plan, Host host, Reporter reporter) {
         try {
             List<String> binaries = host.os() == Os.OSX ? binaries(plan) : List.of();
             if (!binaries.isEmpty()) {

@@ -1,8 +1,9 @@
-package baryon.core.install;
+package baryon.core.install.internal.request;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.failure.Shell;
+import baryon.core.install.internal.fetch.ExcludedFiles;
 import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.manifest.Dependency;
@@ -19,17 +20,22 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the exclusions of an {@code add}: on the entry of a direct dependency, and as an override for any other. */
-final class ExclusionEdit {
+public final class ExclusionEdit {
+    /** Tells whether a package has a file or folder. */
+    public interface FileLookup {
+        boolean holds(LockedPackage locked, String path) throws IOException;
+    }
+
     private final Project owner;
     private final Resolution resolution;
     private Lock lock;
     private final PackageName added;
 
-    private final @Nullable PackageFetcher fetcher;
+    private final @Nullable FileLookup fetcher;
 
     /** @param fetcher null when no package may be fetched to see which of them has a path */
-    ExclusionEdit(
-            Project owner, Resolution resolution, @Nullable PackageFetcher fetcher, Lock lock, PackageName added) {
+    public ExclusionEdit(
+            Project owner, Resolution resolution, @Nullable FileLookup fetcher, Lock lock, PackageName added) {
         this.owner = owner;
         this.resolution = resolution;
         this.fetcher = fetcher;
@@ -38,11 +44,11 @@ final class ExclusionEdit {
     }
 
     /** The lock, without the submodules that have been excluded. */
-    Lock lock() {
+    public Lock lock() {
         return lock;
     }
 
-    Documents add(Documents project, String typed) throws IOException {
+    public Documents add(Documents project, String typed) throws IOException {
         int colon = typed.indexOf(':');
         boolean prefixed = colon > 0
                 && PackageName.isValid(typed.substring(0, colon))
@@ -96,7 +102,7 @@ final class ExclusionEdit {
     }
 
     /** What cannot be fetched may be the very submodule that is being excluded. If not, the install says so. */
-    private static boolean mayHold(PackageFetcher fetcher, LockedPackage locked, String path) throws IOException {
+    private static boolean mayHold(FileLookup fetcher, LockedPackage locked, String path) throws IOException {
         try {
             return fetcher.holds(locked, path);
         } catch (BaryonException e) {

@@ -1,4 +1,4 @@
-package baryon.core.install;
+package baryon.core.install.internal.fetch;
 
 import baryon.core.files.Disk;
 import baryon.core.host.Host;
@@ -35,7 +35,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Picks, from the paths of a package, the binaries that run on this machine. Safe for several threads. */
-final class BinarySelector {
+public final class BinarySelector {
     static final String PLUGINS = "Platform/Plugins";
 
     private static final int MOST_SHOWN = 6;
@@ -46,7 +46,7 @@ final class BinarySelector {
     private final Once<Target> target;
 
     /** @param assumed the version of SuperCollider when neither the lock nor this machine has one */
-    BinarySelector(
+    public BinarySelector(
             Host host, LocalSuperCollider supercollider, Lock lock, @Nullable Version assumed, Reporter reporter) {
         this.host = host;
         this.supercollider = supercollider;

@@ -1,5 +1,6 @@
-package baryon.core.install;
+package baryon.core.install.internal.plan;
 
+import baryon.core.install.internal.fetch.FetchedPackage;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.repository.StoredFile;
 import baryon.core.repository.Survey;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param survey the folder as it is now; null for a package that is used in place, or is already a checkout
  * @param passedOver what the configuration must exclude, for a package that is used in place or is a checkout
  */
-record PackagePlacement(
+public record PackagePlacement(
         LockedPackage locked,
         FetchedPackage parcel,
         Path folder,
@@ -23,12 +24,11 @@ record PackagePlacement(
         List<Path> passedOver) {
 
     /** Whether its folder has to be made again. */
-    boolean outdated() {
+    public boolean outdated() {
         return survey != null && !survey.holds(files);
     }
 
-    @Nullable
-    Path program(String name) {
+    public @Nullable Path program(String name) {
         String path = parcel.programs().get(name);
         return path == null ? null : folder.resolve(path);
     }

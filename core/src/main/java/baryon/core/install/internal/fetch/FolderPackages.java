@@ -1,4 +1,4 @@
-package baryon.core.install;
+package baryon.core.install.internal.fetch;
 
 import baryon.core.files.Disk;
 import baryon.core.host.Host;
@@ -24,14 +24,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Fetches what a folder that is used in place lacks, and gathers its plugins for the servers. */
-final class FolderPackages {
+public final class FolderPackages {
     private final ContentDownloader downloads;
     private final BinarySelector binaries;
     private final Repository repository;
     private final Host host;
     private final boolean rehash;
 
-    FolderPackages(
+    public FolderPackages(
             ContentDownloader downloads, BinarySelector binaries, Repository repository, Host host, boolean rehash) {
         this.downloads = downloads;
         this.binaries = binaries;
@@ -40,7 +40,7 @@ final class FolderPackages {
         this.rehash = rehash;
     }
 
-    FetchedPackage dependency(String name, Path folder, List<String> excluded) throws IOException {
+    public FetchedPackage dependency(String name, Path folder, List<String> excluded) throws IOException {
         Path file = ManifestFile.in(folder);
         Manifest manifest = file == null ? null : ManifestReader.read(file, new Warnings());
         LooseFiles loose = new LooseFiles(folder, excluded);
@@ -48,7 +48,7 @@ final class FolderPackages {
     }
 
     /** A project's folder may hold anything, so it is searched for loose plugins only when it is a package. */
-    FetchedPackage project(String name, Path folder, Manifest manifest) throws IOException {
+    public FetchedPackage project(String name, Path folder, Manifest manifest) throws IOException {
         boolean isPackage = manifest.name() != null && manifest.version() != null;
         return fetch(
                 name,

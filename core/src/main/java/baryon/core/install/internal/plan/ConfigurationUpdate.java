@@ -1,4 +1,4 @@
-package baryon.core.install;
+package baryon.core.install.internal.plan;
 
 import baryon.core.classes.ClassFile;
 import baryon.core.guard.SearchPath;
@@ -22,7 +22,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** A project's sclang_conf.yaml as it is, and as a plan needs it. */
-final class ConfigurationUpdate {
+public final class ConfigurationUpdate {
     private final Host host;
     private final LocalSuperCollider supercollider;
     private final InstallPlan plan;
@@ -42,9 +42,9 @@ final class ConfigurationUpdate {
      * @param takenOver lines of the user's that become Baryon's, and go unless the plan needs them
      * @param includes with {@code excludes}, lines that become the user's
      */
-    record Handover(Set<String> takenOver, List<String> includes, List<String> excludes) {}
+    public record Handover(Set<String> takenOver, List<String> includes, List<String> excludes) {}
 
-    ConfigurationUpdate(
+    public ConfigurationUpdate(
             Project project,
             Host host,
             LocalSuperCollider supercollider,
@@ -89,7 +89,7 @@ final class ConfigurationUpdate {
         }
     }
 
-    void warnOfEncoding(Reporter reporter) {
+    public void warnOfEncoding(Reporter reporter) {
         String warning = present.encodingWarning();
         if (warning != null) {
             reporter.warn(warning);
@@ -97,7 +97,7 @@ final class ConfigurationUpdate {
     }
 
     /** The user's own include paths. */
-    List<Path> usersFolders() {
+    public List<Path> usersFolders() {
         return SearchPath.resolve(usersIncludes, host);
     }
 
@@ -142,7 +142,7 @@ final class ConfigurationUpdate {
         return bringsClassLibrary() || (present.excludeDefaultPaths() && !record.hidesDefaults());
     }
 
-    byte[] bytes() {
+    public byte[] bytes() {
         return present.rewritten(
                 owned::contains,
                 with(includes, handover.includes()),
@@ -158,7 +158,7 @@ final class ConfigurationUpdate {
         return all;
     }
 
-    ProjectRecord record(ProjectIdentity identity) {
+    public ProjectRecord record(ProjectIdentity identity) {
         List<String> lines = new ArrayList<>(paths(includes));
         lines.addAll(paths(excludes));
         boolean byUser = present.excludeDefaultPaths() && !record.hidesDefaults();
@@ -166,7 +166,7 @@ final class ConfigurationUpdate {
     }
 
     /** What sclang will compile, apart from the packages that are yet to be linked. */
-    SearchPath next() throws IOException {
+    public SearchPath next() throws IOException {
         List<Path> roots = hidesDefaults() ? new ArrayList<>() : SearchPath.defaults(host, supercollider);
         roots.addAll(usersFolders());
         roots.addAll(plan.sourceFolders());
@@ -176,7 +176,7 @@ final class ConfigurationUpdate {
     }
 
     /** What sclang compiles now. The project's own classes count, listed yet or not. */
-    SearchPath now() throws IOException {
+    public SearchPath now() throws IOException {
         SearchPath listed = SearchPath.of(present, host, supercollider);
         List<Path> roots = new ArrayList<>(listed.roots());
         if (plan.ownClasses() != null) {

@@ -1,7 +1,9 @@
-package baryon.core.install;
+package baryon.core.install.internal.plan;
 
 import baryon.core.files.Parallel;
 import baryon.core.host.Os;
+import baryon.core.install.internal.fetch.ExcludedFiles;
+import baryon.core.install.internal.fetch.FetchedPackage;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.report.Reporter;
 import baryon.core.report.Warnings;
@@ -17,37 +19,37 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Fetches packages, in parallel, and works out what each one's folder should hold. */
-final class PackagePlanner {
+public final class PackagePlanner {
     /**
      * A package that this command gives a checkout, or takes one from.
      *
      * @param checkout null to go back to the locked version
      */
-    record Edit(PackageName name, @Nullable Path checkout) {}
+    public record Edit(PackageName name, @Nullable Path checkout) {}
 
-    private final PackageFetcher fetcher;
+    /** Gathers a package, without what is excluded from it. */
+    public interface Fetcher {
+        FetchedPackage fetch(LockedPackage locked, List<String> excluded) throws IOException;
+    }
+
+    private final Fetcher fetcher;
     private final ProjectFolder folder;
     private final Os os;
-    private final InstallOptions options;
+    private final boolean rehash;
     private final @Nullable Edit edit;
     private final Reporter reporter;
 
-    PackagePlanner(
-            PackageFetcher fetcher,
-            ProjectFolder folder,
-            Os os,
-            InstallOptions options,
-            @Nullable Edit edit,
-            Reporter reporter) {
+    public PackagePlanner(
+            Fetcher fetcher, ProjectFolder folder, Os os, boolean rehash, @Nullable Edit edit, Reporter reporter) {
         this.fetcher = fetcher;
         this.folder = folder;
         this.os = os;
-        this.options = options;
+        this.rehash = rehash;
         this.edit = edit;
         this.reporter = reporter;
     }
 
-    List<PackagePlacement> place(List<LockedPackage> packages, ExcludedFiles exclusions) throws IOException {
+    public List<PackagePlacement> place(List<LockedPackage> packages, ExcludedFiles exclusions) throws IOException {
         return Parallel.map(packages, Parallel.TRANSFERS, locked -> place(locked, exclusions));
     }
 
@@ -75,6 +77,6 @@ final class PackagePlanner {
                 passedOver.add(member.path().resolve(checkout.relativize(path)));
             }
         }
-        return new PackagePlacement(locked, fetched, member.path(), files, member.survey(options.rehash()), passedOver);
+        return new PackagePlacement(locked, fetched, member.path(), files, member.survey(rehash), passedOver);
     }
 }

@@ -1,10 +1,12 @@
-package baryon.core.install;
+package baryon.core.install.internal.finish;
 
 import baryon.core.failure.DiskFaults;
 import baryon.core.files.Deletion;
 import baryon.core.files.Disk;
 import baryon.core.files.Lines;
 import baryon.core.host.Host;
+import baryon.core.install.internal.plan.InstallPlan;
+import baryon.core.install.internal.plan.PackagePlacement;
 import baryon.core.project.Project;
 import baryon.core.report.Reporter;
 import baryon.core.supercollider.Places;
@@ -25,7 +27,7 @@ import java.util.concurrent.TimeUnit;
  * Gives each global package a link in {@code Quarks.folder}, where many scripts look for a quark by name. Whatever else
  * has that name there, such as the user's own checkout, stays.
  */
-final class QuarksFolderLinks {
+public final class QuarksFolderLinks {
     private static final int SECONDS = 10;
 
     private final Path quarks;
@@ -33,7 +35,7 @@ final class QuarksFolderLinks {
     private final Host host;
     private final Reporter reporter;
 
-    QuarksFolderLinks(Project global, Host host, Reporter reporter) {
+    public QuarksFolderLinks(Project global, Host host, Reporter reporter) {
         this.quarks = Places.of(host).downloadedQuarks();
         this.record = global.hidden().resolve("quarks-links");
         this.host = host;
@@ -45,7 +47,7 @@ final class QuarksFolderLinks {
      *
      * @param included the user's own include paths, through which sclang would meet a package a second time
      */
-    void update(InstallPlan plan, List<Path> included) {
+    public void update(InstallPlan plan, List<Path> included) {
         try {
             List<Path> compiled = new ArrayList<>();
             for (List<Path> roots : List.of(

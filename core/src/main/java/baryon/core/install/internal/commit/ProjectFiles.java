@@ -1,4 +1,4 @@
-package baryon.core.install;
+package baryon.core.install.internal.commit;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
@@ -8,6 +8,7 @@ import baryon.core.files.Lines;
 import baryon.core.files.Text;
 import baryon.core.files.Transaction;
 import baryon.core.host.Host;
+import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockWriter;
 import baryon.core.project.Documents;
 import baryon.core.project.Project;
@@ -21,27 +22,33 @@ import java.util.List;
 import java.util.Set;
 
 /** Prepares the files in a project's own folder: manifest, lock, configuration and Baryon's records. */
-final class ProjectFiles {
+public final class ProjectFiles {
+    /** The project's files that a command may change. */
+    public enum Written {
+        MANIFEST,
+        LOCK,
+        CONFIGURATION
+    }
+
     private final Project project;
     private final Host host;
     private final Transaction transaction;
-    private final Set<Result.Written> written = new HashSet<>();
+    private final Set<Written> written = new HashSet<>();
 
-    ProjectFiles(Project project, Host host, Transaction transaction) {
+    public ProjectFiles(Project project, Host host, Transaction transaction) {
         this.project = project;
         this.host = host;
         this.transaction = transaction;
     }
 
-    Set<Result.Written> written() {
+    public Set<Written> written() {
         return written;
     }
 
-    void stageDocuments(Proposal proposal) throws IOException {
-        Documents before = proposal.before();
-        stageManifest(before.text(), proposal.after().text());
+    public void stageDocuments(Documents before, Text manifest, Lock lock) throws IOException {
+        stageManifest(before.text(), manifest);
         // A lock that says the same is left as it is, whatever its line ends.
-        String text = LockWriter.write(proposal.solution().lock());
+        String text = LockWriter.write(lock);
         String earlier = before.lock() == null ? null : LockWriter.write(before.lock());
         if (text.equals(earlier)) {
             return;
@@ -52,7 +59,7 @@ final class ProjectFiles {
             stageGitIgnore();
         }
         if (editWithin(project.lockFile(), text.getBytes(StandardCharsets.UTF_8))) {
-            written.add(Result.Written.LOCK);
+            written.add(Written.LOCK);
         }
     }
 
@@ -63,7 +70,7 @@ final class ProjectFiles {
         boolean newInHome = !project.exists() && project.isHome(host);
         Text text = newInHome ? after.with(Project.THIS_FOLDER_ONLY + after.lineEnd() + after.content()) : after;
         if (transaction.edit(project.manifest(), text.encode())) {
-            written.add(Result.Written.MANIFEST);
+            written.add(Written.MANIFEST);
         }
         // A download can take minutes, with the manifest open in an editor.
         String now =
@@ -85,15 +92,15 @@ final class ProjectFiles {
         }
     }
 
-    void stageConfiguration(byte[] content, ProjectRecord record) throws IOException {
+    public void stageConfiguration(byte[] content, ProjectRecord record) throws IOException {
         stageHidden(ProjectRecord.file(project.folder()), record.bytes());
         if (editWithin(project.configuration(), content)) {
-            written.add(Result.Written.CONFIGURATION);
+            written.add(Written.CONFIGURATION);
         }
     }
 
     /** A file in the folder {@code .baryon}, which keeps itself out of git. */
-    void stageHidden(Path file, byte[] content) throws IOException {
+    public void stageHidden(Path file, byte[] content) throws IOException {
         transaction.write(file, content);
         transaction.write(project.hidden().resolve(".gitignore"), Lines.bytes(List.of("*")));
     }

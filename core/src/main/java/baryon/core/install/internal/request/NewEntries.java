@@ -1,4 +1,4 @@
-package baryon.core.install;
+package baryon.core.install.internal.request;
 
 import baryon.core.host.Os;
 import baryon.core.legacy.QuarksDirectory;
@@ -26,35 +26,43 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Writes what an {@code add} asks for into the manifest. An entry that is there changes only in what is mentioned. */
-final class NewEntries {
+public final class NewEntries {
     private final Documents before;
     private final Project project;
     private final Sources sources;
     private final Resolution resolution;
-    private final AddOptions options;
+    private final boolean everywhere;
+    private final boolean dated;
     private final Map<PackageName, Integer> indices = new LinkedHashMap<>();
     private final Map<PackageName, Range> typedRanges = new LinkedHashMap<>();
     private Documents after;
 
-    NewEntries(Documents before, Project project, Sources sources, Resolution resolution, AddOptions options) {
+    public NewEntries(
+            Documents before,
+            Project project,
+            Sources sources,
+            Resolution resolution,
+            boolean everywhere,
+            boolean dated) {
         this.before = before;
         this.after = before;
         this.project = project;
         this.sources = sources;
         this.resolution = resolution;
-        this.options = options;
+        this.everywhere = everywhere;
+        this.dated = dated;
     }
 
-    Documents documents() {
+    public Documents documents() {
         return after;
     }
 
     /** In the order in which they were asked for. */
-    List<PackageName> names() {
+    public List<PackageName> names() {
         return List.copyOf(indices.keySet());
     }
 
-    void put(Dependency asked) throws IOException {
+    public void put(Dependency asked) throws IOException {
         PackageName name = resolution.nameOf(asked, before);
         List<Dependency> overrides = after.manifest().overrides();
         for (int i = overrides.size() - 1; i >= 0; i--) {
@@ -69,7 +77,7 @@ final class NewEntries {
         List<Dependency> entries = after.manifest().dependencies();
         int index = present.isEmpty() ? entries.size() : present.get(0);
         Dependency entry = present.isEmpty() ? sourced(asked, before.lockOrEmpty()) : merged(entries.get(index), asked);
-        write(index, options.everywhere() ? entry.withEverywhere(true) : entry);
+        write(index, everywhere ? entry.withEverywhere(true) : entry);
         indices.put(name, index);
         if (asked.range() != null) {
             typedRanges.put(name, asked.range());
@@ -77,7 +85,7 @@ final class NewEntries {
     }
 
     /** Gives each new entry for a registry's package the range of versions that are compatible with the chosen one. */
-    void writeRanges(Solution solution) {
+    public void writeRanges(Solution solution) {
         indices.forEach((name, index) -> {
             Dependency entry = after.manifest().dependencies().get(index);
             LockedPackage locked = solution.lock().find(name);
@@ -91,7 +99,7 @@ final class NewEntries {
         });
     }
 
-    List<String> pinNotes(Os os) {
+    public List<String> pinNotes(Os os) {
         List<String> notes = new ArrayList<>();
         typedRanges.forEach((name, range) -> {
             String note = TypedRange.pinNote(name, range, os, project);
@@ -128,9 +136,7 @@ final class NewEntries {
             return asked.withName(locked.name()).withLegacy(locked.origin() instanceof Origin.Git git && git.legacy());
         }
         boolean inGit = asked.legacy()
-                || (options.before() != null
-                        && asked.registry() == null
-                        && sources.directory().find(name) != null);
+                || (dated && asked.registry() == null && sources.directory().find(name) != null);
         Sources.Listed listed = inGit ? null : sources.find(name, asked.registry());
         if (listed != null || asked.registry() != null) {
             return listed != null ? asked.withName(listed.entry().name()) : asked;

@@ -1,8 +1,13 @@
-package baryon.core.install;
+package baryon.core.install.internal.commit;
 
 import baryon.core.files.Disk;
 import baryon.core.files.Parallel;
 import baryon.core.files.Transaction;
+import baryon.core.install.internal.fetch.FetchedPackage;
+import baryon.core.install.internal.fetch.LocalAssets;
+import baryon.core.install.internal.plan.InstallPlan;
+import baryon.core.install.internal.plan.PackagePlacement;
+import baryon.core.install.internal.plan.PackagePlanner;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.report.Reporter;
 import baryon.core.repository.ContentId;
@@ -22,14 +27,14 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Prepares a project's folder in the repository, and its assets, to be as a plan has them. */
-final class FolderUpdate {
+public final class FolderUpdate {
     private final InstallPlan plan;
     private final ProjectFolder folder;
     private final Repository repository;
     private final Transaction transaction;
     private final Reporter reporter;
 
-    FolderUpdate(InstallPlan plan, Repository repository, Transaction transaction, Reporter reporter) {
+    public FolderUpdate(InstallPlan plan, Repository repository, Transaction transaction, Reporter reporter) {
         this.plan = plan;
         this.folder = plan.folder();
         this.repository = repository;
@@ -38,7 +43,7 @@ final class FolderUpdate {
     }
 
     /** Gives the packages whose folders are made again. */
-    List<LockedPackage> stagePackages(PackagePlanner.@Nullable Edit edit) throws IOException {
+    public List<LockedPackage> stagePackages(PackagePlanner.@Nullable Edit edit) throws IOException {
         Set<String> leaving = new TreeSet<>(folder.members());
         leaving.remove(ProjectFolder.GENERATED);
         List<PackagePlacement> outdated = new ArrayList<>();
@@ -85,11 +90,11 @@ final class FolderUpdate {
     }
 
     /** The start-up class and the plugins, which the global project has only while it has packages. */
-    void stageStartup(InstallOptions options) throws IOException {
+    public void stageStartup(boolean rehash) throws IOException {
         PackageFolder generated = folder.member(ProjectFolder.GENERATED);
         if (plan.needsStartup()) {
             List<StoredFile> files = GeneratedFolder.files(plan, repository.store());
-            Survey survey = generated.survey(options.rehash());
+            Survey survey = generated.survey(rehash);
             if (!survey.holds(files)) {
                 generated.replace(files, survey, transaction, reporter);
             }
@@ -99,19 +104,18 @@ final class FolderUpdate {
     }
 
     /** Gives what to tell the user once the transaction is committed. */
-    List<String> stageAssets(InstallOptions options) throws IOException {
+    public List<String> stageAssets(boolean rehash) throws IOException {
         List<String> notes = new ArrayList<>();
         for (FetchedPackage inPlace : plan.inPlace()) {
             for (StoredFile asset : inPlace.files()) {
                 Path place = Objects.requireNonNull(inPlace.place());
-                notes.addAll(
-                        LocalAssets.place(place, asset, options.rehash() ? folder : null, repository, transaction));
+                notes.addAll(LocalAssets.place(place, asset, rehash ? folder : null, repository, transaction));
             }
         }
         return notes;
     }
 
-    void claim(Path project) throws IOException {
+    public void claim(Path project) throws IOException {
         List<ContentId> uses =
                 new ArrayList<>(plan.own() == null ? List.of() : plan.own().uses());
         for (PackagePlacement placement : plan.placements()) {

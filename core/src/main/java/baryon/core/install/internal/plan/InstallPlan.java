@@ -1,5 +1,6 @@
-package baryon.core.install;
+package baryon.core.install.internal.plan;
 
+import baryon.core.install.internal.fetch.FetchedPackage;
 import baryon.core.repository.ProjectFolder;
 import baryon.resolver.PackageName;
 import java.nio.file.Path;
@@ -13,19 +14,18 @@ import org.jspecify.annotations.Nullable;
  * @param own the project itself; null for the global one
  * @param ownClasses the folder of the project's own classes; null for the global project, and for one in the home folder
  */
-record InstallPlan(
+public record InstallPlan(
         ProjectFolder folder,
         List<PackagePlacement> placements,
         @Nullable FetchedPackage own,
         @Nullable Path ownClasses) {
-    InstallPlan with(List<PackagePlacement> more) {
+    public InstallPlan with(List<PackagePlacement> more) {
         List<PackagePlacement> all = new ArrayList<>(placements);
         all.addAll(more);
         return new InstallPlan(folder, all, own, ownClasses);
     }
 
-    @Nullable
-    PackagePlacement find(PackageName name) {
+    public @Nullable PackagePlacement find(PackageName name) {
         for (PackagePlacement placement : placements) {
             if (placement.locked().name().equals(name)) {
                 return placement;
@@ -35,19 +35,18 @@ record InstallPlan(
     }
 
     /** The user's own configuration is left with no trace once the last global package is gone. */
-    boolean needsStartup() {
+    public boolean needsStartup() {
         return own != null || !placements.isEmpty();
     }
 
     /** An executable of one of the project's own components. */
-    @Nullable
-    Path program(PackageName component, String name) {
+    public @Nullable Path program(PackageName component, String name) {
         PackagePlacement placement = find(component);
         return placement == null ? null : placement.program(name);
     }
 
     /** The project and its path dependencies. */
-    List<FetchedPackage> inPlace() {
+    public List<FetchedPackage> inPlace() {
         List<FetchedPackage> packages = new ArrayList<>();
         if (own != null) {
             packages.add(own);
@@ -61,7 +60,7 @@ record InstallPlan(
     }
 
     /** The folders of classes that are the user's to change: the project, its path dependencies and its checkouts. */
-    List<Path> sourceFolders() {
+    public List<Path> sourceFolders() {
         List<Path> folders = new ArrayList<>();
         if (ownClasses != null) {
             folders.add(ownClasses);

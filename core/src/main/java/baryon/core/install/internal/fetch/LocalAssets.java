@@ -1,4 +1,4 @@
-package baryon.core.install;
+package baryon.core.install.internal.fetch;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
@@ -23,7 +23,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Puts assets into a folder that is the user's: the project, or a path dependency. */
-final class LocalAssets {
+public final class LocalAssets {
     private static final Set<String> RESERVED =
             Set.of(Manifest.FILE, Lock.FILE, Project.CONFIGURATION, ".baryon", ".baryon_settings.yaml");
 
@@ -46,7 +46,7 @@ final class LocalAssets {
      * @param repairing the project's folder, among whose set-aside files a repair keeps the changed one
      * @return what to tell the user once the transaction is committed
      */
-    static List<String> place(
+    public static List<String> place(
             Path folder,
             StoredFile asset,
             @Nullable ProjectFolder repairing,

@@ -1,4 +1,4 @@
-package baryon.core.install;
+package baryon.core.install.internal.fetch;
 
 import baryon.core.classes.CompileRules;
 import baryon.core.files.Parallel;
@@ -16,7 +16,7 @@ import java.util.concurrent.ThreadPoolExecutor;
  * Work that an install will need, begun while it is still solving or waiting for a server. It only fills caches, so its
  * failures are dropped: the install meets them again when it does the same work itself.
  */
-final class InstallPrefetch implements AutoCloseable {
+public final class InstallPrefetch implements AutoCloseable {
     private final LocalSuperCollider supercollider;
     private final Store store;
     private final Reporter reporter;
@@ -24,7 +24,7 @@ final class InstallPrefetch implements AutoCloseable {
     private final ThreadPoolExecutor scanner = Parallel.pool(1);
 
     /** @param defaults scans the classes that every sclang has */
-    InstallPrefetch(
+    public InstallPrefetch(
             ContentDownloader downloads,
             LocalSuperCollider supercollider,
             Store store,
@@ -40,7 +40,7 @@ final class InstallPrefetch implements AutoCloseable {
     }
 
     /** Unpacks and scans a commit that the solve has fetched and will probably choose. */
-    void unpack(LockedPackage likely) {
+    public void unpack(LockedPackage likely) {
         try {
             for (StoredFile file : downloads.tree(likely)) {
                 if (CompileRules.isCompiled(file.path(), supercollider.os())) {

@@ -1,5 +1,6 @@
-package baryon.core.install;
+package baryon.core.install.internal.plan;
 
+import baryon.core.install.internal.fetch.ExcludedFiles;
 import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
@@ -17,14 +18,14 @@ import java.util.Set;
  * Tells Baryon's lines in a configuration from the user's. sclang drops comments, and a project can arrive without its
  * record, so any one of three signs is enough: the record, the comment, or what the lines themselves show.
  */
-final class ConfigurationOwnership {
+public final class ConfigurationOwnership {
     private static final String MARK = "/" + ProjectFolder.PARENT + "/";
     private static final String GENERATED = "/" + ProjectFolder.GENERATED;
 
     private ConfigurationOwnership() {}
 
     /** The lines of a configuration that Baryon wrote. */
-    static Set<String> of(LanguageConfig configuration, ProjectRecord record, Lock lock) {
+    public static Set<String> of(LanguageConfig configuration, ProjectRecord record, Lock lock) {
         Set<String> known = new HashSet<>();
         for (Collection<String> lines : List.of(record.lines(), configuration.commented())) {
             for (String line : lines) {

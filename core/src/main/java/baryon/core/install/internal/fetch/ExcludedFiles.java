@@ -1,4 +1,4 @@
-package baryon.core.install;
+package baryon.core.install.internal.fetch;
 
 import baryon.core.files.Disk;
 import baryon.core.lockfile.Lock;
@@ -20,14 +20,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The files that the project leaves out of its packages. Paths match in any letter case. */
-final class ExcludedFiles {
+public final class ExcludedFiles {
     /** A Baryon package's tests are its author's business. A quark is compiled whole, as Quarks does. */
-    static final String TESTS = "Tests";
+    public static final String TESTS = "Tests";
 
     private final Map<PackageName, List<String>> byName = new HashMap<>();
 
     /** @param direct the manifest's dependencies, under the names that they were solved to where those are known */
-    ExcludedFiles(Manifest manifest, List<Dependency> direct, Lock lock) {
+    public ExcludedFiles(Manifest manifest, List<Dependency> direct, Lock lock) {
         for (List<Dependency> entries : List.of(direct, manifest.overrides())) {
             for (Dependency entry : entries) {
                 LockedPackage locked = entry.exclude().isEmpty() ? null : lock.find(entry);
@@ -39,11 +39,11 @@ final class ExcludedFiles {
         }
     }
 
-    List<String> of(PackageName name) {
+    public List<String> of(PackageName name) {
         return byName.getOrDefault(name, List.of());
     }
 
-    static boolean covers(List<String> excluded, String path) {
+    public static boolean covers(List<String> excluded, String path) {
         for (String exclusion : excluded) {
             if (PackagePaths.isWithin(path, exclusion)) {
                 return true;
@@ -53,7 +53,7 @@ final class ExcludedFiles {
     }
 
     /** The files of a linked package that are to be there. */
-    List<StoredFile> filter(LockedPackage locked, FetchedPackage parcel, Reporter reporter) {
+    public List<StoredFile> filter(LockedPackage locked, FetchedPackage parcel, Reporter reporter) {
         List<String> excluded = of(locked.name());
         Set<String> idle = new LinkedHashSet<>(excluded);
         List<StoredFile> kept = new ArrayList<>(parcel.files().size());
@@ -75,7 +75,7 @@ final class ExcludedFiles {
     }
 
     /** What sclang must pass over in a package that is used in place. */
-    List<Path> inPlace(LockedPackage locked, Path folder, boolean legacy, Reporter reporter) throws IOException {
+    public List<Path> inPlace(LockedPackage locked, Path folder, boolean legacy, Reporter reporter) throws IOException {
         List<Path> paths = new ArrayList<>();
         for (String exclusion : of(locked.name())) {
             Path found = locate(folder, exclusion);
@@ -97,7 +97,7 @@ final class ExcludedFiles {
     }
 
     /** A path as the disk spells it, which is how sclang compares exclusions; null when there is none. */
-    static @Nullable Path locate(Path folder, String path) throws IOException {
+    public static @Nullable Path locate(Path folder, String path) throws IOException {
         Path current = folder;
         for (String segment : path.split("/", -1)) {
             Path match = null;

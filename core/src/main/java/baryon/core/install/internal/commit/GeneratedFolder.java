@@ -1,5 +1,8 @@
-package baryon.core.install;
+package baryon.core.install.internal.commit;
 
+import baryon.core.install.internal.fetch.FetchedPackage;
+import baryon.core.install.internal.plan.InstallPlan;
+import baryon.core.install.internal.plan.PackagePlacement;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.repository.PackagePaths;
 import baryon.core.repository.ProjectFolder;

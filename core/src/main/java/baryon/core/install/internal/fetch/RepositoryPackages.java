@@ -1,4 +1,4 @@
-package baryon.core.install;
+package baryon.core.install.internal.fetch;
 
 import baryon.core.files.Text;
 import baryon.core.lockfile.LockedPackage;
@@ -29,7 +29,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Fetches the packages that are kept in the repository: those from registries, git and archives. */
-final class RepositoryPackages {
+public final class RepositoryPackages {
     private final ContentDownloader downloads;
     private final BinarySelector binaries;
     private final Store store;
@@ -37,7 +37,7 @@ final class RepositoryPackages {
     private final Reporter reporter;
 
     /** @param platforms those whose binaries are wanted besides this machine's */
-    RepositoryPackages(
+    public RepositoryPackages(
             ContentDownloader downloads,
             BinarySelector binaries,
             Store store,
@@ -50,11 +50,11 @@ final class RepositoryPackages {
         this.reporter = reporter;
     }
 
-    boolean holds(LockedPackage locked, String path) throws IOException {
+    public boolean holds(LockedPackage locked, String path) throws IOException {
         return tree(locked, List.of(path)).files().stream().anyMatch(file -> PackagePaths.isWithin(file.path(), path));
     }
 
-    FetchedPackage fetch(LockedPackage locked, List<String> excluded) throws IOException {
+    public FetchedPackage fetch(LockedPackage locked, List<String> excluded) throws IOException {
         ContentDownloader.Tree tree = tree(locked, excluded);
         Map<String, StoredFile> files = new TreeMap<>();
         for (StoredFile file : tree.files()) {

@@ -1,4 +1,4 @@
-package baryon.core.install;
+package baryon.core.install.internal.fetch;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
@@ -30,14 +30,15 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Brings content into the repository unless it is there and whole. Safe for several threads. */
-final class ContentDownloader {
+public final class ContentDownloader {
     private final Sources sources;
     private final Repository repository;
     private final Settings settings;
     private final boolean rehash;
     private final Map<String, Once<List<StoredFile>>> done = new ConcurrentHashMap<>();
 
-    ContentDownloader(Sources sources, Repository repository, Settings settings, Reporter reporter, boolean rehash) {
+    public ContentDownloader(
+            Sources sources, Repository repository, Settings settings, Reporter reporter, boolean rehash) {
         this.sources = sources;
         this.repository = repository;
         this.settings = settings;
@@ -56,7 +57,7 @@ final class ContentDownloader {
     Tree tree(LockedPackage locked, List<String> excluded) throws IOException {
         List<String> leftOut = new ArrayList<>(locked.submodulesLeftOut());
         while (true) {
-            ContentId id = Contents.without(locked, leftOut);
+            ContentId id = ContentIds.without(locked, leftOut);
             try {
                 return shelved(locked, id, () -> {
                     List<StoredFile> present = repository.find(id, rehash);
@@ -93,7 +94,7 @@ final class ContentDownloader {
                     : e.within("cannot fetch " + locked);
         }
         if (!repository.isReadOnly()) {
-            shelves().show(locked.name(), Contents.shelf(locked), id, files, rehash);
+            shelves().show(locked.name(), ContentIds.shelf(locked), id, files, rehash);
         }
         return new Tree(id, files);
     }
@@ -101,7 +102,7 @@ final class ContentDownloader {
     /** Shows what was fetched apart from a package's archive in its browsable folder. */
     void shelveBeside(LockedPackage locked, ContentId id, List<StoredFile> files) throws IOException {
         if (!files.isEmpty() && !repository.isReadOnly()) {
-            shelves().showBeside(locked.name(), Contents.shelf(locked), id, files);
+            shelves().showBeside(locked.name(), ContentIds.shelf(locked), id, files);
         }
     }
 
@@ -130,7 +131,7 @@ final class ContentDownloader {
     StoredFile binary(LockedPackage locked, RegistryFile file) throws IOException {
         Origin.Registry release = (Origin.Registry) locked.origin();
         return single(
-                Contents.of(file),
+                ContentIds.of(file),
                 file.fileName() + " of " + locked,
                 target -> fromRegistry(locked, release, file, target, file.fileName()));
     }

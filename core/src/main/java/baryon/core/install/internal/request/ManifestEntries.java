@@ -1,4 +1,4 @@
-package baryon.core.install;
+package baryon.core.install.internal.request;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.lockfile.LockedPackage;
@@ -13,12 +13,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the entries of a manifest that mean a package. */
-final class ManifestEntries {
+public final class ManifestEntries {
     private ManifestEntries() {}
 
     /** The indices, in order, of the entries that have this name, whether it is written in them or not. */
-    static List<Integer> named(PackageName name, List<Dependency> entries, Documents project, Resolution resolution)
-            throws IOException {
+    public static List<Integer> named(
+            PackageName name, List<Dependency> entries, Documents project, Resolution resolution) throws IOException {
         List<Integer> indices = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
             if (name.equals(entries.get(i).name()) || name.equals(nameOf(entries.get(i), project, resolution))) {

@@ -1,4 +1,4 @@
-package baryon.core.install;
+package baryon.core.install.internal.finish;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.DiskFaults;
@@ -7,11 +7,15 @@ import baryon.core.files.Disk;
 import baryon.core.files.Journal;
 import baryon.core.files.Text;
 import baryon.core.host.Host;
+import baryon.core.install.internal.fetch.FetchedPackage;
+import baryon.core.install.internal.plan.InstallPlan;
+import baryon.core.install.internal.plan.PackagePlacement;
 import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Asset;
 import baryon.core.manifest.Manifest;
 import baryon.core.manifest.ManifestFile;
 import baryon.core.manifest.ManifestReader;
+import baryon.core.project.Documents;
 import baryon.core.project.LocalSuperCollider;
 import baryon.core.project.Project;
 import baryon.core.project.ProjectRecord;
@@ -39,7 +43,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the {@link Stamp} that lets the next {@code install} or {@code run} skip its work. */
-final class StampWriter {
+public final class StampWriter {
     private final Project project;
     private final Host host;
     private final Settings settings;
@@ -47,7 +51,7 @@ final class StampWriter {
     private final Reporter reporter;
 
     /** @param began a time before the command read any file */
-    StampWriter(Project project, Host host, Settings settings, long began, Reporter reporter) {
+    public StampWriter(Project project, Host host, Settings settings, long began, Reporter reporter) {
         this.project = project;
         this.host = host;
         this.settings = settings;
@@ -56,12 +60,15 @@ final class StampWriter {
     }
 
     /**
+     * Writes the stamp, unless the install rested on something that a stamp cannot watch.
+     *
      * @param packages how many of the plan's are the lock's
      * @param alsoWatched files outside the project that the plan rests on
      */
-    void record(
+    public void record(
             InstallPlan plan,
-            Proposal proposal,
+            Documents after,
+            Solution solution,
             int packages,
             List<Path> alsoWatched,
             @Nullable Path ownSclang,
@@ -72,14 +79,14 @@ final class StampWriter {
             Path sclang = ownSclang != null ? ownSclang : found == null ? null : found.sclang();
             Deletion.ofRecord(file);
             if (sclang != null
-                    && isRepeatable(proposal)
+                    && isRepeatable(after, solution)
                     && !project.journal().isPending()
                     && plan.folder().isSettled()
                     && !wasSavedMeanwhile(plan)) {
                 Stamp.Builder stamp =
                         new Stamp.Builder(project.folder(), host, packages, sclang, project.configuration());
                 stamp.watchTimes(alsoWatched);
-                gather(plan, proposal, sclang, stamp);
+                gather(plan, after, sclang, stamp);
                 // A stamp that is cut short does not hold, so it needs no draft, which a kill would leave behind.
                 Files.write(file, stamp.bytes(), StandardOpenOption.CREATE_NEW);
             }
@@ -91,7 +98,7 @@ final class StampWriter {
     }
 
     /** Whether a command with no flags would come to the same, for reasons that a stamp can watch. */
-    private boolean isRepeatable(Proposal proposal) throws IOException {
+    private boolean isRepeatable(Documents after, Solution solution) throws IOException {
         boolean elsewhere = !Disk.real(host.workingDirectory()).equals(project.folder());
         for (Setting setting : settings.all()) {
             // A variable's relative path starts at the working directory.
@@ -100,16 +107,13 @@ final class StampWriter {
                 return false;
             }
         }
-        Solution solution = proposal.solution();
         return !reporter.hasWarned()
                 && !settings.sclangIsFromProject()
                 && !solution.hosted().containsKey(Components.SC3_PLUGINS)
                 && solution.lock().find(Components.SC3_PLUGINS) == null
                 // The user may have saved the manifest while the command ran.
                 && project.exists()
-                && Text.read(project.manifest())
-                        .content()
-                        .equals(proposal.after().text().content());
+                && Text.read(project.manifest()).content().equals(after.text().content());
     }
 
     private boolean isRelative(Setting setting) {
@@ -146,7 +150,7 @@ final class StampWriter {
         return files;
     }
 
-    private void gather(InstallPlan plan, Proposal proposal, Path sclang, Stamp.Builder stamp) throws IOException {
+    private void gather(InstallPlan plan, Documents after, Path sclang, Stamp.Builder stamp) throws IOException {
         for (Path file : List.of(project.manifest(), project.lockFile(), project.configuration())) {
             stamp.watchContent(file);
         }
@@ -171,7 +175,7 @@ final class StampWriter {
         for (FetchedPackage parcel : plan.inPlace()) {
             stamp.watchTimes(parcel.watched());
         }
-        watchAssets(project.folder(), proposal.after().manifest(), stamp);
+        watchAssets(project.folder(), after.manifest(), stamp);
     }
 
     private static void watchMember(PackageFolder member, InstallPlan plan, Stamp.Builder stamp) throws IOException {
