@@ -1,4 +1,4 @@
-/** The entry point: picks the command, runs it and renders its failure. Uses command and terminal. */
+/** The entry point: picks the command, runs it and renders its failure. */
 @NullMarked
 package baryon.cli;
 

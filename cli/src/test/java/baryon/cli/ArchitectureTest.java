@@ -6,10 +6,24 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import baryon.core.project.Workspace;
+import baryon.core.source.Metadata;
+import baryon.core.source.Sources;
+import baryon.core.source.Successors;
+import baryon.core.testing.ProjectFiles;
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.lang.ArchCondition;
+import com.tngtech.archunit.lang.ConditionEvents;
+import com.tngtech.archunit.lang.SimpleConditionEvent;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -18,6 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The rules of docs/architecture.md. */
 class ArchitectureTest {
+    private static final String CORE = "baryon.core.";
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(location -> !location.contains("/test-classes/") && !location.contains("-tests.jar"))
             .importPackages("baryon.resolver", "baryon.core", "baryon.cli");
@@ -89,23 +104,67 @@ class ArchitectureTest {
                 .check(SOURCE);
     }
 
-    /** Data flows one way: each of these may use those before it, and none after it. */
     @Test
-    void noStageUsesALaterOne() {
-        List<String> stages =
-                List.of("settings", "manifest", "source", "lockfile", "project", "solve", "guard", "install", "query");
-        for (int i = 0; i + 1 < stages.size(); i++) {
-            noClasses()
-                    .that()
-                    .resideInAPackage("baryon.core." + stages.get(i) + "..")
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(stages.stream()
-                            .skip(i + 1L)
-                            .map(stage -> "baryon.core." + stage + "..")
-                            .toArray(String[]::new))
-                    .check(SOURCE);
+    void eachPackageUsesOnlyItsOwnLayerAndThoseBeforeIt() throws IOException {
+        Map<String, Integer> layers = layers();
+        classes()
+                .that()
+                .resideInAPackage(CORE + ".")
+                .should(new ArchCondition<JavaClass>("keep to the table of layers in docs/architecture.md") {
+                    @Override
+                    public void check(JavaClass type, ConditionEvents events) {
+                        for (Dependency use : type.getDirectDependenciesFromSelf()) {
+                            String used = use.getTargetClass().getPackageName();
+                            if (used.startsWith(CORE)
+                                    && layerOf(used, layers) > layerOf(type.getPackageName(), layers)) {
+                                events.add(SimpleConditionEvent.violated(use, use.getDescription()));
+                            }
+                        }
+                    }
+                })
+                .check(SOURCE);
+    }
+
+    @Test
+    void theTableOfLayersNamesOnlyPackagesThatExist() throws IOException {
+        assertThat(layers().keySet()).isNotEmpty().allMatch(SOURCE::containPackage);
+    }
+
+    /** The row of each package that the table names. */
+    private static Map<String, Integer> layers() throws IOException {
+        List<String> rows = Files.readAllLines(ProjectFiles.at("docs/architecture.md")).stream()
+                .dropWhile(line -> !line.startsWith("| layer |"))
+                .takeWhile(line -> line.startsWith("|"))
+                .toList();
+        Map<String, Integer> layers = new HashMap<>();
+        for (int row = 0; row < rows.size(); row++) {
+            Matcher name = Pattern.compile("`(.+?)`").matcher(rows.get(row).split("\\|", -1)[2]);
+            while (name.find()) {
+                assertThat(layers.put(CORE + name.group(1), row))
+                        .as(name.group(1) + " in two rows")
+                        .isNull();
+            }
         }
+        return layers;
+    }
+
+    private static int layerOf(String name, Map<String, Integer> layers) {
+        Integer own = layers.get(name);
+        int dot = name.lastIndexOf('.');
+        return own != null ? own : dot < 0 ? Integer.MAX_VALUE : layerOf(name.substring(0, dot), layers);
+    }
+
+    @Test
+    void noSourceKnowsOfLegacyQuarks() {
+        noClasses()
+                .that()
+                .resideInAPackage("baryon.core.source..")
+                .and()
+                .doNotBelongToAnyOf(Sources.class, Metadata.class, Successors.class)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("baryon.core.legacy..")
+                .check(SOURCE);
     }
 
     /** Only the public classes that carry out a command are wired from the whole workspace. */

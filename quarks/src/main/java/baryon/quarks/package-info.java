@@ -1,4 +1,4 @@
-/** The build step that publishes the bundled packages. Uses core, and is no part of the program that is shipped. */
+/** The build step that publishes the bundled packages. It is no part of the program that is shipped. */
 @NullMarked
 package baryon.quarks;
 

@@ -1,4 +1,4 @@
-/** Names, versions, ranges, the solver and its explanations. Does no I/O and uses only Semver4j. */
+/** Names, versions, ranges, the solver and its explanations. It does no I/O. */
 @NullMarked
 package baryon.resolver;
 

@@ -1,4 +1,4 @@
-/** Messages, errors, tables, JSON and progress as they reach the user. Uses core's report, failure and settings. */
+/** Messages, errors, tables, JSON and progress as they reach the user. */
 @NullMarked
 package baryon.cli.terminal;
 

@@ -1,4 +1,4 @@
-/** The class library as sclang sees it: which files count, what they define, and why it would not compile. Uses lexer, files, host and versions. */
+/** The class library as sclang sees it: which files count, what they define, and why it would not compile. */
 @NullMarked
 package baryon.core.classes;
 

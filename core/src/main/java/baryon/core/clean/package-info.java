@@ -1,6 +1,4 @@
-/**
- * Drops from the repository what no project uses. Uses project, install and repository.
- */
+/** Drops from the repository what no project uses. */
 @NullMarked
 package baryon.core.clean;
 

@@ -1,6 +1,4 @@
-/**
- * Explains why SuperCollider does not start or load a plugin, and changes nothing. Uses query and supercollider.
- */
+/** Explains why SuperCollider does not start or load a plugin, and changes nothing. */
 @NullMarked
 package baryon.core.doctor;
 

@@ -1,4 +1,4 @@
-/** What goes wrong, as data that the command line renders. Uses nothing else. */
+/** What goes wrong, as data that the command line renders. */
 @NullMarked
 package baryon.core.failure;
 

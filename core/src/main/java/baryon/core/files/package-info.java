@@ -1,4 +1,4 @@
-/** Bytes on disk: digests, text as people save it, and writes that happen whole. Uses failure. */
+/** Bytes on disk: digests, text as people save it, and writes that happen whole. */
 @NullMarked
 package baryon.core.files;
 

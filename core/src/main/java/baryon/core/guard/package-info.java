@@ -1,4 +1,4 @@
-/** Stops a change that would keep the class library from compiling, and finds the command that mends it. Uses classes and project. */
+/** Stops a change that would keep the class library from compiling, and finds the command that mends it. */
 @NullMarked
 package baryon.core.guard;
 

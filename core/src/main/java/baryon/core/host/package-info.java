@@ -1,4 +1,4 @@
-/** The machine that Baryon runs on, behind one seam that tests can replace. Uses nothing else. */
+/** The machine that Baryon runs on, behind one seam that tests can replace. */
 @NullMarked
 package baryon.core.host;
 

@@ -1,4 +1,4 @@
-/** SuperCollider's IDE: which project it starts with, starting it, and how sclang finds Baryon. Uses project. */
+/** SuperCollider's IDE: which project it starts with, starting it, and how sclang finds Baryon. */
 @NullMarked
 package baryon.core.ide;
 

@@ -1,4 +1,4 @@
-/** What every quark of the directory is about and which classes it defines. Uses project, source and classes. */
+/** What every quark of the directory is about and which classes it defines. */
 @NullMarked
 package baryon.core.index;
 

@@ -1,4 +1,4 @@
-/** Quarks as they are really written: their .quark files, their references and their directory. Uses source.git and transfer. */
+/** Quarks as they are really written: their .quark files, their references and their directory. */
 @NullMarked
 package baryon.core.legacy;
 

@@ -1,4 +1,4 @@
-/** The one lexer for sclang, under the class scanner, the .quark evaluator and the reading of pieces. Uses nothing else. */
+/** The one lexer for sclang, under the class scanner, the .quark evaluator and the reading of pieces. */
 @NullMarked
 package baryon.core.lexer;
 

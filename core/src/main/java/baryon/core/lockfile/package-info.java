@@ -1,4 +1,4 @@
-/** baryon.lock: what it holds, and its text. Uses manifest, source.registry, yaml, files, report and failure. */
+/** baryon.lock: what it holds, and its text. */
 @NullMarked
 package baryon.core.lockfile;
 

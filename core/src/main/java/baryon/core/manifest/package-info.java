@@ -1,4 +1,4 @@
-/** baryon.yaml: what it says, and edits that keep the user's text. Uses yaml, files, settings, report and failure. */
+/** baryon.yaml: what it says, and edits that keep the user's text. */
 @NullMarked
 package baryon.core.manifest;
 

@@ -1,6 +1,4 @@
-/**
- * Moves a user from Quarks: what is installed or saved becomes a manifest and a lock. Uses solve and install.
- */
+/** Moves a user from Quarks: what is installed or saved becomes a manifest and a lock. */
 @NullMarked
 package baryon.core.migration;
 

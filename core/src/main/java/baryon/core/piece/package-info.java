@@ -1,4 +1,4 @@
-/** Works out which packages a piece needs, for {@code add --for} and {@code run}. Uses index, guard and classes. */
+/** Works out which packages a piece needs, for {@code add --for} and {@code run}. */
 @NullMarked
 package baryon.core.piece;
 

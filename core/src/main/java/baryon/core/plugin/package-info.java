@@ -1,4 +1,4 @@
-/** Native plugins and executables: their names, their headers, and which ones fit a server. Uses host, files and classes. */
+/** Native plugins and executables: their names, their headers, and which ones fit a server. */
 @NullMarked
 package baryon.core.plugin;
 

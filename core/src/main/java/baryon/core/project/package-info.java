@@ -1,4 +1,4 @@
-/** A project's files, and the settings, repository, sources and SuperCollider that one command sees. Uses all of those. */
+/** A project's files, and the settings, repository, sources and SuperCollider that one command sees. */
 @NullMarked
 package baryon.core.project;
 

@@ -1,5 +1,4 @@
-/** An author's side: new packages, archives and releases. Uses source.registry, transfer, plugin, classes,
- * manifest and supercollider. */
+/** An author's side: new packages, archives and releases. */
 @NullMarked
 package baryon.core.publish;
 

@@ -1,4 +1,4 @@
-/** Answers questions about a project and its sources, and changes neither. Uses project, solve and install. */
+/** Answers questions about a project and its sources, and changes neither. */
 @NullMarked
 package baryon.core.query;
 

@@ -1,4 +1,4 @@
-/** How the core tells the command line what is going on. Uses nothing else. */
+/** How the core tells the command line what is going on. */
 @NullMarked
 package baryon.core.report;
 

@@ -1,4 +1,4 @@
-/** The content-addressed cache of packages, and each project's folder of links into it. Uses files, host, report and failure. */
+/** The content-addressed cache of packages, and each project's folder of links into it. */
 @NullMarked
 package baryon.core.repository;
 

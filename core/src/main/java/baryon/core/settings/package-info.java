@@ -1,4 +1,4 @@
-/** The five layers of settings, and how sources may be reached. Uses yaml, files, host, report and failure. */
+/** The five layers of settings, and how sources may be reached. */
 @NullMarked
 package baryon.core.settings;
 

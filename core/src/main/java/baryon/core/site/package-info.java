@@ -1,4 +1,4 @@
-/** The web pages of a registry, as text. Uses source and plugin, and writes nothing. */
+/** The web pages of a registry, as text. It writes nothing. */
 @NullMarked
 package baryon.core.site;
 

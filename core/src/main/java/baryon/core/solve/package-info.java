@@ -1,4 +1,6 @@
-/** Turns a manifest into a lock: finds candidates for the resolver, and asks a source only when the lock cannot answer. Uses project, source and lockfile. */
+/**
+ * Turns a manifest into a lock: finds candidates for the resolver, and asks a source only when the lock cannot answer.
+ */
 @NullMarked
 package baryon.core.solve;
 

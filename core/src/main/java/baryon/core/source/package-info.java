@@ -1,4 +1,4 @@
-/** Where packages come from, and what each says of itself. Uses its sub-packages, legacy, manifest and transfer. */
+/** Where packages come from, and what each says of itself. */
 @NullMarked
 package baryon.core.source;
 

@@ -1,4 +1,4 @@
-/** Proof, quick to check, that an install would do nothing. Uses only host and files, since it runs before anything else is loaded. */
+/** Proof, quick to check, that an install would do nothing. It runs before anything else is loaded. */
 @NullMarked
 package baryon.core.stamp;
 

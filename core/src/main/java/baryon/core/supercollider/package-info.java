@@ -1,7 +1,4 @@
-/**
- * SuperCollider itself: where it is, what configures it, and how sclang is started and watched.
- * Uses host, files, failure, yaml and plugin.
- */
+/** SuperCollider itself: where it is, what configures it, and how sclang is started and watched. */
 @NullMarked
 package baryon.core.supercollider;
 

@@ -1,6 +1,6 @@
 /**
- * Bytes to and from servers and folders: the one place for connections, TLS, proxies, logins and retries, for registries
- * and git alike. Uses settings, files, host, report and failure.
+ * Bytes to and from servers and folders: the one place for connections, TLS, proxies, logins and retries, for
+ * registries and git alike.
  */
 @NullMarked
 package baryon.core.transfer;

@@ -1,6 +1,4 @@
-/**
- * Turns the histories of quarks into releases in a registry. Uses project, source, repository and publish.
- */
+/** Turns the histories of quarks into releases in a registry. */
 @NullMarked
 package baryon.core.upgrade;
 

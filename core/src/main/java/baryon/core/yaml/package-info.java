@@ -1,4 +1,4 @@
-/** Every YAML file: values as typed, with their places, and edits that keep the rest. Uses files and failure. */
+/** Every YAML file: values as typed, with their places, and edits that keep the rest. */
 @NullMarked
 package baryon.core.yaml;
 

@@ -1,7 +1,4 @@
-/**
- * The releases that a quark never made, worked out from its tags and from the versions that its commits declare.
- * Uses files, legacy, source.git and yaml.
- */
+/** The releases that a quark never made, worked out from its tags and from the versions that its commits declare. */
 @NullMarked
 package baryon.core.legacy.history;
 

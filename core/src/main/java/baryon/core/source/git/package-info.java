@@ -1,6 +1,6 @@
 /**
  * Git repositories as a source of packages: their refs, commits and files, kept with JGit for offline use. Servers are
- * reached through transfer. Also uses failure, files, host, manifest, report and settings.
+ * reached through transfer.
  */
 @NullMarked
 package baryon.core.source.git;

@@ -1,4 +1,4 @@
-/** Registries as their readers see them, and the archives in them. Uses transfer, manifest, settings and files. */
+/** Registries as their readers see them, and the archives in them. */
 @NullMarked
 package baryon.core.source.registry;
 

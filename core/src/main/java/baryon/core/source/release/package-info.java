@@ -1,7 +1,4 @@
-/**
- * Packages that are released as plain archives, named by URL or found on a forge's release page. Uses transfer,
- * repository, plugin and manifest, and nothing of the lock or a project.
- */
+/** Packages that are released as plain archives, named by URL or found on a forge's release page. */
 @NullMarked
 package baryon.core.source.release;
 

@@ -1,7 +1,4 @@
-/**
- * Runs a package's tests in sclang and reports on them.
- * Uses supercollider, host, files and failure.
- */
+/** Runs a package's tests in sclang and reports on them. */
 @NullMarked
 package baryon.core.supercollider.testrun;
 
