@@ -15,7 +15,7 @@
     <dependency><groupId>org.eclipse.jgit</groupId><artifactId>org.eclipse.jgit.ssh.apache</artifactId><version>${jgit.version}</version></dependency>
     <!-- Apache sshd needs this for Ed25519, the kind of key that ssh-keygen makes by default. -->
     <dependency><groupId>net.i2p.crypto</groupId><artifactId>eddsa</artifactId><version>0.3.0</version><scope>runtime</scope></dependency>
-    <dependency><groupId>org.apache.httpcomponents.core5</groupId><artifactId>httpcore5</artifactId><version>5.3.6</version></dependency>
+    <dependency><groupId>org.apache.httpcomponents.client5</groupId><artifactId>httpclient5</artifactId><version>5.6.4</version></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>2.0.17</version><scope>runtime</scope></dependency>
   </dependencies>
 

@@ -1,7 +1,5 @@
 package baryon.core.transfer;
 
-import baryon.core.failure.BaryonException;
-import baryon.core.failure.ExitCode;
 import baryon.core.files.Disk;
 import baryon.core.files.Text;
 import baryon.core.host.Host;
@@ -17,6 +15,7 @@ import java.security.cert.CertificateException;
 import java.security.cert.CertificateFactory;
 import java.security.cert.X509Certificate;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.net.ssl.TrustManagerFactory;
@@ -46,14 +45,18 @@ final class Authorities implements X509TrustManager {
     private @Nullable X509TrustManager java;
     private @Nullable X509TrustManager system;
 
-    /** Takes files of certificates, and folders of them. */
-    Authorities(Host host, List<Path> places) throws GeneralSecurityException, IOException {
+    /** Takes files of certificates, and folders of them. One that cannot be read is named and passed over. */
+    Authorities(Host host, List<Path> places, Consumer<String> unreadable)
+            throws GeneralSecurityException, IOException {
         this.host = host;
         KeyStore store = empty();
         for (Path place : places) {
-            if (add(place, store) == 0 && !Files.isDirectory(place)) {
-                throw new BaryonException(ExitCode.UNREACHABLE, "cannot read any certificate in " + place)
-                        .hint("let SSL_CERT_FILE, GIT_SSL_CAINFO or git's http.sslCAInfo name a file of certificates");
+            try {
+                if (add(place, store) == 0 && !Files.isDirectory(place)) {
+                    unreadable.accept(place.toString());
+                }
+            } catch (IOException e) {
+                unreadable.accept(place.toString());
             }
         }
         named = store.size() == 0 ? null : manager(store);

@@ -6,10 +6,12 @@ import baryon.core.files.Deletion;
 import baryon.core.files.Digest;
 import baryon.core.files.Disk;
 import baryon.core.report.Progress;
+import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -17,7 +19,6 @@ import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
@@ -26,9 +27,15 @@ final class FileDownload {
     /** A file of unstated size may be as large as a package may be by default. */
     private static final long LARGEST = 16L << 30;
 
+    private static final int TAR_HEADER = 512;
+
     private final ServerAddress address;
     private final Path target;
     private final Path part;
+    private final Path packed;
+    /** Holds the {@link #version} of the file that the part belongs to, while no hash can tell. */
+    private final Path partVersion;
+
     private final long size;
     private final @Nullable Digest expected;
     private final String label;
@@ -42,6 +49,8 @@ final class FileDownload {
         this.address = address;
         this.target = target;
         this.part = target.toAbsolutePath().resolveSibling(Disk.name(target) + ".part");
+        this.packed = part.resolveSibling(Disk.name(target) + ".gz.part");
+        this.partVersion = part.resolveSibling(Disk.name(target) + ".version.part");
         this.size = size;
         this.expected = expected;
         this.label = label;
@@ -59,9 +68,9 @@ final class FileDownload {
         }
     }
 
-    Digest fetch(ServerAddress.Remote source, WebClient client) throws IOException {
+    Digest fetch(WebRequest source, WebClient client) throws IOException {
         Files.createDirectories(part.resolveSibling(""));
-        if (size >= 0 && Files.exists(part) && Files.size(part) >= size) {
+        if (expected != null && size >= 0 && Files.exists(part) && Files.size(part) >= size) {
             Digest kept = Digest.of(part);
             if (kept.equals(expected)) {
                 return finish(kept);
@@ -75,21 +84,25 @@ final class FileDownload {
         }
     }
 
-    private Digest attempt(ServerAddress.Remote source, WebClient client) throws IOException {
-        // Only a hash can tell that two parts belong together.
-        long kept = expected != null && Files.exists(part) ? Files.size(part) : 0;
-        Map<String, String> headers = new HashMap<>(ServerFiles.UNCOMPRESSED);
+    private Digest attempt(WebRequest source, WebClient client) throws IOException {
+        String version = expected == null && Files.exists(partVersion) ? Files.readString(partVersion) : "";
+        long kept = (expected != null || !version.isEmpty()) && Files.exists(part) ? Files.size(part) : 0;
+        Map<String, String> headers = new HashMap<>(source.headers());
+        headers.putAll(ServerFiles.UNCOMPRESSED);
         if (kept > 0) {
             headers.put("Range", "bytes=" + kept + "-");
+            version.lines().findFirst().ifPresent(validator -> headers.put("If-Range", validator));
         }
-        try (WebResponse answer = client.send(WebRequest.get(source, headers))) {
-            boolean resumed = kept > 0 && (answer.status() == 206 || answer.status() == 416);
-            if (!resumed) {
+        try (WebResponse answer =
+                client.send(new WebRequest("GET", source.address(), headers, null, source.repository()))) {
+            if (kept == 0 || (answer.status() != 206 && answer.status() != 416)) {
                 return read(answer, 0);
             }
-            if (String.valueOf(answer.header("Content-Range")).startsWith("bytes " + kept + "-")) {
+            // Not every server heeds If-Range.
+            if (String.valueOf(answer.header("Content-Range")).startsWith("bytes " + kept + "-")
+                    && (expected != null || version.equals(version(answer)))) {
                 Digest found = read(answer, kept);
-                if (found.equals(expected)) {
+                if (expected == null || found.equals(expected)) {
                     return found;
                 }
             }
@@ -99,36 +112,67 @@ final class FileDownload {
         return attempt(source, client);
     }
 
+    /** What changes when the file does, with the value for If-Range in the first line; empty when nothing tells. */
+    private static String version(WebResponse answer) {
+        String etag = answer.header("ETag");
+        String validator = etag != null && !etag.startsWith("W/") ? etag : answer.header("Last-Modified");
+        return validator == null || validator.isBlank()
+                ? ""
+                : validator + "\n" + wholeLength(answer) + "\n" + answer.coding();
+    }
+
+    /** Negative when the server does not say. */
+    private static long wholeLength(WebResponse answer) {
+        String range = String.valueOf(answer.header("Content-Range"));
+        String whole = range.substring(range.lastIndexOf('/') + 1);
+        return answer.status() != 206 ? answer.length() : whole.matches("\\d{1,18}") ? Long.parseLong(whole) : -1;
+    }
+
     private Digest read(WebResponse answer, long offset) throws IOException {
         if (!answer.isSuccess()) {
             throw answer.fault();
         }
+        if (expected == null && offset == 0) {
+            Deletion.ofNamed(part);
+            Disk.replace(partVersion, version(answer).getBytes(StandardCharsets.UTF_8));
+        }
         // What does not compress grows a little in gzip.
         long limit = answer.isCompressed() ? limit() + limit() / 100 + 1024 : limit();
         Digest found = receive(answer.stored(), offset, limit);
-        if (answer.isCompressed() && expected != null && !found.equals(expected)) {
-            return unpacked(found);
+        if (found.equals(expected)) {
+            return found;
         }
         // Without a length, an end cannot be told from a broken line.
-        if (count < size && answer.length() < 0 && !webPage && !found.equals(expected)) {
+        long whole = wholeLength(answer);
+        if (!webPage && count < (whole < 0 && !answer.isCompressed() ? size : whole)) {
             throw ServerFault.broken();
         }
-        return found;
+        return answer.isCompressed() ? unpacked(answer, found) : found;
     }
 
-    /** A server calls a file gzip both when it is a .gz and when it has compressed it, and only the hash can tell. */
-    private Digest unpacked(Digest stored) throws IOException {
-        Path packed = part.resolveSibling(Disk.name(target) + ".gz.part");
+    /** A server calls a file gzip both when it is a .gz and when it has compressed it. The hash or the content tells. */
+    private Digest unpacked(WebResponse answer, Digest stored) throws IOException {
         Disk.rename(part, packed);
         try (InputStream file = Files.newInputStream(packed);
-                InputStream in = new GZIPInputStream(file, 1 << 16)) {
-            return receive(in, 0, limit());
-        } catch (ZipException | EOFException e) {
-            Disk.rename(packed, part);
-            return stored;
-        } finally {
-            Deletion.ofNamed(packed);
+                InputStream in = new BufferedInputStream(answer.decompressed(file), 1 << 16)) {
+            if (expected != null || !isGzipItself(in, answer)) {
+                return receive(in, 0, limit());
+            }
+        } catch (ZipException | EOFException ignored) {
+            // It is not compressed, whatever the server says.
         }
+        Disk.rename(packed, part);
+        return stored;
+    }
+
+    private boolean isGzipItself(InputStream unpacked, WebResponse answer) throws IOException {
+        unpacked.mark(TAR_HEADER);
+        String start = new String(unpacked.readNBytes(TAR_HEADER), StandardCharsets.ISO_8859_1);
+        unpacked.reset();
+        return answer.coding().endsWith("gzip")
+                && !start.startsWith("PK\3\4")
+                && !start.startsWith("\u001f\u008b")
+                && (start.startsWith("ustar", 257) || address.toString().matches("(?i)[^?]*\\.t?gz(\\?.*)?"));
     }
 
     /** Writes a body into the part from an offset on, and gives the hash of the whole part. */
@@ -168,11 +212,18 @@ final class FileDownload {
             throw refuse("Its SHA-256 should be " + expected + ", and is " + found + ".");
         }
         Disk.rename(part, target);
+        tidy();
         return found;
+    }
+
+    private void tidy() throws IOException {
+        Deletion.ofNamed(packed);
+        Deletion.ofNamed(partVersion);
     }
 
     private BaryonException refuse(String reason) throws IOException {
         Deletion.ofNamed(part);
+        tidy();
         if (webPage) {
             return ServerFault.webPage();
         }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class Logins {
     static final String NONE = "";
 
-    private static final String GITHUB_API = "https://api.github.com";
+    private static final Set<String> GITHUB_API = Set.of("https://api.github.com", "https://uploads.github.com");
 
     private final Access access;
     private final GitSettings git;
@@ -36,7 +36,7 @@ final class Logins {
 
     /** A git host gets none until it asks. Buckets and GitHub's API never ask, so other servers get Baryon's own. */
     String first(WebRequest request) {
-        String known = accepted.get(realm(request));
+        String known = request.bringsLogin() ? NONE : accepted.get(realm(request));
         List<String> own = known != null || request.repository() != null ? List.of() : own(request);
         return known != null ? known : own.isEmpty() ? NONE : own.get(0);
     }
@@ -58,6 +58,18 @@ final class Logins {
             }
         }
         return tried.contains(NONE) ? null : NONE;
+    }
+
+    /** Takes the next login for later requests, although the server has asked for none. */
+    boolean volunteer(WebRequest request, Set<String> tried) throws IOException {
+        tried.add(NONE);
+        tried.add(first(request));
+        String next = next(request, tried);
+        if (next != null) {
+            tried.add(next);
+            accept(request, next);
+        }
+        return next != null;
     }
 
     /** Remembers what worked, for the next request. False when that was known. */
@@ -90,7 +102,7 @@ final class Logins {
 
     private @Nullable Credential configured(URI origin) {
         Credential set = access.credential(origin);
-        if (set != null || !origin.toString().equals(GITHUB_API)) {
+        if (set != null || !GITHUB_API.contains(origin.toString())) {
             return set;
         }
         set = access.credential(URI.create("https://github.com"));

@@ -1,24 +1,25 @@
 package baryon.core.transfer;
 
-import baryon.core.settings.Credential;
+import java.io.FilterInputStream;
 import java.io.IOException;
-import java.net.Socket;
+import java.io.InputStream;
+import java.net.SocketException;
 import java.time.Duration;
-import java.util.Map;
-import java.util.function.Supplier;
+import javax.net.ssl.SSLException;
+import org.apache.hc.client5.http.impl.io.DefaultManagedHttpClientConnection;
 import org.apache.hc.core5.http.ClassicHttpRequest;
 import org.apache.hc.core5.http.ClassicHttpResponse;
-import org.apache.hc.core5.http.HttpEntity;
+import org.apache.hc.core5.http.ConnectionClosedException;
 import org.apache.hc.core5.http.HttpException;
 import org.apache.hc.core5.http.config.Http1Config;
-import org.apache.hc.core5.http.impl.DefaultConnectionReuseStrategy;
-import org.apache.hc.core5.http.impl.io.DefaultBHttpClientConnection;
-import org.apache.hc.core5.http.message.BasicClassicHttpRequest;
-import org.apache.hc.core5.http.protocol.HttpCoreContext;
-import org.jspecify.annotations.Nullable;
+import org.apache.hc.core5.http.impl.io.DefaultHttpResponseParser;
+import org.apache.hc.core5.http.io.HttpMessageParser;
+import org.apache.hc.core5.io.CloseMode;
+import org.apache.hc.core5.util.Timeout;
 
-/** One connection to one server, through its proxy if it has one. It carries one request at a time. */
-final class ServerConnection {
+/** HttpClient's connection, which is patient with fewer things: a cut head, and interim answers without end. */
+final class ServerConnection extends DefaultManagedHttpClientConnection {
+    private static final int MOST_INTERIM_ANSWERS = 100;
     private static final Http1Config LIMITS = Http1Config.custom()
             .setBufferSize(1 << 14)
             .setMaxLineLength(1 << 16)
@@ -26,162 +27,69 @@ final class ServerConnection {
             .build();
 
     private final Duration timeout;
-    /** The proxy that is given each request, which is how plain http goes. */
-    private final @Nullable ProxyServer forwarder;
 
-    private Socket socket;
-    private DefaultBHttpClientConnection http = new DefaultBHttpClientConnection(LIMITS);
-    private boolean reusable;
-
-    ServerConnection(WebRequest first, @Nullable ProxyServer proxy, Supplier<Tls> tls, Duration timeout) {
-        ServerAddress.Remote server = first.address();
+    ServerConnection(Duration timeout) {
+        super("baryon", null, null, LIMITS, null, null, null, config -> wholeHeads());
         this.timeout = timeout;
-        this.forwarder = proxy == null || proxy.isSocks() || server.isSecure() ? null : proxy;
-        this.socket = connect(server, proxy, timeout);
-        try {
-            if (proxy != null && proxy.scheme().equals("https")) {
-                socket = tls.get().secure(socket, proxy.host(), proxy.port(), first);
-            }
-            if (server.isSecure()) {
-                if (proxy != null && !proxy.isSocks()) {
-                    tunnel(first, proxy);
+    }
+
+    /** Left alone, the parser takes the end of the stream for the end of the head. */
+    private static HttpMessageParser<ClassicHttpResponse> wholeHeads() {
+        DefaultHttpResponseParser parser = new DefaultHttpResponseParser(LIMITS);
+        return (buffer, in) -> parser.parse(buffer, unending(in));
+    }
+
+    private static InputStream unending(InputStream stream) {
+        return new FilterInputStream(stream) {
+            @Override
+            public int read(byte[] bytes, int offset, int length) throws IOException {
+                int count = in.read(bytes, offset, length);
+                if (count < 0) {
+                    throw new ConnectionClosedException();
                 }
-                socket = tls.get().secure(socket, server.host(), server.port(), first);
+                return count;
             }
-            http = new DefaultBHttpClientConnection(LIMITS);
-            http.bind(socket);
-        } catch (IOException e) {
-            hangUp();
-            throw ServerFault.of(e, timeout);
-        } catch (RuntimeException e) {
-            hangUp();
-            throw e;
-        }
+        };
     }
 
-    private static Socket connect(ServerAddress.Remote server, @Nullable ProxyServer proxy, Duration timeout) {
-        if (proxy == null) {
-            return Sockets.connect(server.host(), server.port(), timeout);
-        }
-        if (proxy.isSocks()) {
-            return Sockets.throughSocks(proxy, server.host(), server.port(), timeout);
-        }
-        try {
-            return Sockets.connect(proxy.host(), proxy.port(), timeout);
-        } catch (ServerFault fault) {
-            throw fault.because("That is the proxy which the environment or git's http.proxy names.");
-        }
-    }
-
-    private void tunnel(WebRequest first, ProxyServer proxy) throws IOException {
-        String target = first.address().host() + ":" + first.address().port();
-        ClassicHttpRequest request = message("CONNECT", target, target, proxy);
-        http.bind(socket);
-        ClassicHttpResponse answer = exchange(request);
-        if (answer.getCode() / 100 != 2) {
-            receiveBody(answer);
-            throw Refusals.ofProxy(new WebResponse(first.address(), answer, timeout, whole -> {}), proxy);
-        }
-    }
-
-    ClassicHttpResponse send(WebRequest request, Map<String, String> headers) {
-        ServerAddress.Remote address = request.address();
-        ClassicHttpRequest message = message(
-                request.method(),
-                forwarder != null ? address.toString() : "/" + address.path(),
-                address.origin().getRawAuthority(),
-                forwarder);
-        for (Map.Entry<String, String> header : headers.entrySet()) {
-            message.setHeader(header.getKey(), header.getValue());
-        }
-        HttpEntity body = request.body();
-        if (body != null) {
-            message.setHeader("Content-Length", body.getContentLength());
-            message.setEntity(body);
-        }
-        ClassicHttpResponse answer = exchange(message);
-        receiveBody(answer);
-        reusable &= DefaultConnectionReuseStrategy.INSTANCE.keepAlive(message, answer, HttpCoreContext.create());
-        if (answer.getCode() == 407 && forwarder != null) {
-            throw Refusals.ofProxy(new WebResponse(address, answer, timeout, whole -> {}), forwarder);
-        }
-        return answer;
-    }
-
-    private static ClassicHttpRequest message(String method, String target, String host, @Nullable ProxyServer proxy) {
-        // The target goes out as it is given: a signed URL does not survive being parsed and written again.
-        ClassicHttpRequest message = new BasicClassicHttpRequest(method, null, null, target);
-        message.setHeader("Host", host);
-        message.setHeader("User-Agent", "Baryon");
-        Credential login = proxy == null ? null : proxy.login();
-        if (login != null) {
-            message.setHeader("Proxy-Authorization", Logins.basic(login));
-        }
-        return message;
-    }
-
-    private ClassicHttpResponse exchange(ClassicHttpRequest request) {
-        try {
-            reusable = write(request);
-            ClassicHttpResponse answer;
-            do {
-                answer = http.receiveResponseHeader();
-            } while (answer != null && answer.getCode() < 200);
-            if (answer == null) {
-                throw ServerFault.broken();
+    @Override
+    public ClassicHttpResponse receiveResponseHeader() throws HttpException, IOException {
+        long start = System.nanoTime();
+        for (int interim = 0; interim < MOST_INTERIM_ANSWERS; interim++) {
+            ClassicHttpResponse answer = super.receiveResponseHeader();
+            if (answer.getCode() >= 200) {
+                return answer;
             }
-            return answer;
-        } catch (IOException e) {
-            throw ServerFault.of(e, timeout);
-        } catch (HttpException e) {
-            throw notHttp(e);
-        }
-    }
-
-    /** False when the server hung up meanwhile, as it may after refusing an upload; its answer can still be read. */
-    private boolean write(ClassicHttpRequest request) throws HttpException {
-        try {
-            http.sendRequestHeader(request);
-            if (request.getEntity() != null) {
-                http.sendRequestEntity(request);
+            if (System.nanoTime() - start > timeout.toNanos()) {
+                break;
             }
-            http.flush();
-            return true;
-        } catch (IOException e) {
-            return false;
         }
+        throw ServerFault.of(ServerFault.Kind.NO_CONNECTION, "The server keeps promising an answer, and sends none.")
+                .hint("try again later");
     }
 
-    private void receiveBody(ClassicHttpResponse answer) {
+    @Override
+    public void sendRequestEntity(ClassicHttpRequest request) throws HttpException, IOException {
         try {
-            if (answer.getCode() != 204 && answer.getCode() != 304) {
-                http.receiveResponseEntity(answer);
-            }
-        } catch (IOException e) {
-            throw ServerFault.of(e, timeout);
-        } catch (HttpException e) {
-            throw notHttp(e);
+            super.sendRequestEntity(request);
+        } catch (SocketException | SSLException ignored) {
+            // A server that refuses an upload hangs up early, and its answer says why.
         }
     }
 
-    private static ServerFault notHttp(HttpException failure) {
-        return ServerFault.of(ServerFault.Kind.NO_CONNECTION, "The answer is not HTTP.")
-                .quoting("The parser", String.valueOf(failure.getMessage()));
-    }
-
-    /** Whether another request may follow, once the last answer has been read to its end. */
-    boolean isReusable() {
-        return reusable;
-    }
-
-    /** Also the only way to stop reading, as closing a body reads the rest of it. */
-    void hangUp() {
+    @Override
+    public void flush() throws IOException {
         try {
-            // Closing TLS would otherwise wait for the server's last word.
-            socket.setSoTimeout(1);
-            socket.close();
-        } catch (IOException ignored) {
-            // It is closed already.
+            super.flush();
+        } catch (SocketException | SSLException ignored) {
+            // As above.
         }
+    }
+
+    @Override
+    public void close(CloseMode mode) {
+        // Closing TLS would otherwise wait for the server's last word.
+        setSocketTimeout(Timeout.ONE_MILLISECOND);
+        super.close(mode);
     }
 }

@@ -3,15 +3,12 @@ package baryon.core.transfer;
 import baryon.core.report.Progress;
 import baryon.core.report.Reporter;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.hc.core5.http.HttpEntity;
 import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
-import org.apache.hc.core5.http.io.entity.EntityTemplate;
 import org.jspecify.annotations.Nullable;
 
 /** A place on a server that takes PUT. */
@@ -33,21 +30,8 @@ record ServerDestination(ServerAddress.Remote base, ServerFiles http, Reporter r
 
     @Override
     public void upload(String path, Path file) throws IOException {
-        long size = Files.size(file);
-        try (Progress progress = reporter.start(Urls.decode(path), size)) {
-            write(path, new EntityTemplate(size, null, null, out -> send(file, out, progress)));
-        }
-    }
-
-    private static void send(Path file, OutputStream out, Progress progress) throws IOException {
-        byte[] buffer = new byte[1 << 16];
-        long sent = 0;
-        try (InputStream in = Files.newInputStream(file)) {
-            for (int length; (length = in.read(buffer)) >= 0; ) {
-                out.write(buffer, 0, length);
-                sent += length;
-                progress.bytes(sent);
-            }
+        try (Progress progress = reporter.start(Urls.decode(path), Files.size(file))) {
+            write(path, ServerFiles.upload(file, progress));
         }
     }
 

@@ -1,8 +1,11 @@
 package baryon.core.transfer;
 
+import baryon.core.report.Progress;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.ZonedDateTime;
 import java.util.HashMap;
 import java.util.Locale;
@@ -10,6 +13,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.hc.core5.http.HttpEntity;
+import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
+import org.apache.hc.core5.http.io.entity.EntityTemplate;
 import org.jspecify.annotations.Nullable;
 
 /** Reads small files from servers, and writes files to them. */
@@ -31,7 +36,9 @@ record ServerFiles(WebClient client) {
         Map<String, String> sent = new HashMap<>(headers);
         // These files change, so a cache on the way has to ask the server.
         sent.put("Cache-Control", "no-cache");
-        String etag = known == null ? null : known.etag();
+        boolean json = address.path().endsWith(".json");
+        // The server's ETag does not vouch for what became of its answer on the way.
+        String etag = known == null || (json && isCutJson(known.bytes())) ? null : known.etag();
         if (etag != null) {
             sent.put("If-None-Match", etag);
         }
@@ -49,10 +56,32 @@ record ServerFiles(WebClient client) {
             if (!address.path().endsWith(".html") && isWebPage(bytes)) {
                 throw ServerFault.webPage();
             }
+            if (json && !answer.marksItsEnd() && isCutJson(bytes)) {
+                throw ServerFault.broken();
+            }
             String tag = answer.header("ETag");
-            return Optional.of(new Document(bytes, tag, tag != null && isSettled(answer)));
+            return Optional.of(new Document(bytes, tag, tag != null && answer.marksItsEnd() && isSettled(answer)));
         });
         return found.orElse(null);
+    }
+
+    /** Whether it opens more than it closes, or nothing at all. */
+    private static boolean isCutJson(byte[] text) {
+        int depth = 0;
+        boolean opened = false;
+        boolean quoted = false;
+        boolean escaped = false;
+        for (byte next : text) {
+            if (quoted) {
+                quoted = escaped || next != '"';
+                escaped = !escaped && next == '\\';
+            } else {
+                quoted = next == '"';
+                depth += next == '{' || next == '[' ? 1 : next == '}' || next == ']' ? -1 : 0;
+                opened |= depth > 0;
+            }
+        }
+        return depth > 0 || !opened;
     }
 
     private static boolean isSettled(WebResponse answer) {
@@ -87,6 +116,15 @@ record ServerFiles(WebClient client) {
         }
     }
 
+    /** Sent once, as it may change something. */
+    Reply send(WebRequest request, long maxBytes) throws IOException {
+        try (WebResponse answer = client.send(request)) {
+            return new Reply(answer.status(), answer::header, whole(answer, maxBytes));
+        } catch (ServerFault fault) {
+            throw fault.about("cannot write " + request.address());
+        }
+    }
+
     /** Starts to read and hangs up, as not every server that takes PUT answers HEAD. */
     boolean exists(ServerAddress.Remote address) throws IOException {
         return talk(WebRequest.get(address, UNCOMPRESSED), answer -> {
@@ -95,6 +133,25 @@ record ServerFiles(WebClient client) {
             }
             return answer.isSuccess();
         });
+    }
+
+    /** A file as the body of a request. */
+    static HttpEntity upload(Path file, Progress progress) throws IOException {
+        return new EntityTemplate(Files.size(file), null, null, out -> {
+            byte[] buffer = new byte[1 << 16];
+            long sent = 0;
+            try (InputStream in = Files.newInputStream(file)) {
+                for (int length; (length = in.read(buffer)) >= 0; ) {
+                    out.write(buffer, 0, length);
+                    sent += length;
+                    progress.bytes(sent);
+                }
+            }
+        });
+    }
+
+    static HttpEntity upload(byte[] content) {
+        return new ByteArrayEntity(content, null);
     }
 
     /** False when the server finds that a condition in the headers does not hold. */
@@ -128,6 +185,7 @@ record ServerFiles(WebClient client) {
         if (body.read() >= 0) {
             throw Transfer.tooLarge(answer.address(), maxBytes);
         }
+        answer.finish();
         return bytes;
     }
 

@@ -9,6 +9,7 @@ public final class ServerStream extends InputStream {
     private final InputStream source;
     private final Duration timeout;
     private boolean ended;
+    private boolean failed;
 
     public ServerStream(InputStream source, Duration timeout) {
         this.source = source;
@@ -28,8 +29,13 @@ public final class ServerStream extends InputStream {
             ended |= count < 0;
             return count;
         } catch (IOException e) {
+            failed = true;
             throw ServerFault.of(e, timeout);
         }
+    }
+
+    boolean hasFailed() {
+        return failed;
     }
 
     boolean hasEnded() {

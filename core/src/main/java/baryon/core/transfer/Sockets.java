@@ -76,6 +76,9 @@ public final class Sockets {
     }
 
     private static ServerFault failed(String server, IOException cause, Duration timeout) {
+        if (String.valueOf(cause.getMessage()).contains("reset")) {
+            return ServerFault.broken();
+        }
         return cause instanceof SocketTimeoutException
                 ? ServerFault.silent(timeout)
                 : ServerFault.of(

@@ -3,6 +3,7 @@ package baryon.core.transfer;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.files.Digest;
+import baryon.core.files.Disk;
 import baryon.core.report.Progress;
 import baryon.core.report.Reporter;
 import baryon.core.settings.Access;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads from servers, folders and file URLs, as the settings allow. Any thread may use it, and it is cheap until used. */
 public final class Transfer implements AutoCloseable {
+    private static final long LONGEST_REPLY = 8 << 20;
+
     private final Access access;
     private final Reporter reporter;
     private @Nullable GitSettings gitSettings;
@@ -74,6 +77,31 @@ public final class Transfer implements AutoCloseable {
                 found == null ? 404 : 200, Map.<String, String>of()::get, found == null ? new byte[0] : found.bytes());
     }
 
+    /** A request of any method, sent once and to no mirror, that gives the answer whatever its status. */
+    public Reply send(String method, String url, Map<String, String> headers, byte @Nullable [] body)
+            throws IOException {
+        return files().send(
+                        new WebRequest(
+                                method, server(url), headers, body == null ? null : ServerFiles.upload(body), null),
+                        LONGEST_REPLY);
+    }
+
+    /** The same with a file for its body. */
+    public Reply send(String method, String url, Map<String, String> headers, Path file) throws IOException {
+        try (Progress progress = reporter.start(Disk.name(file), Files.size(file))) {
+            return files().send(
+                            new WebRequest(method, server(url), headers, ServerFiles.upload(file, progress), null),
+                            LONGEST_REPLY);
+        }
+    }
+
+    private ServerAddress.Remote server(String url) {
+        if (destination(url) instanceof ServerDestination server) {
+            return server.base();
+        }
+        throw new BaryonException(ExitCode.USAGE, url + " is not the address of a server");
+    }
+
     static @Nullable Document read(ServerAddress.Local file, long maxBytes) {
         if (!Files.isRegularFile(file.path()) && !Files.exists(file.path())) {
             return null;
@@ -110,7 +138,7 @@ public final class Transfer implements AutoCloseable {
         fetch(url, target, size, sha256, label);
     }
 
-    /** The same for a file whose hash is not known yet, and which therefore cannot be resumed. Gives its hash. */
+    /** The same for a file whose hash is not known yet, which resumes while its server shows it unchanged. Gives its hash. */
     public Digest downloadUnlocked(String url, Path target, long size, String label) throws IOException {
         return fetch(url, target, size, null, label);
     }
@@ -120,7 +148,7 @@ public final class Transfer implements AutoCloseable {
         try (Progress progress = reporter.start(label, size)) {
             FileDownload download = new FileDownload(address, target, size, sha256, label, progress);
             return address instanceof ServerAddress.Remote remote
-                    ? download.fetch(remote, client())
+                    ? download.fetch(WebRequest.get(remote, Map.of()), client())
                     : download.copy(((ServerAddress.Local) address).path());
         }
     }

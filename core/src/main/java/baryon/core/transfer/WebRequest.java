@@ -1,6 +1,7 @@
 package baryon.core.transfer;
 
 import baryon.core.host.Host;
+import java.util.HashMap;
 import java.util.Map;
 import org.apache.hc.core5.http.HttpEntity;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +22,21 @@ record WebRequest(
         return new WebRequest("GET", address, headers, null, null);
     }
 
+    /** A login among the headers stays with its server. */
     WebRequest at(ServerAddress.Remote other) {
-        return new WebRequest(method, other, headers, body, repository);
+        Map<String, String> kept = new HashMap<>(headers);
+        if (!other.origin().equals(address.origin())) {
+            kept.keySet().removeIf(WebRequest::isLogin);
+        }
+        return new WebRequest(method, other, kept, body, repository);
+    }
+
+    boolean bringsLogin() {
+        return headers.keySet().stream().anyMatch(WebRequest::isLogin);
+    }
+
+    private static boolean isLogin(String header) {
+        return header.equalsIgnoreCase("Authorization");
     }
 
     /** The URL by which git's settings and logins are looked up. */

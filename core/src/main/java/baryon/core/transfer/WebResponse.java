@@ -8,8 +8,8 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.zip.GZIPInputStream;
+import org.apache.hc.client5.http.entity.DeflateInputStream;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.HttpEntity;
@@ -35,18 +35,20 @@ public final class WebResponse implements AutoCloseable {
     private final Duration timeout;
     private final ServerStream stored;
     private final long length;
-    private @Nullable Consumer<Boolean> onClose;
+    private @Nullable Runnable hangUp;
+
+    private boolean complete;
 
     Login login = Login.NONE;
     boolean redirected;
     boolean movedForGood;
 
-    /** @param onClose is told whether the body was read to its end */
-    WebResponse(ServerAddress.Remote address, ClassicHttpResponse head, Duration timeout, Consumer<Boolean> onClose) {
+    /** @param hangUp drops the connection, unless the end of the body has given it back to the pool */
+    WebResponse(ServerAddress.Remote address, ClassicHttpResponse head, Duration timeout, Runnable hangUp) {
         this.address = address;
         this.head = head;
         this.timeout = timeout;
-        this.onClose = onClose;
+        this.hangUp = hangUp;
         HttpEntity body = head.getEntity();
         this.length = body == null ? 0 : body.getContentLength();
         try {
@@ -106,7 +108,7 @@ public final class WebResponse implements AutoCloseable {
     /** The body, unpacked if it came compressed. */
     public InputStream body() {
         try {
-            return isCompressed() ? new ServerStream(new GZIPInputStream(stored, 1 << 13), timeout) : stored;
+            return isCompressed() && length != 0 ? new ServerStream(decompressed(stored), timeout) : stored;
         } catch (IOException e) {
             throw ServerFault.of(e, timeout);
         }
@@ -123,8 +125,21 @@ public final class WebResponse implements AutoCloseable {
     }
 
     boolean isCompressed() {
+        return coding().endsWith("gzip") || coding().equals("deflate");
+    }
+
+    InputStream decompressed(InputStream packed) throws IOException {
+        return coding().equals("deflate") ? new DeflateInputStream(packed) : new GZIPInputStream(packed, 1 << 13);
+    }
+
+    String coding() {
         String coding = header("Content-Encoding");
-        return coding != null && coding.toLowerCase(Locale.ROOT).endsWith("gzip");
+        return coding == null ? "" : coding.strip().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether a body that was cut short cannot pass for a whole one. */
+    boolean marksItsEnd() {
+        return length >= 0 || isCompressed() || head.containsHeader("Transfer-Encoding");
     }
 
     /** Of the stored body; negative when the server does not say. */
@@ -163,19 +178,27 @@ public final class WebResponse implements AutoCloseable {
 
     @Override
     public void close() {
-        Consumer<Boolean> closing = onClose;
-        onClose = null;
+        Runnable closing = hangUp;
+        hangUp = null;
         if (closing != null) {
-            closing.accept(stored.hasEnded() || (length >= 0 && length <= SHORT && drain()));
+            if (!stored.hasEnded() && !stored.hasFailed() && (complete || (length >= 0 && length <= SHORT))) {
+                drain();
+            }
+            closing.run();
         }
     }
 
-    private boolean drain() {
+    /** Closes an answer whose content has shown its own end, so that its connection can be used again. */
+    public void finish() {
+        complete = true;
+        close();
+    }
+
+    private void drain() {
         try {
-            stored.readAllBytes();
-            return true;
-        } catch (IOException | ServerFault e) {
-            return false;
+            stored.readNBytes(SHORT + 1);
+        } catch (IOException | ServerFault ignored) {
+            // Only the connection is lost.
         }
     }
 }

@@ -19,6 +19,7 @@ import baryon.core.testing.ScriptedServer;
 import baryon.core.testing.ScriptedServer.Step;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -26,6 +27,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -198,11 +200,7 @@ class FileDownloadTest {
 
     @Test
     void gzipIsHashedAsStoredOrElseUnpackedAndCachesMayKeepIt() throws IOException {
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
-            out.write(DATA);
-        }
-        byte[] stored = packed.toByteArray();
+        byte[] stored = gzip(DATA);
         try (ScriptedServer server = new ScriptedServer(exchange -> {
                     exchange.getResponseHeaders().add("Content-Encoding", "gzip");
                     body(stored).answer(exchange);
@@ -215,6 +213,77 @@ class FileDownloadTest {
             assertThat(transfer.downloadUnlocked(server.url("leaf.gz"), target, -1, "Leaf"))
                     .isEqualTo(Digest.of(stored));
             assertThat(server.seen("Cache-Control")).containsOnly("");
+        }
+    }
+
+    private static Step tagged(String name, String value, Step step) {
+        return exchange -> {
+            exchange.getResponseHeaders().add(name, value);
+            step.answer(exchange);
+        };
+    }
+
+    private Digest downloadUnlocked(String url) throws IOException {
+        try (Transfer transfer = new Transfer(access, new Messages())) {
+            Digest found = transfer.downloadUnlocked(url, target, -1, "Leaf");
+            assertThat(Disk.list(target.getParent())).containsExactly(target);
+            return found;
+        }
+    }
+
+    @Test
+    void aFirstDownloadResumesAlsoInTheNextRun() throws IOException {
+        for (List<String> version :
+                List.of(List.of("ETag", "\"1\""), List.of("Last-Modified", "Fri, 14 Jul 2017 02:40:00 GMT"))) {
+            AtomicInteger most = new AtomicInteger(30_000);
+            Step step = exchange ->
+                    ranged(most.getAndUpdate(now -> now == 30_000 ? 0 : now)).answer(exchange);
+            try (ScriptedServer server = new ScriptedServer(tagged(version.get(0), version.get(1), step))) {
+                assertFails(UNREACHABLE, () -> downloadUnlocked(server.url("leaf.zip")));
+                most.set(40_000);
+                server.requests.clear();
+
+                assertThat(downloadUnlocked(server.url("leaf.zip"))).isEqualTo(Digest.of(DATA));
+                assertThat(server.seen("Range")).containsExactly("bytes=30000-", "bytes=70000-");
+                assertThat(server.seen("If-Range")).containsOnly(version.get(1));
+            }
+        }
+    }
+
+    @Test
+    void aFirstDownloadStartsAgainWhenTheFileHasChangedOrNothingTells() throws IOException {
+        Step older = exchange -> {
+            exchange.sendResponseHeaders(200, DATA.length);
+            exchange.getResponseBody().write(new byte[20_000]);
+            exchange.getResponseBody().flush();
+        };
+        for (String etag : List.of("\"1\"", "W/\"2\"")) {
+            try (ScriptedServer heedless =
+                    new ScriptedServer(tagged("ETag", etag, older), tagged("ETag", "\"2\"", ranged(DATA.length)))) {
+                assertThat(downloadUnlocked(heedless.url("leaf.zip"))).isEqualTo(Digest.of(DATA));
+            }
+        }
+    }
+
+    private static byte[] gzip(byte[] plain) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
+            out.write(plain);
+        }
+        return packed.toByteArray();
+    }
+
+    @Test
+    void anArchiveOfUnknownHashIsTheSameFileHoweverItIsEncoded() throws IOException {
+        byte[] zip = "PK\3\4 and so on".getBytes(StandardCharsets.ISO_8859_1);
+        byte[] tarGz = gzip((" ".repeat(257) + "ustar" + " ".repeat(300)).getBytes(StandardCharsets.ISO_8859_1));
+        for (List<byte[]> fileAndSent : List.of(
+                List.of(zip, gzip(zip)), List.of(zip, zip), List.of(tarGz, tarGz), List.of(tarGz, gzip(tarGz)))) {
+            try (ScriptedServer server =
+                    new ScriptedServer(tagged("Content-Encoding", "gzip", body(fileAndSent.get(1))))) {
+                assertThat(downloadUnlocked(server.url("latest"))).isEqualTo(Digest.of(fileAndSent.get(0)));
+                assertThat(target).hasBinaryContent(fileAndSent.get(0));
+            }
         }
     }
 

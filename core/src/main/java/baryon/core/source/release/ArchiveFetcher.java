@@ -47,7 +47,6 @@ final class ArchiveFetcher {
      */
     RegistryFile measure(String written, long size, String uploaded) throws IOException {
         String url = locate.apply(written);
-        String name = DownloadLink.fileName(url);
         Path local = localFile(url);
         if (local != null) {
             return new RegistryFile(written, hash(local), Files.size(local));
@@ -56,7 +55,16 @@ final class ArchiveFetcher {
         if (known.length == 3 && (transfer.isOffline() || (!uploaded.isEmpty() && known[2].equals(uploaded)))) {
             return new RegistryFile(Access.redacted(written), Digest.parse(known[0]), Long.parseLong(known[1]));
         }
-        Path draft = repository.download(ContentId.archive(Digest.of(Disk.unique())));
+        // Named after its address, so that the next run finds what this one got.
+        Digest address = Digest.of(Access.redacted(url));
+        synchronized (turns.computeIfAbsent(address, unused -> new Object())) {
+            return download(written, url, size, uploaded, repository.download(ContentId.archive(address)));
+        }
+    }
+
+    private RegistryFile download(String written, String url, long size, String uploaded, Path draft)
+            throws IOException {
+        String name = DownloadLink.fileName(url);
         try {
             Digest sha256 = transfer.downloadUnlocked(url, draft, size, name);
             try {

@@ -224,7 +224,8 @@ abstract class NetworkContract extends GitCase {
         assertThat(said(refusal(origin))).contains("trusted authority", "SSL_CERT_FILE");
         for (String variable : List.of("SSL_CERT_FILE", "GIT_SSL_CAINFO")) {
             environment.put(variable, "absent.pem");
-            assertThat(said(refusal(origin))).contains("absent.pem");
+            assertThat(said(refusal(origin))).contains("trusted authority");
+            assertThat(messages.warnings.toString()).contains("absent.pem");
             assertReads(server.address());
             environment.put(variable, certificate.toString());
             assertReads(origin);
@@ -246,6 +247,9 @@ abstract class NetworkContract extends GitCase {
         inHome(".gitconfig", "");
         Sandbox.write(root, "machine/etc/pki/tls/certs/ca-bundle.crt", "# Campus\r\n" + Files.readString(certificate));
         assertReads(origin);
+        inHome(".gitconfig", "[http]\nsslCAInfo = ~/gone.pem");
+        assertReads(origin);
+        assertThat(messages.warnings.toString()).contains("gone.pem");
         assertThat(said(refusal(origin.replace("127.0.0.1", "localhost")))).contains("another host");
         assertThat(said(refusal(origin + "/away"))).contains("https to plain http");
     }
