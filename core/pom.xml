@@ -16,6 +16,15 @@
     <!-- Apache sshd needs this for Ed25519, the kind of key that ssh-keygen makes by default. -->
     <dependency><groupId>net.i2p.crypto</groupId><artifactId>eddsa</artifactId><version>0.3.0</version><scope>runtime</scope></dependency>
     <dependency><groupId>org.apache.httpcomponents.client5</groupId><artifactId>httpclient5</artifactId><version>5.6.4</version></dependency>
+    <dependency>
+      <groupId>org.apache.maven.resolver</groupId><artifactId>maven-resolver-supplier-mvn3</artifactId><version>2.0.25</version>
+      <!-- Its requests go through Baryon's one HTTP client, and nothing here needs injection. -->
+      <exclusions>
+        <exclusion><groupId>org.apache.maven.resolver</groupId><artifactId>maven-resolver-transport-apache</artifactId></exclusion>
+        <exclusion><groupId>org.apache.maven.resolver</groupId><artifactId>maven-resolver-transport-file</artifactId></exclusion>
+        <exclusion><groupId>org.ow2.asm</groupId><artifactId>asm</artifactId></exclusion>
+      </exclusions>
+    </dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>2.0.17</version><scope>runtime</scope></dependency>
   </dependencies>
 

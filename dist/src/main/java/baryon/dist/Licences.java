@@ -23,6 +23,7 @@ final class Licences {
             "jcl-over-slf4j-", APACHE,
             "jspecify-", APACHE,
             "picocli-", APACHE,
+            "plexus-interpolation-", APACHE,
             "snakeyaml-", APACHE,
             "eddsa-", "eddsa.txt",
             "semver4j-", "semver4j.txt");
@@ -45,7 +46,7 @@ final class Licences {
         boolean found = false;
         try (ZipFile zip = new ZipFile(jar.toFile())) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
-                if (entry.getName().matches("META-INF/(LICENSE|NOTICE)(\\.txt)?|about\\.html")) {
+                if (entry.getName().matches("META-INF/(LICENSE|NOTICE)(\\.txt)?|about\\.html|licenses/[\\w.]+")) {
                     try (InputStream text = zip.getInputStream(entry)) {
                         Disk.replace(folder.resolve(entry.getName().replace("META-INF/", "")), text.readAllBytes());
                     }

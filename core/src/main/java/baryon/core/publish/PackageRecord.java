@@ -62,8 +62,22 @@ final class PackageRecord {
     void add(Release release, CheckedPackage source) {
         releases.put(release.version(), release);
         if (release.equals(current())) {
-            describe(source.name(), source.manifest());
+            describe(source, document.root());
         }
+        document.list("releases").add(fields(release));
+    }
+
+    /** The file of a package that has only this release. */
+    static JsonObject alone(Release release, CheckedPackage source) {
+        JsonObject root = new JsonObject();
+        describe(source, root);
+        JsonArray releases = new JsonArray();
+        releases.add(fields(release));
+        root.add("releases", releases);
+        return root;
+    }
+
+    private static JsonObject fields(Release release) {
         JsonObject fields = new JsonObject();
         fields.addProperty("version", release.version().toString());
         addFile(release.archive(), fields);
@@ -74,12 +88,12 @@ final class PackageRecord {
         JsonArray plugins = new JsonArray();
         release.plugins().forEach(plugin -> plugins.add(addFile(plugin, new JsonObject())));
         fields.add("plugins", plugins);
-        document.list("releases").add(fields);
+        return fields;
     }
 
-    private void describe(PackageName name, Manifest manifest) {
-        JsonObject root = document.root();
-        root.addProperty("name", name.toString());
+    private static void describe(CheckedPackage source, JsonObject root) {
+        Manifest manifest = source.manifest();
+        root.addProperty("name", source.name().toString());
         root.addProperty("description", manifest.description());
         root.add("authors", JsonDocument.json(manifest.authors()));
         root.addProperty("license", manifest.license());

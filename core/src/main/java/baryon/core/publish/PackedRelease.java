@@ -1,5 +1,8 @@
 package baryon.core.publish;
 
+import baryon.core.failure.BaryonException;
+import baryon.core.failure.ExitCode;
+import baryon.core.transfer.Destination;
 import baryon.core.files.Digest;
 import baryon.core.files.Disk;
 import baryon.core.manifest.Dependency;
@@ -18,6 +21,8 @@ import java.util.TreeSet;
 
 /** A release that is packed and ready to go up: an archive, and each plugin as a file of its own. */
 record PackedRelease(CheckedPackage source, Piece archive, List<Piece> plugins, ArchiveContents contents) {
+    private static final int MOST_SHOWN = 8;
+
     /** A file in the staging folder, and the name that it is published under. */
     record Piece(String name, Path file, Digest sha256, long size) {
         static Piece of(String name, Path file) throws IOException {
@@ -43,6 +48,19 @@ record PackedRelease(CheckedPackage source, Piece archive, List<Piece> plugins, 
         Path zip = staging.resolve(Disk.unique());
         ZipWriter.write(archived, zip, source.toString(), reporter);
         return new PackedRelease(source, Piece.of(source.archiveName(), zip), plugins, ArchiveContents.of(zip));
+    }
+
+    /** Refuses to stand for an earlier release of other content. */
+    void requireSame(Release earlier, ArchiveContents released, Destination registry) {
+        List<String> differences = differences(earlier, released);
+        if (!differences.isEmpty()) {
+            String message = source + " is already released with other content, in " + registry;
+            BaryonException failure = new BaryonException(ExitCode.FAILURE, message)
+                    .because(differences.subList(0, Math.min(differences.size(), MOST_SHOWN)))
+                    .hint("a released version never changes: raise the version in baryon.yaml");
+            int more = differences.size() - MOST_SHOWN;
+            throw more > 0 ? failure.because("And " + more + " more.") : failure;
+        }
     }
 
     /** How this differs from a release whose archive holds {@code released}; a sentence each. */

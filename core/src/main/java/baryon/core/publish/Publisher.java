@@ -3,6 +3,7 @@ package baryon.core.publish;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.report.Reporter;
+import baryon.core.settings.internal.MavenAddress;
 import baryon.core.supercollider.Installation;
 import baryon.core.transfer.Destination;
 import baryon.core.transfer.Transfer;
@@ -15,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Adds releases to a registry in a folder or on a server that takes PUT. A released version never changes. */
+/** Adds releases to a registry in a folder, on a server that takes PUT, or in a Maven repository. */
 public final class Publisher {
     private static final int ROUNDS = 4;
 
@@ -41,7 +42,7 @@ public final class Publisher {
 
     /** Checks an author's package as {@link Packager} does, and releases it. A missing folder is created. */
     public Published publish(Path packageFolder, String registry) throws IOException {
-        Destination destination = transfer.destination(registry);
+        Destination destination = destination(registry);
         Path folder = destination.folder();
         if (folder != null
                 && Files.exists(folder)
@@ -59,11 +60,14 @@ public final class Publisher {
         for (Snapshot snapshot : snapshots) {
             sources.add(CheckedPackage.ofSnapshot(snapshot, reporter));
         }
-        return release(sources, transfer.destination(registry), registry);
+        return release(sources, destination(registry), registry);
     }
 
     /** Brings a package's line of the index up to date, which finishes a publish that was cut off before it. */
     public void reindex(PackageName name, String registry) throws IOException {
+        if (MavenAddress.isOne(registry)) {
+            return;
+        }
         try (TemporaryArchives archives = new TemporaryArchives(registry, transfer)) {
             make(transfer.destination(registry), archives, revision -> {
                 revision.record(name);
@@ -74,6 +78,7 @@ public final class Publisher {
 
     /** Keeps a release from being chosen again. Its files stay, for the projects that have it locked. */
     public void yank(PackageName name, Version version, String registry) throws IOException {
+        refuseMaven(registry, "yank a release", "publish a higher version; deleting this one breaks every lock that has it");
         Destination destination = transfer.destination(registry);
         try (TemporaryArchives archives = new TemporaryArchives(registry, transfer)) {
             make(destination, archives, revision -> {
@@ -85,7 +90,19 @@ public final class Publisher {
 
     /** Writes a registry's web pages, which every later change keeps current. Says how many packages they show. */
     public int writeSite(String registry) throws IOException {
+        refuseMaven(registry, "list its packages, and so can have no site", "a forge shows them under Packages");
         return new SiteUpdate(transfer.destination(registry), reporter).writeAll();
+    }
+
+    private static void refuseMaven(String registry, String what, String hint) {
+        if (MavenAddress.isOne(registry)) {
+            throw new BaryonException(ExitCode.USAGE, "a Maven repository cannot " + what).hint(hint);
+        }
+    }
+
+    private Destination destination(String registry) {
+        MavenAddress maven = MavenAddress.of(registry);
+        return transfer.destination(maven == null ? registry : maven.url());
     }
 
     private List<Published> release(List<CheckedPackage> sources, Destination destination, String registry)
@@ -94,6 +111,14 @@ public final class Publisher {
             List<PackedRelease> parcels = new ArrayList<>();
             for (CheckedPackage source : sources) {
                 parcels.add(archives.pack(source, reporter));
+            }
+            MavenAddress maven = MavenAddress.of(registry);
+            if (maven != null) {
+                List<Published> published = new ArrayList<>();
+                for (PackedRelease parcel : parcels) {
+                    published.add(new MavenUpdate(maven, transfer, archives).add(parcel));
+                }
+                return published;
             }
             return make(destination, archives, revision -> {
                 List<Published> published = new ArrayList<>();

@@ -47,7 +47,7 @@ final class RegistryUpdate {
         PackageRecord known = record(source.name());
         Release earlier = known.release(source.version());
         if (earlier != null) {
-            requireSame(parcel, earlier);
+            parcel.requireSame(earlier, archives.contents(earlier.archive()), registry);
             restore(parcel.archive(), earlier.archive());
             for (PackedRelease.Piece plugin : parcel.plugins()) {
                 for (RegistryFile released : earlier.plugins()) {
@@ -67,18 +67,6 @@ final class RegistryUpdate {
         known.add(
                 new Release(source.version(), archive, false, source.manifest().dependencies(), plugins), source);
         return new Published(source.name(), source.version(), false);
-    }
-
-    private void requireSame(PackedRelease parcel, Release earlier) throws IOException {
-        List<String> differences = parcel.differences(earlier, archives.contents(earlier.archive()));
-        if (!differences.isEmpty()) {
-            String message = parcel.source() + " is already released with other content, in " + registry;
-            BaryonException failure = new BaryonException(ExitCode.FAILURE, message)
-                    .because(differences.subList(0, Math.min(differences.size(), MOST_SHOWN)))
-                    .hint("a released version never changes: raise the version in baryon.yaml");
-            int more = differences.size() - MOST_SHOWN;
-            throw more > 0 ? failure.because("And " + more + " more.") : failure;
-        }
     }
 
     /** Puts back a released file that the registry has lost. */

@@ -34,13 +34,16 @@ final class TemporaryArchives implements AutoCloseable {
     ArchiveContents contents(RegistryFile archive) throws IOException {
         ArchiveContents contents = known.get(archive.sha256());
         if (contents == null) {
-            Path zip = folder.resolve(Disk.unique());
-            String url = Registry.resolve(registry, archive.url());
-            transfer.download(url, zip, archive.size(), archive.sha256(), archive.fileName());
-            contents = ArchiveContents.of(zip);
+            contents = ArchiveContents.of(download(archive));
             known.put(archive.sha256(), contents);
         }
         return contents;
+    }
+
+    Path download(RegistryFile file) throws IOException {
+        Path copy = folder.resolve(Disk.unique());
+        transfer.download(Registry.resolve(registry, file.url()), copy, file.size(), file.sha256(), file.fileName());
+        return copy;
     }
 
     @Override

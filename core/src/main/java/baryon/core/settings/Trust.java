@@ -1,6 +1,7 @@
 package baryon.core.settings;
 
 import baryon.core.host.Host;
+import baryon.core.settings.internal.MavenAddress;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -118,7 +119,8 @@ public final class Trust {
     private static Set<String> plainOrigins(Collection<String> urls) {
         String scheme = "http://";
         Set<String> origins = new TreeSet<>();
-        for (String url : urls) {
+        for (String location : urls) {
+            String url = MavenAddress.withoutMarks(location);
             if (url.regionMatches(true, 0, scheme, 0, scheme.length())) {
                 String server = Access.redacted(url)
                         .substring(scheme.length())

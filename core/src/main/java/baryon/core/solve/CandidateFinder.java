@@ -9,6 +9,7 @@ import baryon.core.manifest.Dependency;
 import baryon.core.project.LocalSuperCollider;
 import baryon.core.repository.ContentId;
 import baryon.core.settings.Access;
+import baryon.core.settings.internal.MavenAddress;
 import baryon.core.source.Metadata;
 import baryon.core.source.Once;
 import baryon.core.source.Sources;
@@ -152,7 +153,7 @@ final class CandidateFinder {
             return Origin.Registry.BUNDLED;
         }
         String location = registry.location();
-        return GitUrl.looksLikeUrl(location) && !location.startsWith("file:") ? Access.redacted(location) : null;
+        return GitUrl.looksLikeUrl(location) && !MavenAddress.withoutMarks(location).startsWith("file:") ? Access.redacted(location) : null;
     }
 
     private List<Candidate> component(PackageName name, Dependency wanted) throws IOException {

@@ -21,6 +21,7 @@ import baryon.core.source.Metadata;
 import baryon.core.source.Sources;
 import baryon.core.source.git.GitCommit;
 import baryon.core.source.git.GitUrl;
+import baryon.core.source.registry.Registry;
 import baryon.core.source.registry.RegistryPackage;
 import baryon.core.source.registry.Release;
 import baryon.core.supercollider.Scratch;
@@ -90,10 +91,10 @@ final class ReleaseConverter {
         }
     }
 
-    /** A registry that is yet to be made has no index. */
+    /** A registry that is yet to be made has no package. */
     private @Nullable RegistryPackage known(PackageName name) throws IOException {
-        Path folder = sources.transfer().onDisk(registry);
-        return folder != null && !Files.isDirectory(folder.resolve("packages"))
+        Path folder = sources.transfer().onDisk(Registry.resolve(registry, ""));
+        return folder != null && !Files.isDirectory(folder)
                 ? null
                 : sources.registry(registry).find(name);
     }

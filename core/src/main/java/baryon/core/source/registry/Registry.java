@@ -3,6 +3,7 @@ package baryon.core.source.registry;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.settings.Access;
+import baryon.core.settings.internal.MavenAddress;
 import baryon.core.transfer.Document;
 import baryon.core.transfer.ServerFault;
 import baryon.core.transfer.Transfer;
@@ -16,9 +17,10 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** A registry in a folder or on a server. Any thread may ask, and it reads each file once. */
+/** A registry in a folder, on a server or in a Maven repository. Any thread may ask, and it reads each file once. */
 public final class Registry {
     private final String location;
+    private final @Nullable MavenAddress maven;
     private final Transfer transfer;
     private final @Nullable AnswerCache cache;
     private final RegistryFormat format = new RegistryFormat();
@@ -26,6 +28,11 @@ public final class Registry {
     private @Nullable List<IndexEntry> index;
     private volatile boolean provenToExist;
     private boolean doubted;
+
+    private interface Request {
+        @Nullable
+        Document ask(@Nullable Document known) throws IOException;
+    }
 
     private static final class Answer {
         boolean known;
@@ -41,6 +48,7 @@ public final class Registry {
 
     private Registry(String location, Transfer transfer, @Nullable AnswerCache cache) {
         this.location = location;
+        this.maven = MavenAddress.of(location);
         this.transfer = transfer;
         this.cache = cache;
     }
@@ -53,6 +61,11 @@ public final class Registry {
     /** Without any login. */
     public String location() {
         return Access.redacted(location);
+    }
+
+    /** False for a Maven repository, which answers only for a package that is asked for by name. */
+    public boolean hasIndex() {
+        return maven == null;
     }
 
     /** Null when the registry answers that it has no such package. */
@@ -72,6 +85,10 @@ public final class Registry {
     }
 
     private byte @Nullable [] readPackage(PackageName name, String path) throws IOException {
+        if (maven != null) {
+            MavenPackages packages = new MavenPackages(maven, transfer);
+            return read(path, name.toString(), known -> packages.read(name, known));
+        }
         try {
             byte[] bytes = read(path, name.toString());
             if (bytes == null) {
@@ -122,7 +139,7 @@ public final class Registry {
 
     public synchronized List<IndexEntry> index() throws IOException {
         if (index == null) {
-            byte[] bytes = read(RegistryFormat.INDEX, "its index");
+            byte[] bytes = hasIndex() ? read(RegistryFormat.INDEX, "its index") : null;
             index = bytes == null
                     ? List.of()
                     : RegistryFormat.readIndex(bytes, Urls.below(location(), RegistryFormat.INDEX));
@@ -132,7 +149,7 @@ public final class Registry {
 
     /** The index as far as it is known without asking a server. */
     public List<IndexEntry> keptIndex() throws IOException {
-        if (cache == null || transfer.onDisk(Urls.below(location, RegistryFormat.INDEX)) != null) {
+        if (cache == null || !hasIndex() || transfer.onDisk(Urls.below(location, RegistryFormat.INDEX)) != null) {
             return index();
         }
         Document kept = AnswerCache.document(cache.entry(RegistryFormat.INDEX));
@@ -142,10 +159,14 @@ public final class Registry {
     }
 
     private byte @Nullable [] read(String path, String subject) throws IOException {
+        return read(path, subject, known -> transfer.get(Urls.below(location, path), RegistryFormat.MAX_BYTES, known));
+    }
+
+    private byte @Nullable [] read(String path, String subject, Request request) throws IOException {
         byte[] entry = cache == null ? null : cache.entry(path);
         Document answer = AnswerCache.document(entry);
         if (!transfer.isOffline()) {
-            answer = transfer.get(Urls.below(location, path), RegistryFormat.MAX_BYTES, answer);
+            answer = request.ask(answer);
             if (answer == null) {
                 requireFolder();
             }
@@ -164,7 +185,7 @@ public final class Registry {
 
     /** A drive that is not mounted must not read as a registry that knows nothing, or the next one would be asked. */
     private void requireFolder() {
-        Path folder = transfer.onDisk(Urls.below(location, ""));
+        Path folder = transfer.onDisk(resolve(location, ""));
         if (folder == null) {
             return;
         }
@@ -183,6 +204,9 @@ public final class Registry {
 
     /** Where a URL that is written in the registry at {@code location} leads. */
     public static String resolve(String location, String url) {
+        if (MavenAddress.isOne(location)) {
+            return resolve(MavenAddress.withoutMarks(location), url.split("#", -1)[0]);
+        }
         boolean absolute = Urls.hasScheme(url);
         if (!Urls.isHttp(location)) {
             return absolute || url.startsWith("/") ? url : Urls.below(location, url);

@@ -10,10 +10,14 @@ import baryon.core.transfer.Urls;
  * @param size -1 when it is not stated
  */
 public record RegistryFile(String url, Digest sha256, long size) {
-    /** The last segment of the URL's path, which never holds a separator. */
+    private static final String NAMED = "#name=";
+
+    /** The last segment of the URL's path, or of its {@code #name=}, where Maven has renamed the file. */
     public String fileName() {
+        int named = url.indexOf(NAMED);
         int query = url.indexOf('?');
-        String path = Urls.decode(query < 0 ? url : url.substring(0, query));
+        String path = Urls.decode(
+                named >= 0 ? url.substring(named + NAMED.length()) : query < 0 ? url : url.substring(0, query));
         return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
     }
 }
