@@ -91,6 +91,7 @@ class ArchitectureTest {
     @CsvSource({
         "org.eclipse.jgit.., baryon.core.source.git|baryon.core.publish|baryon.core.transfer",
         "org.apache.hc.., baryon.core.transfer",
+        "org.eclipse.aether.., baryon.core.source.maven..",
         "org.yaml.., baryon.core.yaml",
         "org.semver4j.., baryon.resolver"
     })

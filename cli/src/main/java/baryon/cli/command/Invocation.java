@@ -11,6 +11,7 @@ import baryon.core.install.Result;
 import baryon.core.project.Project;
 import baryon.core.project.Workspace;
 import baryon.core.settings.Trust;
+import baryon.core.settings.internal.MavenAddress;
 import baryon.core.source.git.GitUrl;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -91,7 +92,9 @@ public final class Invocation implements AutoCloseable {
 
     /** A URL as it is, or a folder made absolute. */
     String location(String typed) {
-        return GitUrl.looksLikeUrl(typed) ? typed : path(typed).toString();
+        return GitUrl.looksLikeUrl(typed) || MavenAddress.isOne(typed)
+                ? typed
+                : path(typed).toString();
     }
 
     /** Reads a typed word with a parser that throws IllegalArgumentException. */

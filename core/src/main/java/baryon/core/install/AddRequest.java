@@ -12,6 +12,7 @@ import baryon.core.manifest.DependencyReader;
 import baryon.core.manifest.Download;
 import baryon.core.manifest.GitRef;
 import baryon.core.settings.Access;
+import baryon.core.settings.internal.MavenAddress;
 import baryon.core.source.CommitVersions;
 import baryon.core.source.git.GitUrl;
 import baryon.core.source.release.DownloadLink;
@@ -93,7 +94,9 @@ public record AddRequest(
             }
             if (registry != null) {
                 dependency = dependency.withRegistry(
-                        GitUrl.looksLikeUrl(registry) ? registry : relative(registry, host, project));
+                        GitUrl.looksLikeUrl(registry) || MavenAddress.isOne(registry)
+                                ? registry
+                                : relative(registry, host, project));
             }
             dependency = dependency.withLegacy(
                     dependency.git() == null && dependency.download() == null && dependency.ref() != null);

@@ -113,7 +113,9 @@ record MavenUpdate(MavenAddress address, Transfer transfer, TemporaryArchives ar
                 source.manifest().dependencies(),
                 files.subList(1, files.size()));
         Path staging = parcel.archive().file().resolveSibling(Disk.unique());
-        parts.put(MavenRepository.POM, writePom(source, Files.createDirectory(staging).resolve("pom")));
+        parts.put(
+                MavenRepository.POM,
+                writePom(source, Files.createDirectory(staging).resolve("pom")));
         parts.put(
                 MavenRepository.DESCRIPTION,
                 Files.writeString(staging.resolve("description"), PackageRecord.alone(release, source) + "\n"));

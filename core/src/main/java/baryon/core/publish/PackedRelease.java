@@ -2,13 +2,13 @@ package baryon.core.publish;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
-import baryon.core.transfer.Destination;
 import baryon.core.files.Digest;
 import baryon.core.files.Disk;
 import baryon.core.manifest.Dependency;
 import baryon.core.report.Reporter;
 import baryon.core.source.registry.RegistryFile;
 import baryon.core.source.registry.Release;
+import baryon.core.transfer.Destination;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

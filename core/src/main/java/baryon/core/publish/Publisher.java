@@ -78,7 +78,10 @@ public final class Publisher {
 
     /** Keeps a release from being chosen again. Its files stay, for the projects that have it locked. */
     public void yank(PackageName name, Version version, String registry) throws IOException {
-        refuseMaven(registry, "yank a release", "publish a higher version; deleting this one breaks every lock that has it");
+        refuseMaven(
+                registry,
+                "yank a release",
+                "publish a higher version; deleting this one breaks every lock that has it");
         Destination destination = transfer.destination(registry);
         try (TemporaryArchives archives = new TemporaryArchives(registry, transfer)) {
             make(destination, archives, revision -> {

@@ -153,7 +153,10 @@ final class CandidateFinder {
             return Origin.Registry.BUNDLED;
         }
         String location = registry.location();
-        return GitUrl.looksLikeUrl(location) && !MavenAddress.withoutMarks(location).startsWith("file:") ? Access.redacted(location) : null;
+        return GitUrl.looksLikeUrl(location)
+                        && !MavenAddress.withoutMarks(location).startsWith("file:")
+                ? Access.redacted(location)
+                : null;
     }
 
     private List<Candidate> component(PackageName name, Dependency wanted) throws IOException {

@@ -7,6 +7,7 @@ import baryon.core.report.Reporter;
 import baryon.core.repository.Repository;
 import baryon.core.settings.Access;
 import baryon.core.settings.Settings;
+import baryon.core.settings.internal.MavenAddress;
 import baryon.core.source.git.GitSource;
 import baryon.core.source.git.GitUrl;
 import baryon.core.source.registry.IndexEntry;
@@ -117,7 +118,7 @@ public final class Sources implements AutoCloseable {
 
     /** A location from a manifest or a lock, as a URL or an absolute folder. */
     public String locate(String written) {
-        if (GitUrl.looksLikeUrl(written)) {
+        if (GitUrl.looksLikeUrl(written) || MavenAddress.isOne(written)) {
             return withLogin.getOrDefault(written, written);
         }
         return folder(written).toString();

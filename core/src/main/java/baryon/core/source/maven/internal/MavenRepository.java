@@ -157,7 +157,9 @@ public final class MavenRepository implements AutoCloseable {
         Map<Version, byte[]> found = new HashMap<>();
         for (Map.Entry<Version, ArtifactDownload> download : downloads.entrySet()) {
             if (download.getValue().getException() == null) {
-                found.put(download.getKey(), Files.readAllBytes(download.getValue().getPath()));
+                found.put(
+                        download.getKey(),
+                        Files.readAllBytes(download.getValue().getPath()));
             }
         }
         return found;
@@ -191,8 +193,8 @@ public final class MavenRepository implements AutoCloseable {
         List<Artifact> artifacts = new ArrayList<>();
         parts.forEach((part, file) -> artifacts.add(artifact(version, part).setPath(file)));
         RepositorySystem system = resolver.get();
-        session.setLocalRepositoryManager(
-                system.newLocalRepositoryManager(session, new LocalRepository(scratch.resolve(Disk.unique()), "simple")));
+        session.setLocalRepositoryManager(system.newLocalRepositoryManager(
+                session, new LocalRepository(scratch.resolve(Disk.unique()), "simple")));
         try {
             system.deploy(session, new DeployRequest().setRepository(remote).setArtifacts(artifacts));
         } catch (RepositoryException e) {
