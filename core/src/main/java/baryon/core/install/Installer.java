@@ -85,8 +85,9 @@ public final class Installer {
                 InstallPrefetch start = prefetch()) {
             Documents project = workspace.read();
             Resolution resolution =
-                    options.only() == null ? new Resolution(workspace, start::unpack) : new Resolution(workspace);
+                    options.only() == null ? new Resolution(workspace, start::expect) : new Resolution(workspace);
             Solution solution = locked ? resolution.confirm(project) : resolution.solve(project, Movement.NONE);
+            start.stopUnpacking();
             PackageName only = options.only();
             if (only != null
                     && solution.lock().find(only) == null

@@ -50,7 +50,6 @@ final class CandidatePrefetch implements AutoCloseable {
             return;
         }
         if (pool == null) {
-            // Half of them may be unpacking while the others wait for servers.
             pool = Parallel.pool(2 * Parallel.TRANSFERS);
         }
         pool.execute(work);

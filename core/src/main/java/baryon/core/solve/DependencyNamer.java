@@ -73,6 +73,33 @@ final class DependencyNamer {
                         : GitUrl.folderName(git).equalsIgnoreCase(UNIT_TESTING.toString()));
     }
 
+    /** A typed dependency as a new entry has it: spelled as by its author, and legacy when no registry knows it. */
+    Dependency asEntry(Dependency asked) throws IOException {
+        PackageName name = asked.name();
+        if (name == null || asked.git() != null || asked.download() != null || Components.isComponent(name)) {
+            return asked;
+        }
+        Sources sources = lookup.about(asked);
+        DownloadLink page = asked.registry() == null ? DownloadLink.wellKnown(name) : null;
+        if (page != null && sources.find(name, null) == null) {
+            return asked.withName(page.name()).withLegacy(false).withDownload(page.download());
+        }
+        LockedPackage locked = previous.find(name);
+        if (locked != null && asked.registry() == null && asked.ref() == null) {
+            return asked.withName(locked.name()).withLegacy(locked.origin() instanceof Origin.Git git && git.legacy());
+        }
+        boolean inGit = asked.legacy()
+                || (lookup.before() != null
+                        && asked.registry() == null
+                        && sources.directory().find(name) != null);
+        Sources.Listed listed = inGit ? null : sources.find(name, asked.registry());
+        if (listed != null || asked.registry() != null) {
+            return listed != null ? asked.withName(listed.entry().name()) : asked;
+        }
+        QuarksDirectory.Entry entry = sources.directory().find(name);
+        return asked.withName(entry != null ? entry.name() : name).withLegacy(true);
+    }
+
     /** One of the project's own dependencies. A quark gives way to the Baryon releases that have taken its place. */
     Dependency direct(Dependency dependency) throws IOException {
         PackageName name = dependency.name();

@@ -41,17 +41,29 @@ public final class Resolution {
         this(workspace, locked -> {});
     }
 
-    /** Tells {@code likely}, on other threads, of each commit that has been fetched and will probably be chosen. */
+    /** Tells a listener, on other threads, of each commit that has been fetched and will probably be chosen. */
     public Resolution(Workspace workspace, Consumer<LockedPackage> likely) {
-        this.inputs = new SolveInputs(
-                workspace.project(),
-                workspace.settings(),
-                workspace.sources(),
-                workspace.supercollider(),
-                workspace.repository()::knows,
-                new Once<>(() -> workspace.sources().releases(workspace.repository())));
-        this.reporter = workspace.reporter();
+        this(
+                new SolveInputs(
+                        workspace.project(),
+                        workspace.settings(),
+                        workspace.sources(),
+                        workspace.supercollider(),
+                        workspace.repository()::knows,
+                        new Once<>(() -> workspace.sources().releases(workspace.repository()))),
+                workspace.reporter(),
+                likely);
+    }
+
+    private Resolution(SolveInputs inputs, Reporter reporter, Consumer<LockedPackage> likely) {
+        this.inputs = inputs;
+        this.reporter = reporter;
         this.likely = likely;
+    }
+
+    /** The same without its warnings, for a trial whose lock is not kept. */
+    public Resolution silent() {
+        return new Resolution(inputs, new Warnings(), likely);
     }
 
     /** The lock that fits the manifest and keeps what it can of the present one. A lock that fits asks no source. */
@@ -209,11 +221,19 @@ public final class Resolution {
 
     /** The name of the package that a dependency means, which for a URL or a path may take a look at it. */
     public PackageName nameOf(Dependency dependency, Documents project) throws IOException {
-        DependencyNamer namer = new DependencyNamer(
-                SourceLookup.asOf(inputs, null), inputs.supercollider(), project.lockOrEmpty(), project.lockOrEmpty());
         return dependency.name() != null
                 ? dependency.name()
-                : Objects.requireNonNull(namer.named(dependency).name());
+                : Objects.requireNonNull(
+                        namer(project.lockOrEmpty(), null).named(dependency).name());
+    }
+
+    /** The entry that a manifest gets for a dependency which was typed, with the sources as they were on a day. */
+    public Dependency entryFor(Dependency typed, Lock lock, @Nullable LocalDate day) throws IOException {
+        return namer(lock, day).asEntry(typed);
+    }
+
+    private DependencyNamer namer(Lock lock, @Nullable LocalDate day) {
+        return new DependencyNamer(SourceLookup.asOf(inputs, day), inputs.supercollider(), lock, lock);
     }
 
     private Solution frozen(Manifest manifest, Lock lock) throws IOException {

@@ -21,6 +21,7 @@ public final class InstallPrefetch implements AutoCloseable {
     private final Store store;
     private final Reporter reporter;
     private final ContentDownloader downloads;
+    private final ThreadPoolExecutor unpackers = Parallel.pool(Parallel.TRANSFERS);
     private final ThreadPoolExecutor scanner = Parallel.pool(1);
 
     /** @param defaults scans the classes that every sclang has */
@@ -39,8 +40,17 @@ public final class InstallPrefetch implements AutoCloseable {
         }
     }
 
-    /** Unpacks and scans a commit that the solve has fetched and will probably choose. */
-    public void unpack(LockedPackage likely) {
+    /** Listens to a solve for the commits that it will probably choose, and never keeps it waiting. */
+    public void expect(LockedPackage likely) {
+        unpackers.execute(() -> unpack(likely));
+    }
+
+    /** Ends the unpacking once the lock is known, since the plan fetches the rest. */
+    public void stopUnpacking() throws IOException {
+        Parallel.finish(unpackers);
+    }
+
+    private void unpack(LockedPackage likely) {
         try {
             for (StoredFile file : downloads.tree(likely)) {
                 if (CompileRules.isCompiled(file.path(), supercollider.os())) {
@@ -55,6 +65,7 @@ public final class InstallPrefetch implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
+        stopUnpacking();
         Parallel.finish(scanner);
     }
 }

@@ -28,14 +28,13 @@ public final class ExclusionEdit {
 
     private final Project owner;
     private final Resolution resolution;
-    private Lock lock;
+    private final Lock lock;
     private final PackageName added;
 
     private final @Nullable FileLookup fetcher;
 
     /** @param fetcher null when no package may be fetched to see which of them has a path */
-    public ExclusionEdit(
-            Project owner, Resolution resolution, @Nullable FileLookup fetcher, Lock lock, PackageName added) {
+    ExclusionEdit(Project owner, Resolution resolution, @Nullable FileLookup fetcher, Lock lock, PackageName added) {
         this.owner = owner;
         this.resolution = resolution;
         this.fetcher = fetcher;
@@ -43,19 +42,17 @@ public final class ExclusionEdit {
         this.added = added;
     }
 
-    /** The lock, without the submodules that have been excluded. */
-    public Lock lock() {
-        return lock;
-    }
-
-    public Documents add(Documents project, String typed) throws IOException {
+    Documents add(Documents before, String typed) throws IOException {
         int colon = typed.indexOf(':');
         boolean prefixed = colon > 0
                 && PackageName.isValid(typed.substring(0, colon))
                 && lock.find(PackageName.of(typed.substring(0, colon))) != null;
         String path = normal(prefixed ? typed.substring(colon + 1) : typed);
         PackageName name = holder(prefixed ? PackageName.of(typed.substring(0, colon)) : null, path);
-        lock = resolution.excluding(lock, name, path);
+        Lock start = before.lock();
+        // A package that stays locked is not looked at again, so its excluded submodules are noted here.
+        Documents project = new Documents(
+                before.text(), before.manifest(), start == null ? null : resolution.excluding(start, name, path));
 
         Documents locked = new Documents(project.text(), project.manifest(), lock);
         List<Integer> direct = ManifestEntries.named(name, project.manifest().dependencies(), locked, resolution);

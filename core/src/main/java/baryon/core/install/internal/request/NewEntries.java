@@ -1,10 +1,8 @@
 package baryon.core.install.internal.request;
 
 import baryon.core.host.Os;
-import baryon.core.legacy.QuarksDirectory;
 import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockedPackage;
-import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.Download;
 import baryon.core.manifest.ManifestEditor;
@@ -12,9 +10,6 @@ import baryon.core.project.Documents;
 import baryon.core.project.Project;
 import baryon.core.solve.Resolution;
 import baryon.core.solve.Solution;
-import baryon.core.source.Sources;
-import baryon.core.source.release.DownloadLink;
-import baryon.core.supercollider.Components;
 import baryon.resolver.PackageName;
 import baryon.resolver.Range;
 import baryon.resolver.Version;
@@ -23,46 +18,66 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Writes what an {@code add} asks for into the manifest. An entry that is there changes only in what is mentioned. */
 public final class NewEntries {
+    private final Request request;
     private final Documents before;
     private final Project project;
-    private final Sources sources;
     private final Resolution resolution;
-    private final boolean everywhere;
-    private final boolean dated;
+    private final Os os;
     private final Map<PackageName, Integer> indices = new LinkedHashMap<>();
     private final Map<PackageName, Range> typedRanges = new LinkedHashMap<>();
     private Documents after;
 
-    public NewEntries(
-            Documents before,
-            Project project,
-            Sources sources,
-            Resolution resolution,
-            boolean everywhere,
-            boolean dated) {
+    public NewEntries(Request request, Documents before, Project project, Resolution resolution, Os os) {
+        this.request = request;
         this.before = before;
         this.after = before;
         this.project = project;
-        this.sources = sources;
         this.resolution = resolution;
-        this.everywhere = everywhere;
-        this.dated = dated;
+        this.os = os;
     }
 
-    public Documents documents() {
-        return after;
+    /**
+     * The finished manifest. A request may leave open which version fits, or which package has a path to exclude; a
+     * silent trial solve answers that, and its lock is not kept.
+     *
+     * @param files looks into the packages of a lock; null when none may be fetched
+     */
+    public EditedManifest write(@Nullable Function<Lock, ExclusionEdit.FileLookup> files) throws IOException {
+        for (Dependency asked : request.dependencies()) {
+            put(asked);
+        }
+        List<PackageName> open = withoutRange();
+        if (!open.isEmpty() || !request.excludes().isEmpty()) {
+            Solution trial = edited().solve(resolution.silent(), os);
+            for (PackageName name : open) {
+                writeRange(name, trial);
+            }
+            for (String path : request.excludes()) {
+                ExclusionEdit.FileLookup lookup = files == null ? null : files.apply(trial.lock());
+                after = new ExclusionEdit(
+                                project,
+                                resolution,
+                                lookup,
+                                trial.lock(),
+                                edited().names().get(0))
+                        .add(after, path);
+            }
+        }
+        return edited();
     }
 
-    /** In the order in which they were asked for. */
-    public List<PackageName> names() {
-        return List.copyOf(indices.keySet());
+    private EditedManifest edited() {
+        return new EditedManifest(after, List.copyOf(indices.keySet()), request.day(), pinNotes());
     }
 
-    public void put(Dependency asked) throws IOException {
+    private void put(Dependency asked) throws IOException {
         PackageName name = resolution.nameOf(asked, before);
         List<Dependency> overrides = after.manifest().overrides();
         for (int i = overrides.size() - 1; i >= 0; i--) {
@@ -76,30 +91,42 @@ public final class NewEntries {
                 : ManifestEntries.named(name, before.manifest().dependencies(), before, resolution);
         List<Dependency> entries = after.manifest().dependencies();
         int index = present.isEmpty() ? entries.size() : present.get(0);
-        Dependency entry = present.isEmpty() ? sourced(asked, before.lockOrEmpty()) : merged(entries.get(index), asked);
-        write(index, everywhere ? entry.withEverywhere(true) : entry);
+        Dependency entry = present.isEmpty()
+                ? resolution.entryFor(asked, before.lockOrEmpty(), request.day())
+                : merged(entries.get(index), asked);
+        write(index, request.everywhere() ? entry.withEverywhere(true) : entry);
         indices.put(name, index);
         if (asked.range() != null) {
             typedRanges.put(name, asked.range());
         }
     }
 
-    /** Gives each new entry for a registry's package the range of versions that are compatible with the chosen one. */
-    public void writeRanges(Solution solution) {
+    /** The new entries for a registry's package that say nothing of its version. */
+    private List<PackageName> withoutRange() {
+        List<PackageName> names = new ArrayList<>();
         indices.forEach((name, index) -> {
             Dependency entry = after.manifest().dependencies().get(index);
-            LockedPackage locked = solution.lock().find(name);
-            Version chosen = locked != null
-                    ? locked.version()
-                    : solution.hosted().getOrDefault(name, Optional.empty()).orElse(null);
             boolean open = entry.range() == null && !entry.legacy() && (entry.registry() != null || !entry.hasSource());
-            if (index >= before.manifest().dependencies().size() && open && chosen != null) {
-                write(index, entry.withRange(Range.caret(chosen)));
+            if (open && index >= before.manifest().dependencies().size()) {
+                names.add(name);
             }
         });
+        return names;
     }
 
-    public List<String> pinNotes(Os os) {
+    /** Gives an entry the versions that are compatible with the one that fits. */
+    private void writeRange(PackageName name, Solution trial) {
+        int index = Objects.requireNonNull(indices.get(name));
+        LockedPackage locked = trial.lock().find(name);
+        Version fitting = locked != null
+                ? locked.version()
+                : trial.hosted().getOrDefault(name, Optional.empty()).orElse(null);
+        if (fitting != null) {
+            write(index, after.manifest().dependencies().get(index).withRange(Range.caret(fitting)));
+        }
+    }
+
+    private List<String> pinNotes() {
         List<String> notes = new ArrayList<>();
         typedRanges.forEach((name, range) -> {
             String note = TypedRange.pinNote(name, range, os, project);
@@ -121,36 +148,12 @@ public final class NewEntries {
         }
     }
 
-    /** Marks a name that no registry knows as a legacy quark, and spells it as its author does. */
-    private Dependency sourced(Dependency asked, Lock lock) throws IOException {
-        PackageName name = asked.name();
-        if (name == null || asked.git() != null || asked.download() != null || Components.isComponent(name)) {
-            return asked;
-        }
-        DownloadLink page = asked.registry() == null ? DownloadLink.wellKnown(name) : null;
-        if (page != null && sources.find(name, null) == null) {
-            return asked.withName(page.name()).withLegacy(false).withDownload(page.download());
-        }
-        LockedPackage locked = lock.find(name);
-        if (locked != null && asked.registry() == null && asked.ref() == null) {
-            return asked.withName(locked.name()).withLegacy(locked.origin() instanceof Origin.Git git && git.legacy());
-        }
-        boolean inGit = asked.legacy()
-                || (dated && asked.registry() == null && sources.directory().find(name) != null);
-        Sources.Listed listed = inGit ? null : sources.find(name, asked.registry());
-        if (listed != null || asked.registry() != null) {
-            return listed != null ? asked.withName(listed.entry().name()) : asked;
-        }
-        QuarksDirectory.Entry entry = sources.directory().find(name);
-        return asked.withName(entry != null ? entry.name() : name).withLegacy(true);
-    }
-
     private Dependency merged(Dependency present, Dependency asked) throws IOException {
         if (!asked.hasSource() && asked.range() == null && asked.ref() == null) {
             return present;
         }
         if (asked.hasSource() || present.path() != null || present.download() instanceof Download.Archives) {
-            Dependency other = asked.hasSource() ? asked : sourced(asked, Lock.EMPTY);
+            Dependency other = asked.hasSource() ? asked : resolution.entryFor(asked, Lock.EMPTY, request.day());
             return other.withExclude(present.exclude()).withEverywhere(present.everywhere());
         }
         boolean legacy =
