@@ -165,6 +165,10 @@ class IndexTest extends World {
         assertThat(refused(ExitCode.USAGE, "index", "next")).contains("newer format");
         assertThat(refused(ExitCode.USAGE, "index", "none")).contains("there is no file");
         assertThat(refused(ExitCode.USAGE, "index", "--save", "out")).contains("is a folder");
+        Sandbox.write(project, "piece.scd", "mine");
+        assertThat(refused(ExitCode.USAGE, "index", "--save", "piece.scd")).contains("is not an index");
+        assertThat(refused(ExitCode.USAGE, "test", "--junit", "piece.scd")).contains("is not a report");
+        assertThat(project.resolve("piece.scd")).hasContent("mine");
         assertThat(refused(ExitCode.UNREACHABLE, "index", "--offline")).contains("offline");
         assertThat(found("snare")).isEmpty();
         Files.write(saved, text.replace("\n", "\r\n").getBytes(StandardCharsets.UTF_16));

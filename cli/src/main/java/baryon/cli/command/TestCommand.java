@@ -33,9 +33,13 @@ final class TestCommand implements Command {
     public int run(Invocation call) throws IOException {
         Duration timeout = timeout(call.value("--timeout"));
         Terminal terminal = call.terminal();
+        String junit = call.value("--junit");
+        if (junit != null) {
+            JUnitXml.output(call.path(junit)).check();
+        }
         Path sclang = RunCommand.prepare(call);
         Project project = call.project();
-        String junit = call.value("--junit");
+
         TestReport report;
         try {
             report = new TestRun(call.host(), sclang, project.isolatedConfiguration())
@@ -60,7 +64,8 @@ final class TestCommand implements Command {
 
     private static void write(@Nullable String file, TestReport report, Invocation call) throws IOException {
         if (file != null) {
-            Disk.replace(call.path(file), JUnitXml.of(Disk.name(call.project().folder()), report));
+            JUnitXml.output(call.path(file))
+                    .write(JUnitXml.of(Disk.name(call.project().folder()), report));
         }
     }
 

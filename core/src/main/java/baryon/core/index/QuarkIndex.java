@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * once, so a killed command loses none of it, and a quark's last line counts. Thread-safe.
  */
 public final class QuarkIndex {
-    private static final String SIGNATURE = "baryon-index ";
+    static final String SIGNATURE = "baryon-index ";
     private static final int FORMAT = 1;
     private static final long FRESH_MILLIS = 60 * 60 * 1000;
 

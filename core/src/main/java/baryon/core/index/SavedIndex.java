@@ -2,10 +2,11 @@ package baryon.core.index;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
-import baryon.core.files.Disk;
+import baryon.core.files.internal.OutputFile;
 import baryon.core.settings.Access;
 import baryon.core.transfer.Transfer;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -33,13 +34,18 @@ public final class SavedIndex {
 
     /** Throws if saving there would fail for a reason that can be seen before the work. */
     public static void checkTarget(Path file) {
-        if (Files.isDirectory(file)) {
-            throw new BaryonException(ExitCode.USAGE, file + " is a folder")
-                    .hint("name a file, as in `baryon index --save quarks.index`");
+        try {
+            output(file).check();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
     public static void save(QuarkIndex index, Path file) throws IOException {
-        Disk.replace(Disk.real(file), index.bytes());
+        output(file).write(index.bytes());
+    }
+
+    private static OutputFile output(Path file) {
+        return new OutputFile(file, "an index", OutputFile.startingWith(QuarkIndex.SIGNATURE));
     }
 }

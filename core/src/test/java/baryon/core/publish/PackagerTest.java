@@ -116,10 +116,17 @@ class PackagerTest {
     }
 
     @Test
-    void theOutputDoesNotReplaceASourceFile() {
+    void theOutputDoesNotReplaceASourceFile() throws IOException {
         assertFails(USAGE, () -> new Packager(messages).build(folder, folder.resolve("baryon.yaml")))
-                .contains(".zip");
+                .contains("is not a package that Baryon wrote");
         assertThat(folder.resolve("baryon.yaml")).content().startsWith("name: Leaf");
+
+        Path earlier = build().file();
+        assertThat(build().file()).isEqualTo(earlier);
+        Files.writeString(earlier, "my recordings");
+        assertFails(USAGE, this::build).contains("is already there");
+        assertFails(USAGE, () -> new Packager(messages).build(folder, earlier)).contains("is already there");
+        assertThat(earlier).hasContent("my recordings");
     }
 
     @Test

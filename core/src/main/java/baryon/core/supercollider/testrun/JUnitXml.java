@@ -2,7 +2,9 @@ package baryon.core.supercollider.testrun;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import baryon.core.files.internal.OutputFile;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,15 +14,22 @@ import java.util.Map;
 
 /** A report in the XML form that CI services read. */
 public final class JUnitXml {
+    private static final String START = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites";
+
     private JUnitXml() {}
+
+    /** Where a report is to go. */
+    public static OutputFile output(Path file) {
+        return new OutputFile(file, "a report", OutputFile.startingWith(START + " name="));
+    }
 
     public static byte[] of(String name, TestReport report) {
         Map<String, List<TestResult>> suites = new LinkedHashMap<>();
         for (TestResult result : report.results()) {
             suites.computeIfAbsent(result.suite(), suite -> new ArrayList<>()).add(result);
         }
-        StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-        xml.append("<testsuites").append(totals(name, report)).append(">\n");
+        StringBuilder xml = new StringBuilder(START);
+        xml.append(totals(name, report)).append(">\n");
         suites.forEach((suite, results) -> {
             xml.append("  <testsuite")
                     .append(totals(suite, new TestReport(results)))
