@@ -50,7 +50,9 @@ final class UpToDateFastPath {
             streams.err().print(quiet ? "" : Summary.upToDate(stamp.packages()) + "\n");
             return 0;
         }
-        List<String> words = List.of(arguments).subList(next, arguments.length);
+        List<String> words = next == arguments.length && stamp.mainFile() != null
+                ? List.of(stamp.mainFile())
+                : List.of(arguments).subList(next, arguments.length);
         try {
             Sclang sclang = new Sclang(host, stamp.sclang(), stamp.configuration());
             int status = RunCommand.start(sclang, words, streams.out());

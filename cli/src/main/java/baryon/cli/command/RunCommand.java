@@ -1,10 +1,15 @@
 package baryon.cli.command;
 
 import baryon.cli.terminal.Terminal;
+import baryon.core.failure.BaryonException;
+import baryon.core.failure.ExitCode;
 import baryon.core.host.Host;
 import baryon.core.install.InstallOptions;
 import baryon.core.install.Installer;
 import baryon.core.install.Result;
+import baryon.core.manifest.internal.PieceScripts;
+import baryon.core.performance.internal.KeepAlive;
+import baryon.core.performance.internal.ScriptChoice;
 import baryon.core.piece.MissingClasses;
 import baryon.core.project.Project;
 import baryon.core.project.Workspace;
@@ -18,10 +23,12 @@ import java.util.List;
 public final class RunCommand implements Command {
     @Override
     public void describe(Usage usage) {
-        usage.argument("FILE", "0..1", "A script to run. Without one, sclang reads from the terminal.")
+        usage.argument("FILE", "0..1", "A script to run. Without one, the manifest's main, or else the terminal.")
                 .argument("ARG", "0..*", "What the script finds in thisProcess.argv.")
                 .flag("--locked", "Refuse a missing or stale lock.")
                 .flag("--isolated", "Leave out the packages that you have added everywhere.")
+                .flag("--no-main", "Read from the terminal, although the manifest has a main file.")
+                .flag("--keep-alive", "Outlive errors, start again after a crash, and keep a log.")
                 .passingOn()
                 .example("baryon run")
                 .example("baryon run --offline piece.scd 120");
@@ -29,15 +36,37 @@ public final class RunCommand implements Command {
 
     @Override
     public int run(Invocation call) throws IOException {
+        List<String> words = words(call);
         Path program = prepare(call);
         Project project = call.project();
         Path configuration = call.has("--isolated") ? project.isolatedConfiguration() : project.configuration();
         Sclang sclang = new Sclang(call.host(), program, configuration);
-        int status = start(sclang, call.arguments(), call.terminal().out());
+        OutputStream out = call.terminal().out();
+        int status = call.has("--keep-alive")
+                ? new KeepAlive(sclang, project, call.terminal())
+                        .run(Path.of(words.get(0)), words.subList(1, words.size()), out)
+                : start(sclang, words, out);
         if (!sclang.undefinedClasses().isEmpty()) {
-            explain(sclang.undefinedClasses(), call.arguments(), call.workspace(), call.terminal());
+            explain(sclang.undefinedClasses(), words, call.workspace(), call.terminal());
         }
         return status;
+    }
+
+    /** The script and its arguments; none for a session on the terminal. */
+    private static List<String> words(Invocation call) throws IOException {
+        List<String> words = call.arguments();
+        Project project = call.project();
+        if (!project.global() && project.exists()) {
+            PieceScripts scripts = new ScriptChoice(call.workspace()).read();
+            scripts.existing(PieceScripts.Role.STARTUP);
+            Path main = words.isEmpty() && !call.has("--no-main") ? scripts.existing(PieceScripts.Role.MAIN) : null;
+            words = main == null ? words : List.of(main.toString());
+        }
+        if (words.isEmpty() && call.has("--keep-alive")) {
+            throw new BaryonException(ExitCode.USAGE, "--keep-alive needs a file to play")
+                    .hint("name one after it, or choose the piece's with `baryon main FILE`");
+        }
+        return words;
     }
 
     /** Starts sclang on a script and its arguments, or with no words on the terminal. */

@@ -142,14 +142,22 @@ public final class Summary {
 
     /** The same for a program, on standard output. */
     static void print(Result result, Invocation call) throws IOException {
-        List<Json> changes = new ArrayList<>();
-        for (Change change : result.changes()) {
-            changes.add(new Json()
-                    .put("name", change.name())
-                    .put("from", state(change.before()))
-                    .put("to", state(change.after())));
+        Json.print(new Json().put("changes", json(result.changes())), call.terminal());
+    }
+
+    static List<Json> json(List<Change> changes) {
+        List<Json> objects = new ArrayList<>();
+        for (Change change : changes) {
+            objects.add(json(change));
         }
-        Json.print(new Json().put("changes", changes), call.terminal());
+        return objects;
+    }
+
+    static Json json(Change change) {
+        return new Json()
+                .put("name", change.name())
+                .put("from", state(change.before()))
+                .put("to", state(change.after()));
     }
 
     private static @Nullable Json state(@Nullable LockedPackage locked) {

@@ -1,5 +1,6 @@
 package baryon.cli.command;
 
+import baryon.core.manifest.internal.PieceScripts;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,8 @@ public enum Verb {
     INSTALL("Make the disk match the lock, locking first if needed."),
     UPDATE("Move packages to the newest versions that fit, and install."),
     RUN("Start sclang with this project's packages."),
+    STARTUP("Show or choose the file that runs when this piece starts."),
+    MAIN("Show or choose the file that run and a bundle play."),
     USE("Make this project the one that SuperCollider's IDE starts with."),
     OPEN("Start SuperCollider's IDE with this project."),
     EDIT("Put a git checkout in a package's place, to work on it."),
@@ -64,6 +67,8 @@ public enum Verb {
             case INSTALL -> new InstallCommand();
             case UPDATE -> new UpdateCommand();
             case RUN -> new RunCommand();
+            case STARTUP -> new ScriptCommand(PieceScripts.Role.STARTUP);
+            case MAIN -> new ScriptCommand(PieceScripts.Role.MAIN);
             case USE -> new UseCommand();
             case OPEN -> new OpenCommand();
             case EDIT -> new EditCommand();

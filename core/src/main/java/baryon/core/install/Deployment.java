@@ -6,6 +6,7 @@ import baryon.core.files.Transaction;
 import baryon.core.guard.ClassGuard;
 import baryon.core.guard.Library;
 import baryon.core.guard.SearchPath;
+import baryon.core.install.internal.commit.ActivePiece;
 import baryon.core.install.internal.commit.FolderUpdate;
 import baryon.core.install.internal.commit.ProjectFiles;
 import baryon.core.install.internal.fetch.ExcludedFiles;
@@ -111,6 +112,7 @@ public final class Deployment {
 
     public Result install(InstallOptions options) throws IOException {
         List<Change> changes = changes();
+        String pieceClass = ActivePiece.source(project, proposal.after(), reporter);
         Repository repository = workspace.repository();
         ProjectIdentity identity = new ProjectIdentity(project, repository);
         ProjectFolder folder = identity.folder();
@@ -138,7 +140,7 @@ public final class Deployment {
             ProjectFiles files = new ProjectFiles(project, workspace.host(), transaction);
             FolderUpdate update = new FolderUpdate(plan, repository, transaction, reporter);
             files.stageDocuments(proposal.before(), proposal.after().text(), lock);
-            update.stageStartup(options.rehash());
+            update.stageStartup(pieceClass, options.rehash());
             List<LockedPackage> linked = update.stagePackages(edit);
             notes.addAll(update.stageAssets(options.rehash()));
             update.claim(project.folder());

@@ -27,6 +27,8 @@ public final class ManifestReader {
             "url",
             "repo",
             "help",
+            "startup",
+            "main",
             "dependencies",
             "overrides",
             "assets");

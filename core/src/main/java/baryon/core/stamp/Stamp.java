@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Stamp {
     private static final String END = "end";
     private static final String PRESENT = "+";
+    private static final String MAIN = "main";
     private static final String[] VARIABLES = {
         "HOME", "USERPROFILE", "PATH", "XDG_CONFIG_HOME", "XDG_DATA_HOME", "LOCALAPPDATA", "GLOBAL_REPOSITORY_PATH"
     };
@@ -28,8 +29,10 @@ public final class Stamp {
     private final int packages;
     private final String sclang;
     private final String configuration;
+    private final @Nullable String mainFile;
 
-    private Stamp(int packages, String sclang, String configuration) {
+    private Stamp(int packages, String sclang, String configuration, @Nullable String mainFile) {
+        this.mainFile = mainFile;
         this.packages = packages;
         this.sclang = sclang;
         this.configuration = configuration;
@@ -48,6 +51,11 @@ public final class Stamp {
         return Path.of(configuration);
     }
 
+    /** What {@code run} plays when it is given no file. */
+    public @Nullable String mainFile() {
+        return mainFile;
+    }
+
     public static Path file(Path projectFolder) {
         return projectFolder.resolve(".baryon").resolve("stamp");
     }
@@ -61,19 +69,21 @@ public final class Stamp {
                 return null;
             }
             String[] fields = text.substring(context.length()).split("\0", -1);
+            String mainFile = null;
             for (int i = 3; i + 1 < fields.length; i += 2) {
                 String path = fields[i];
                 String expected = fields[i + 1];
+                mainFile = expected.equals(MAIN) ? path : mainFile;
                 boolean holds = expected.charAt(0) == '#'
                         ? expected.equals(content(path))
-                        : expected.equals(PRESENT)
+                        : (expected.equals(PRESENT) || expected.equals(MAIN))
                                 ? new File(path).exists()
                                 : Long.parseLong(expected) == mark(new File(path));
                 if (!holds) {
                     return null;
                 }
             }
-            return new Stamp(Integer.parseInt(fields[0]), fields[1], fields[2]);
+            return new Stamp(Integer.parseInt(fields[0]), fields[1], fields[2], mainFile);
         } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException e) {
             return null;
         }
@@ -165,6 +175,11 @@ public final class Stamp {
         /** A file that must stay, whatever it holds. */
         public void watchPresence(String path) {
             text.append(path).append('\0').append(PRESENT).append('\0');
+        }
+
+        /** The piece's main file, which must stay too. */
+        public void watchMain(Path file) {
+            text.append(file).append('\0').append(MAIN).append('\0');
         }
 
         public byte[] bytes() {

@@ -26,8 +26,8 @@ final class BootedServers {
 
     private final Map<String, Integer> ports = new ConcurrentHashMap<>();
 
-    /** Takes each line that sclang posts. */
-    void read(String line) {
+    /** Takes each line that sclang posts, and says whether it tells of a new server. */
+    boolean read(String line) {
         int booting = line.indexOf(BOOTING);
         int address = line.lastIndexOf("' on address ");
         if (booting >= 0 && address >= booting + BOOTING.length() && line.matches(".*:\\d{1,5}\\.")) {
@@ -40,6 +40,7 @@ final class BootedServers {
         if (line.startsWith(SERVER) && exited >= SERVER.length()) {
             ports.remove(line.substring(SERVER.length(), exited));
         }
+        return booting >= 0;
     }
 
     /** False when there is none to ask. */

@@ -30,6 +30,7 @@ final class RunExitStatus implements Consumer<String> {
     private final UndefinedClasses undefined;
     private @Nullable ExitCode failure;
     private boolean started;
+    private boolean refused;
     private @Nullable String unopened;
     private long unopenedSince;
 
@@ -48,6 +49,7 @@ final class RunExitStatus implements Consumer<String> {
     @Override
     public void accept(String signal) {
         if (!signal.equals("started")) {
+            refused |= !signal.equals("failed");
             failure = signal.equals("library") ? ExitCode.CLASS_LIBRARY : ExitCode.FAILURE;
         } else if (scratch != null) {
             started = true;
@@ -55,7 +57,12 @@ final class RunExitStatus implements Consumer<String> {
         }
     }
 
-    int await(Session session) throws IOException {
+    boolean compiled() {
+        return !refused && !transcript.compileFailed();
+    }
+
+    /** @param releases whether what sclang started may go on after sclang has ended of its own will */
+    int await(Session session, boolean releases) throws IOException {
         // No lambda, because the first one would add to the start of every `baryon run`.
         transcript.passLinesTo(new Consumer<>() {
             @Override
@@ -76,11 +83,14 @@ final class RunExitStatus implements Consumer<String> {
                 return failure.status();
             }
         }
-        return ownEnd(session);
+        return ownEnd(session, releases);
     }
 
     private void read(String line, Session session) {
-        session.servers().read(line);
+        if (session.servers().read(line)) {
+            // Once sclang has crashed, nothing shows that the server was its child.
+            session.noteChildren();
+        }
         if (scratch != null && !started) {
             // The second may also come from the user's start-up file, which runs first.
             if (line.contains(Disk.name(scratch.folder())) || line.endsWith("ERROR: file open failed")) {
@@ -98,14 +108,14 @@ final class RunExitStatus implements Consumer<String> {
         }
     }
 
-    private int ownEnd(Session session) {
+    private int ownEnd(Session session, boolean releases) {
         int code = session.exitCode();
         if (code < LOWEST_CHOSEN_CODE) {
             throw new BaryonException(ExitCode.FAILURE, "sclang crashed")
                     .because(String.format(Locale.ROOT, "Windows ended it with the status 0x%08X.", code))
                     .hint("look for the cause with `baryon doctor`");
         }
-        if (os == Os.WINDOWS || code < SIGNALLED) {
+        if (releases && (os == Os.WINDOWS || code < SIGNALLED)) {
             session.release();
         }
         return code;

@@ -19,6 +19,7 @@ public final class Sclang {
     private final Launch launch;
     private final Path configuration;
     private final UndefinedClasses undefined = new UndefinedClasses();
+    private boolean compiled = true;
 
     public Sclang(Host host, Path program, Path configuration) {
         this.host = host;
@@ -35,11 +36,26 @@ public final class Sclang {
         requireConfiguration(configuration);
         launch.requireUsableFolder();
         if (script != null) {
-            return perform(host.workingDirectory().resolve(script), arguments, out);
+            return perform(host.workingDirectory().resolve(script), arguments, out, false);
         }
         try (Scratch scratch = Scratch.create(host)) {
             return interact(scratch, out);
         }
+    }
+
+    /**
+     * Like {@link #run}, but an error in the script is only posted, a server that dies ends the run with 1, and nothing
+     * that sclang started outlives it. Its standard error goes to {@code out} too.
+     */
+    public int runUnattended(Path script, List<String> arguments, OutputStream out) throws IOException {
+        requireConfiguration(configuration);
+        launch.requireUsableFolder();
+        return perform(host.workingDirectory().resolve(script), arguments, out, true);
+    }
+
+    /** False when the last script did not start, because it or the class library does not compile. */
+    public boolean compiled() {
+        return compiled;
     }
 
     /** The classes that code in the run has used, and that nothing defines. */
@@ -54,7 +70,7 @@ public final class Sclang {
         }
     }
 
-    private int perform(Path script, List<String> arguments, OutputStream out) throws IOException {
+    private int perform(Path script, List<String> arguments, OutputStream out, boolean unattended) throws IOException {
         if (!Files.exists(script) || Files.isDirectory(script)) {
             throw new BaryonException(ExitCode.USAGE, "there is no script at " + script);
         }
@@ -66,13 +82,18 @@ public final class Sclang {
                     + ProcessHandle.current().pid() + ", "
                     + Code.string(absolute(script)) + ", "
                     + Code.strings(arguments) + ", "
-                    + Code.string(Code.script(script)) + ")";
+                    + Code.string(Code.script(script)) + ", "
+                    + unattended + ")";
             Path file = scratch.write("run.scd", driver);
             ProcessBuilder command = launch.withoutCtrlC(
                     List.of("-l", ConfigurationArgument.of(host, configuration, scratch), file.toString()));
-            try (Session session =
-                    Session.start(command.redirectInput(Redirect.INHERIT).redirectError(Redirect.INHERIT))) {
-                return verdict.await(session);
+            command.redirectInput(Redirect.INHERIT)
+                    .redirectError(Redirect.INHERIT)
+                    .redirectErrorStream(unattended);
+            try (Session session = Session.start(command)) {
+                int status = verdict.await(session, !unattended);
+                compiled = verdict.compiled();
+                return status;
             }
         }
     }
@@ -96,7 +117,7 @@ public final class Sclang {
             if (relayed) {
                 relay(System.in, session.input());
             }
-            return new RunExitStatus(host.os(), out, null, undefined).await(session);
+            return new RunExitStatus(host.os(), out, null, undefined).await(session, true);
         }
     }
 

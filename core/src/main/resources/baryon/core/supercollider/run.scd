@@ -1,12 +1,12 @@
 // The body of a function that runs a script for `baryon run`, and exits where sclang alone would wait for ever.
-|mark, baryonPid, path, arguments, source|
+|mark, baryonPid, path, arguments, source, unattended|
 var signal = { |word| (mark ++ word ++ "\n").post };
 var failed = false;
 
-var fail = {
+var fail = { |word = "failed"|
 	if(failed.not) {
 		failed = true;
-		signal.("failed");
+		signal.(word);
 		// The pause lets Baryon see which servers to stop, before they lose their parent.
 		SystemClock.sched(0.1, { 1.exit; nil })
 	}
@@ -47,12 +47,27 @@ var orphanWatcher = {
 	}
 };
 
-var perform = {
-	var interpreter = thisProcess.interpreter, function;
-	var watchers = [bootWatcher.(), orphanWatcher.()];
-	var watch = { SystemClock.sched(0.2, { watchers.do(_.value); 0.2 }) };
-	watch.();
-	CmdPeriod.add(watch);
+// Server:quit says that a server has gone while its process still runs. After a crash it is the other way round.
+var crashWatcher = {
+	var booted = IdentitySet.new, silent = 0;
+	ServerQuit.add({ |server|
+		if(server.isLocal and: { booted.includes(server) } and: { server.pid.isNil }) {
+			"The server % has crashed.".format(server.name).error;
+			fail.()
+		};
+		booted.remove(server)
+	});
+	ServerBoot.add({ |server| if(server.pid.notNil) { booted.add(server) } });
+	{
+		Server.all.do { |server| if(server.pid.notNil and: { server.serverRunning }) { booted.add(server) } };
+		silent = if(booted.any(_.unresponsive)) { silent + 1 } { 0 };
+		if(silent == 100) {
+			"The server has not answered for 20 seconds.".error;
+			fail.()
+		}
+	}
+};
+var endAtErrors = {
 	thisProcess.mainThread.exceptionHandler = { |error|
 		Error.handling = true;
 		error.reportError;
@@ -60,7 +75,15 @@ var perform = {
 		fail.();
 		error.halt
 	};
-	OnError.add(fail);
+	OnError.add({ fail.() })
+};
+var perform = {
+	var interpreter = thisProcess.interpreter, function;
+	var watchers = [bootWatcher.(), orphanWatcher.(), if(unattended) { crashWatcher.() }];
+	var watch = { SystemClock.sched(0.2, { watchers.do(_.value); 0.2 }) };
+	watch.();
+	CmdPeriod.add(watch);
+	if(unattended.not) { endAtErrors.() };
 	thisThread.clock = SystemClock;
 	thisProcess.slotPut(\argv, arguments.collect(_.copy));
 	thisProcess.nowExecutingPath = path;
@@ -69,7 +92,7 @@ var perform = {
 	function = interpreter.compile(source ++ "\n");
 	if(function.isNil) {
 		"% does not compile.".format(path).error;
-		fail.()
+		fail.("syntax")
 	};
 	function.value;
 	thisProcess.nowExecutingPath = nil;
@@ -83,7 +106,9 @@ if(topEnvironment.isNil) {
 	signal.("library");
 	1.exit
 } {
-	exposeAppClockErrors.();
-	// Later, because sclang takes away any error handler when it reaches the end of this file.
-	AppClock.sched(0, perform)
+	if(unattended.not) { exposeAppClockErrors.() };
+	if(unattended.not and: { \BaryonActivePiece.asClass !? (_.startupFailed) ? false }) { fail.() } {
+		// Later, because sclang takes away any error handler when it reaches the end of this file.
+		AppClock.sched(0, perform)
+	}
 }

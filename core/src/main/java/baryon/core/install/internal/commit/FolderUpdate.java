@@ -90,10 +90,10 @@ public final class FolderUpdate {
     }
 
     /** The start-up class and the plugins, which the global project has only while it has packages. */
-    public void stageStartup(boolean rehash) throws IOException {
+    public void stageStartup(@Nullable String pieceClass, boolean rehash) throws IOException {
         PackageFolder generated = folder.member(ProjectFolder.GENERATED);
         if (plan.needsStartup()) {
-            List<StoredFile> files = GeneratedFolder.files(plan, repository.store());
+            List<StoredFile> files = GeneratedFolder.files(plan, pieceClass, repository.store());
             Survey survey = generated.survey(rehash);
             if (!survey.holds(files)) {
                 generated.replace(files, survey, transaction, reporter);

@@ -11,6 +11,7 @@ import baryon.core.repository.StoredFile;
 import baryon.core.supercollider.Components;
 import baryon.core.supercollider.StartupClass;
 import baryon.core.supercollider.StartupClassForQuarks;
+import baryon.core.supercollider.internal.PieceClass;
 import baryon.resolver.PackageName;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** The sibling of the packages that holds the start-up class, and the plugins that the servers are to load. */
 final class GeneratedFolder {
@@ -28,7 +30,7 @@ final class GeneratedFolder {
 
     private GeneratedFolder() {}
 
-    static List<StoredFile> files(InstallPlan plan, Store store) throws IOException {
+    static List<StoredFile> files(InstallPlan plan, @Nullable String pieceClass, Store store) throws IOException {
         Map<String, StoredFile> files = new TreeMap<>();
         for (PackagePlacement placement : plan.placements()) {
             PackageName name = placement.locked().name();
@@ -50,6 +52,9 @@ final class GeneratedFolder {
         files.put(startup.path(), startup);
         byte[] forQuarks = forQuarks(plan, path).source().getBytes(StandardCharsets.UTF_8);
         files.put(StartupClassForQuarks.FILE, store.add(StartupClassForQuarks.FILE, false, forQuarks));
+        if (pieceClass != null) {
+            files.put(PieceClass.FILE, store.add(PieceClass.FILE, false, pieceClass.getBytes(StandardCharsets.UTF_8)));
+        }
         return List.copyOf(files.values());
     }
 

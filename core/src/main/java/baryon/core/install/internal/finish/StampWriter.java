@@ -15,6 +15,7 @@ import baryon.core.manifest.Asset;
 import baryon.core.manifest.Manifest;
 import baryon.core.manifest.ManifestFile;
 import baryon.core.manifest.ManifestReader;
+import baryon.core.manifest.internal.PieceScripts;
 import baryon.core.project.Documents;
 import baryon.core.project.LocalSuperCollider;
 import baryon.core.project.Project;
@@ -176,6 +177,17 @@ public final class StampWriter {
             stamp.watchTimes(parcel.watched());
         }
         watchAssets(project.folder(), after.manifest(), stamp);
+        if (!project.global()) {
+            PieceScripts scripts = new PieceScripts(project.manifest(), after.text());
+            Path startup = scripts.file(PieceScripts.Role.STARTUP);
+            Path main = scripts.file(PieceScripts.Role.MAIN);
+            if (startup != null) {
+                stamp.watchPresence(startup.toString());
+            }
+            if (main != null) {
+                stamp.watchMain(main);
+            }
+        }
     }
 
     private static void watchMember(PackageFolder member, InstallPlan plan, Stamp.Builder stamp) throws IOException {
