@@ -19,10 +19,31 @@ var launcher = here !? {
 	}.flatten(1).detect { |path| File.exists(path) and: { File.type(real.(path)) == \regular } }
 };
 
+// The sclang that is running need not be the first on the PATH.
+var sclang = real.(switch(thisProcess.platform.name,
+	\osx, { Platform.resourceDir.dirname +/+ "MacOS/sclang" },
+	\windows, { Platform.resourceDir +/+ "sclang.exe" },
+	{ "/proc/self/exe" }
+));
+
+// Windows' Smart App Control refuses the unsigned baryon.exe, and lets the signed java.exe start.
+var windowsProgram = {
+	var folder = launcher.dirname;
+	var java = [folder +/+ "runtime", "JAVA_HOME".getenv].select(_.isString).collect(_ +/+ "bin" +/+ "java.exe").detect(File.exists(_));
+	var starts = { #[0, 2].includes(("cd . &&" + launcher.quote + "--probe <NUL >NUL 2>NUL").systemCmd) };
+	if(java.isNil or: { launcher.endsWith(".cmd") } or: starts) { launcher.quote } {
+		[
+			java, "-XX:VMOptionsFile=" ++ (folder +/+ "lib" +/+ "java.options"), "-Dbaryon.terminal=false",
+			"-Dbaryon.bundled=" ++ (folder +/+ "registry"), "-cp", folder +/+ "lib" +/+ "baryon.jar", "baryon.cli.Main"
+		].collect(_.quote).join(" ")
+	}
+};
+
 // No text passes Windows' cmd unchanged, so the words travel in hex.
-var command = { |words|
+var command = { |step|
+	var words = (sclang !? ["--use-sclang=" ++ sclang]) ++ step;
 	var encoded = words.collect { |word| "x" ++ word.ascii.collect { |byte| (byte & 255).asHexString(2) }.join };
-	if(onWindows) { "cd . &&" + launcher.quote + "--encoded" + encoded.join(" ") + "<NUL 2>&1" } {
+	if(onWindows) { "cd . &&" + windowsProgram.value + "--encoded" + encoded.join(" ") + "<NUL 2>&1" } {
 		["/bin/sh", "-c", "exec /bin/sh \"$@\" </dev/null 2>&1", "sh", launcher] ++ words
 	}
 };
@@ -52,7 +73,8 @@ var run = { |steps|
 	}
 };
 
-var steps = [["add", "--global", "--everywhere", "--quiet", "Baryon"]];
+// An earlier Install.scd allowed only the updates of its own version.
+var steps = [["add", "--global", "--everywhere", "--quiet", "Baryon", ">=0.2.0"]];
 if(\Baryon.asClass.notNil) { steps = steps.add(["update", "--global", "--quiet", "Baryon"]) };
 if(inProject) { steps = steps.add(["-C", started.dirname, "install", "--quiet"]) };
 

@@ -2,15 +2,18 @@
 
 import contextlib
 import os
-import shutil
+import re
 import signal
 import socket
 import subprocess
 import time
 from pathlib import Path
 
-PATIENCE = 60
+PATIENCE = 120
 WINDOW = "BaryonWindow.current"
+PROBE = Path(__file__).resolve().with_name("probe.scd")
+# The first line of every start-up file.
+ANSWER = '"PROBE".getenv.load;\n'
 
 
 def wait_for(what, look):
@@ -34,7 +37,7 @@ class Desktop:
         self.folder = folder
         self.children = []
         self.environment = {
-            "PATH": os.environ["PATH"],
+            "PATH": f"{folder}/bin:{os.environ['PATH']}",
             "HOME": str(folder),
             "TMPDIR": str(folder),
             "XDG_RUNTIME_DIR": str(folder),
@@ -49,6 +52,10 @@ class Desktop:
         }
 
     def start(self):
+        # In place of a file manager, this notes what it was asked to show.
+        (self.folder / "bin").mkdir()
+        (self.folder / "bin/xdg-open").write_text('#!/bin/sh\nprintf %s "$1" >"$HOME/opened"\n')
+        (self.folder / "bin/xdg-open").chmod(0o755)
         screen = self.spawn("Xvfb -displayfd 1 -screen 0 1200x760x24 -dpi 96 -nolisten tcp".split(), subprocess.PIPE)
         self.environment["DISPLAY"] = ":" + screen.stdout.readline().decode().strip()
         self.spawn(["openbox"])
@@ -102,15 +109,14 @@ class Desktop:
 class Ide:
     """The IDE of one user. Questions go to its interpreter through probe.scd, and change nothing."""
 
-    def __init__(self, desktop, home, settings):
+    def __init__(self, desktop, home):
         self.desktop = desktop
         self.home = home
         self.preferences = home / ".config/SuperCollider/sc_ide_conf.yaml"
-        self.variables = {"HOME": str(home), "PROBE_FOLDER": str(home), "PROBE_SERVER_PORT": str(free_port())}
-        for folder in (self.preferences.parent, home / ".baryon", home / "Music"):
+        self.variables = {"HOME": str(home), "PROBE": str(PROBE), "PROBE_SERVER_PORT": str(free_port())}
+        for folder in (self.preferences.parent, home / "Music"):
             folder.mkdir(parents=True)
-        (home / ".baryon/baryon_settings.yaml").write_text(settings)
-        shutil.copy(Path(__file__).with_name("probe.scd"), self.preferences.with_name("startup.scd"))
+        self.preferences.with_name("startup.scd").write_text(ANSWER + "~startedBy = \\everyday;\n")
         # Quarks would otherwise fetch the public directory.
         quarks = home / ".local/share/SuperCollider/downloaded-quarks/quarks"
         quarks.mkdir(parents=True)
@@ -142,32 +148,58 @@ class Ide:
     def until(self, condition):
         wait_for(condition, lambda: self.ask(condition) == "true")
 
-    def click(self, view, x="v.bounds.width / 2", y="v.bounds.height / 2"):
-        """Clicks a view of Baryon's window, once it can be clicked."""
-        self.until(f"var v = {view}; v.visible and: v.enabled")
-        self.desktop.front("^Baryon$")
-        place = self.ask(f"var v = {view}; v.mapToGlobal(Point({x}, {y})).asArray.asInteger.join($ )")
-        self.desktop.click(*place.split())
+    def point_at(self, view, x="v.bounds.width / 2", y="v.bounds.height / 2"):
+        """Moves the mouse to a view of Baryon's window, once that can be clicked and has come to rest."""
+        where = f"var v = {view}; if(v.visible and: v.enabled) {{ v.mapToGlobal(Point({x}, {y})).asArray.asInteger.join($ ) }}"
+
+        def at_rest():
+            place = self.ask(where)
+            if re.fullmatch(r"\d+ \d+", place):
+                self.desktop.front("^Baryon$")
+                self.desktop.run("xdotool", "mousemove", *place.split())
+                return self.ask(where) == place
+
+        wait_for(view, at_rest)
+
+    def click(self, view, *place):
+        self.point_at(view, *place)
+        self.desktop.run("xdotool", "click", 1)
 
     def choose(self, menu, label):
-        self.until(f'{menu}.items.includesEqual("{label}")')
-        index = int(self.ask(f'{menu}.items.indexOfEqual("{label}")'))
+        found = f'{menu}.items.detectIndex(_.beginsWith("{label}"))'
+        self.until(found + ".notNil")
+        index = int(self.ask(found))
         self.click(menu)
         self.desktop.keys("Home", *["Down"] * index, "Return")
 
     def press(self, label):
-        """Clicks a button at the head or the foot of the window."""
-        buttons = f"({WINDOW}.buttons ++ {WINDOW}.activity.buttons)"
-        self.click(f'{buttons}.detect {{ |b| b.string.beginsWith("{label}") }}')
+        """Clicks the first button that is shown with this label, outside the details of a package."""
+        buttons = f"({WINDOW}.activity.buttons ++ {WINDOW}.report.buttons ++ {WINDOW}.buttons)"
+        self.click(f'{buttons}.detect {{ |b| b.visible and: {{ b.string.beginsWith("{label}") }} }}')
+
+    def pick(self, path):
+        """Answers the file dialog that has just been asked for."""
+        dialog = "^(Save As|Find Directory|Open)$"
+        self.desktop.front(dialog)
+        self.desktop.keys("ctrl+a")
+        self.desktop.type(str(path))
+        self.desktop.keys("Return")
+        wait_for("the dialog to close", lambda: not self.desktop.find(dialog))
 
     @contextlib.contextmanager
-    def recompiling(self):
-        """Waits for the recompile that its body causes, after which the window is back."""
+    def recompiling(self, window=True):
+        """Waits for the recompile that its body causes, and then for Baryon's window."""
         before = self.ask("Library.at(\\probe, \\compiled)")
         yield
         self.until(f"Library.at(\\probe, \\compiled) != {before} and: {{ ScIDE.connected }}")
-        self.until(f"{WINDOW}.notNil")
-        self.desktop.front("^Baryon$")
+        if window:
+            self.until(f"{WINDOW}.notNil")
+            self.desktop.front("^Baryon$")
+
+    def open(self, file):
+        """A second scide hands the file to the one that is running."""
+        self.desktop.spawn(["scide", str(file)], **self.variables)
+        self.desktop.front(f"^{file.name} .*SuperCollider IDE")
 
     def menu(self, *keys):
         self.desktop.front("SuperCollider IDE")
@@ -190,11 +222,14 @@ class Ide:
         self.desktop.keys("shift+Return")
 
     def reboot(self):
-        """Quit Interpreter, then Boot Interpreter. On a busy machine Reboot Interpreter only does the first."""
+        """Language > Reboot Interpreter. When sclang is slow to quit, the IDE leaves the booting to its user."""
         process = Path("/proc", self.ask("thisProcess.pid"))
-        self.menu("alt+l", "Home", "Return")
+        self.menu("alt+l", "Home", "Down", "Return")
         wait_for("the interpreter to quit", lambda: not process.exists())
-        self.menu("alt+l", "Home", "Return")
+        time.sleep(1)
+        if not self.desktop.run("pgrep", "--parent", self.process.pid, "sclang"):
+            print("the machine is busy, so Boot Interpreter has to follow", flush=True)
+            self.menu("alt+l", "Home", "Return")
 
     def quit(self):
         self.menu("ctrl+q")

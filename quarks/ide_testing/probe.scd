@@ -1,5 +1,5 @@
-// The startup file of the IDE under test. It answers the questions that the test leaves in a file.
-var folder = "PROBE_FOLDER".getenv;
+// The start-up files of the IDE under test load this. It answers the questions that the test leaves in a file.
+var folder = "HOME".getenv;
 Library.put(\probe, \compiled, Date.seed);
 Server.default.addr = NetAddr("127.0.0.1", "PROBE_SERVER_PORT".getenv.asInteger);
 Server.default.options.numInputBusChannels = 0;

@@ -1,8 +1,25 @@
 // Which project this sclang has, and how it is given another. A recompile uses the paths in memory, not the file.
 BaryonInterpreter {
 	*initClass {
+		this.afterStartUp { if(Platform.ideName == "scqt") { this.prOnceConnected { this.prFollowIde } } }
+	}
+
+	// For *initClass. A start-up file that throws keeps StartUp from running, and one that stops all sound clears AppClock.
+	*afterStartUp { |function|
+		var once = { var first = function; function = nil; first.value; nil };
 		Class.initClassTree(StartUp);
-		StartUp.add { if(Platform.ideName == "scqt") { this.prOnceConnected { this.prFollowIde } } }
+		StartUp.add(once);
+		AppClock.sched(0, once)
+	}
+
+	// The file of the sclang that is running. It need not be the first on the PATH.
+	*program {
+		var path = switch(thisProcess.platform.name,
+			\osx, { Platform.resourceDir.dirname +/+ "MacOS/sclang" },
+			\windows, { Platform.resourceDir +/+ "sclang.exe" },
+			{ "/proc/self/exe" }
+		);
+		^if(File.exists(path)) { File.realpath(path) }
 	}
 
 	// The project's folder, or nil for the global packages.

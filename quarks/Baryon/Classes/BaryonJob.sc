@@ -1,14 +1,14 @@
 // One run of the command line. sclang cannot read a pipe without waiting, so the output goes to files, which are polled.
 BaryonJob {
 	classvar count = 0, running;
-	var <words, <project, <>onMessage, <>onProgress;
+	var <words, <project, <>onMessage, <>onProgress, <>endsWithSclang = false;
 	var <output = "", <result, <installed, <error, <messages, <wasCancelled = false;
 	var action, pid, files, offset = 0, status, plainLines, hasExited = false;
 
 	*initClass {
 		running = IdentitySet.new;
 		Class.initClassTree(ShutDown);
-		ShutDown.add { running.do(_.prDeleteFiles) }
+		ShutDown.add { running.select(_.endsWithSclang).do(_.cancel); running.do(_.prDeleteFiles) }
 	}
 
 	// A project of nil is the global one.
@@ -24,6 +24,7 @@ BaryonJob {
 	start { |argAction|
 		var folder = Platform.userAppSupportDir +/+ "baryon-jobs";
 		var scope = if(project.isNil) { ["--global"] } { ["-C", project] };
+		var speaker = BaryonInterpreter.program !? { |path| ["--use-sclang=" ++ path] };
 		action = argAction;
 		count = count + 1;
 		files = [".out", ".err"].collect { |ending| folder +/+ [Date.seed.asHexString, count].join("-") ++ ending };
@@ -32,7 +33,7 @@ BaryonJob {
 			hasExited = true
 		} {
 			File.mkdir(folder);
-			pid = BaryonLauncher.start(["--json-messages"] ++ scope ++ words, files[0], files[1], { hasExited = true })
+			pid = BaryonLauncher.start(speaker ++ ["--json-messages"] ++ scope ++ words, files[0], files[1], { hasExited = true })
 		};
 		running.add(this);
 		// Unlike a Routine, a SkipJack outlives Cmd-period.
@@ -72,7 +73,7 @@ BaryonJob {
 
 	// JSON as Events and Arrays. sclang's parser reads every value as text, so the known flags are converted here.
 	*parse { |json|
-		var flags = #["changed", "direct", "everywhere", "healthy", "indexed"];
+		var flags = #["changed", "direct", "everywhere", "healthy", "indexed", "undone"];
 		var convert = { |value|
 			case
 			{ value.isKindOf(Dictionary) } {

@@ -1,6 +1,6 @@
 // Finds Baryon's command line, and starts it with its output in two files.
 BaryonLauncher {
-	classvar chosen;
+	classvar chosen, blocked;
 
 	// The one that the user has named, else the one that last installed this package, else one on the PATH.
 	*path {
@@ -62,8 +62,28 @@ BaryonLauncher {
 	// No text passes cmd unchanged, so the words travel in hex. A line that starts with a quote would lose it.
 	*windowsCommand { |launcher, words, outFile, errFile|
 		var encoded = words.collect { |word| "x" ++ word.ascii.collect { |byte| (byte & 255).asHexString(2) }.join };
-		var line = [launcher.quote, "--encoded"] ++ encoded ++ ["<NUL", ">" ++ outFile.quote, "2>" ++ errFile.quote];
+		var program = if(this.isBlocked(launcher)) { this.javaCommand(launcher) } ? launcher.quote;
+		var line = [program, "--encoded"] ++ encoded ++ ["<NUL", ">" ++ outFile.quote, "2>" ++ errFile.quote];
 		^(["cd ."] ++ this.variables.collect { |each| "set" + each.quote } ++ [line.join(" ")]).join(" && ")
+	}
+
+	// Smart App Control refuses the unsigned baryon.exe, with no fixed code. One from before --probe answers 2.
+	*isBlocked { |launcher|
+		if(this.onWindows.not or: { launcher.endsWith(".exe").not }) { ^false };
+		^blocked = blocked ?? { #[0, 2].includes(("cd . &&" + launcher.quote + "--probe <NUL >NUL 2>NUL").systemCmd).not }
+	}
+
+	// What baryon.exe would start: java.exe is signed. nil when there is none.
+	*javaCommand { |launcher|
+		var folder = launcher.dirname;
+		var java = [folder +/+ "runtime", "JAVA_HOME".getenv, this.record["java"]].select(_.isString)
+			.collect { |home| home +/+ "bin" +/+ "java.exe" }.detect { |path| File.exists(path) };
+		^java !? {
+			[
+				java, "-XX:VMOptionsFile=" ++ (folder +/+ "lib" +/+ "java.options"), "-Dbaryon.terminal=false",
+				"-Dbaryon.bundled=" ++ (folder +/+ "registry"), "-cp", folder +/+ "lib" +/+ "baryon.jar", "baryon.cli.Main"
+			].collect(_.quote).join(" ")
+		}
 	}
 
 	// An IDE that is started from the desktop lacks the shell's variables.

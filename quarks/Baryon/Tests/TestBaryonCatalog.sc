@@ -28,6 +28,17 @@ TestBaryonCatalog : UnitTest {
 		this.assertEquals(this.names("orbit chords"), [])
 	}
 
+	test_whatQuarksInstalledCountsAsInstalled {
+		catalog.outside = [(name: "dirt-samples", by: "quarks"), (name: "Zed", by: "extensions")];
+		this.assertEquals(this.names("", \installed), ["Dirt-Samples", "Mine", "SuperDirt", "Zed"])
+	}
+
+	test_otherFormsOfAWordComeLast {
+		catalog.relate("orbit", [(name: "Arp"), (name: "SuperDirt")]);
+		this.assertEquals(this.names("orbit"), ["SuperDirt", "Arp"]);
+		this.assertEquals(this.names("orbits"), [])
+	}
+
 	test_onlyAnInstalledPackageIsOutdated {
 		this.assertEquals(this.names("", \installed), ["Mine", "SuperDirt"]);
 		this.assertEquals(this.names("", \outdated), ["SuperDirt"])

@@ -32,7 +32,7 @@ TestBaryonJob : UnitTest {
 		var job = BaryonJob(words, folder);
 		this.launch("printf '%s\\n' \"$@\"\n" ++ this.exit(0));
 		this.assert(this.finish(job));
-		this.assertEquals(job.output.split($\n), ["--json-messages", "-C", folder] ++ words ++ [""])
+		this.assertEquals(job.output.split($\n), ["--use-sclang=" ++ BaryonInterpreter.program, "--json-messages", "-C", folder] ++ words ++ [""])
 	}
 
 	test_aNameIsNeverAFlag {
@@ -86,6 +86,44 @@ TestBaryonJob : UnitTest {
 		var line = BaryonLauncher.windowsCommand("C:\\A B\\baryon.exe", ["^é\"", ""], "C:\\out", "C:\\err");
 		this.assert(line.beginsWith("cd . && "));
 		this.assert(line.endsWith("\"C:\\A B\\baryon.exe\" --encoded x5EC3A922 x <NUL >\"C:\\out\" 2>\"C:\\err\""))
+	}
+
+	test_theRunningSclangIsKnown {
+		this.assert((BaryonInterpreter.program.shellQuote + "-v").unixCmdGetStdOut.contains(Main.version))
+	}
+
+	test_theBundledJavaStandsInForABlockedLauncher {
+		File.mkdir(folder +/+ "runtime/bin");
+		File.use(folder +/+ "runtime/bin/java.exe", "w", {});
+		this.assertEquals(
+			BaryonLauncher.javaCommand(folder +/+ "baryon.exe").replace(folder, "APP").reject(_ == $"),
+			"APP/runtime/bin/java.exe -XX:VMOptionsFile=APP/lib/java.options -Dbaryon.terminal=false "
+			"-Dbaryon.bundled=APP/registry -cp APP/lib/baryon.jar baryon.cli.Main"
+		)
+	}
+
+	test_eachMethodRunsItsCommand {
+		var log = folder +/+ "words";
+		this.launch("shift 2; [ $1 = --global ] && shift || shift 2; echo \"$*\" >\"${0%/*}/words\"\n" ++ this.exit(0));
+		[
+			"history --json" -> Baryon.history(_),
+			"undo --json" -> Baryon.undo(nil, _),
+			"undo --json 3" -> Baryon.undo(3, _),
+			"changes --json Fern" -> Baryon.changes("Fern", _),
+			"startup --json" -> Baryon.startup(nil, _),
+			"startup --json setup.scd" -> Baryon.startup("setup.scd", _),
+			"main --json --unset" -> Baryon.main(false, _),
+			"init --json --from-global" -> Baryon.init(folder, true, _),
+			"bundle --json a.zip" -> Baryon.bundle("a.zip", _),
+			"bundle --json --check" -> Baryon.bundle(nil, _),
+			"config --json shared_repositories /a /b" -> Baryon.config(\shared_repositories, ["/a", "/b"], _),
+			"run --keep-alive" -> Baryon.keepAlive(nil, _)
+		].do { |each|
+			var ended = Condition.new;
+			each.value.value({ ended.unhang });
+			ended.hang;
+			this.assertEquals(File.readAllString(log), each.key ++ "\n")
+		}
 	}
 
 	test_listGivesEvents {

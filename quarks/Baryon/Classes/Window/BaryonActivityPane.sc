@@ -27,10 +27,7 @@ BaryonActivityPane {
 		page.string_(BaryonStyle.short(text)).fixedHeight_(lines.min(8) * 17 + 12).visible_(text.notEmpty);
 		bar.animate_(false).visible_(false);
 		buttonBox.children.do(_.remove);
-		buttons = choices.asArray.collect { |choice, index|
-			var kind = if(index == 0 and: { choices.size > 1 }) { \mainButton } { \button };
-			BaryonStyle.perform(kind, BaryonStyle.short(choice.key), choice.value)
-		};
+		buttons = BaryonStyle.buttons(choices, choices.size > 1);
 		buttons.do { |button| buttonBox.layout.add(button) };
 		buttonBox.layout.add(View(), 1);
 		view.visible = true

@@ -1,7 +1,7 @@
-// One package: what it is, and the buttons that add, update and remove it.
+// One package: what it is, and the buttons that add, update and remove it, and that open its help and files.
 BaryonDetailsPane {
-	var onCommand;
-	var <view, <title, subtitle, <page, <versions, <buttons, <row, about, isBusy = false;
+	var onCommand, <>onVersion, <>onHelp, <>isPiece = false;
+	var <view, <title, <subtitle, <page, <versions, <buttons, <row, about, files, isBusy = false;
 
 	// The function gets what to show while the command runs, and the command's words.
 	*new { |onCommand| ^super.newCopyArgs(onCommand).prInit }
@@ -10,15 +10,20 @@ BaryonDetailsPane {
 		title = BaryonStyle.label("", font: BaryonStyle.font(20, true));
 		subtitle = BaryonStyle.label("", BaryonStyle.faint);
 		page = BaryonStyle.page;
-		versions = PopUpMenu().font_(BaryonStyle.font).minHeight_(28).action_ { this.prShowButtons };
+		versions = BaryonStyle.menu.action_ { this.prShowButtons };
 		buttons = (
 			\addIt: BaryonStyle.mainButton("Add", { this.prRun("Adding", "add", this.prChosenVersion) }),
-			\changeIt: BaryonStyle.mainButton("Use this version", { this.prRun("Changing", "add", this.prChosenVersion) }),
+			\takeIt: BaryonStyle.button("Let Baryon look after it", { this.prRun("Taking over", "add") }),
+			\changeIt: BaryonStyle.mainButton("Use this version", { onVersion.value(row[\name], this.prChosenVersion) }),
 			\updateIt: BaryonStyle.mainButton("Update", { this.prRun("Updating", "update") }),
-			\removeIt: BaryonStyle.button("Remove", { this.prRun("Removing", "remove") })
+			\removeIt: BaryonStyle.button("Remove", { this.prRun("Removing", "remove") }),
+			\itsHelp: BaryonStyle.button("Help", { files[\page] !? { onHelp.value(files[\page]) } ?? { files[\readme].openDocument } }),
+			\itsExamples: BaryonStyle.button("Examples...", { FileDialog(_.openDocument, {}, 1, 0, true, files[\examples]) }),
+			\itsFolder: BaryonStyle.button("Folder", { files[\path].openOS })
 		);
 		view = View().fixedWidth_(320).background_(QtGUI.palette.base).layout_(VLayout(
-			title, subtitle, [page, stretch: 1], versions, HLayout(*buttons.atAll(#[addIt, changeIt, updateIt, removeIt]))
+			title, subtitle, [page, stretch: 1], HLayout(*buttons.atAll(#[itsHelp, itsExamples, itsFolder])), versions,
+			HLayout(*buttons.atAll(#[addIt, takeIt, changeIt, updateIt, removeIt]))
 		).margins_(14));
 		this.show(nil)
 	}
@@ -31,11 +36,16 @@ BaryonDetailsPane {
 		title.string = if(row.isNil) { "Baryon" } { row[\name] };
 		subtitle.string = if(row.isNil) { "Packages for SuperCollider" } { this.prState };
 		page.string = if(row.isNil) { this.prWelcome } { this.prFacts.join("\n\n") };
-		if(isSame.not) {
-			versions.items = [if(row.notNil and: { row[\installed].isNil }) { "Newest version" } { "Other versions" }]
-				++ (about !? (_[\versions]))
-		};
+		if(isSame.not) { versions.items = this.prVersions };
+		this.prFindFiles;
 		this.prShowButtons
+	}
+
+	showNothingFound { |text|
+		this.show(nil);
+		title.string = "Nothing was found";
+		subtitle.string = "";
+		page.string = "No package matches" + text.quote ++ ".\n\nTry another word, or paste a package's web address."
 	}
 
 	busy_ { |flag| isBusy = flag; this.prShowButtons }
@@ -48,46 +58,81 @@ BaryonDetailsPane {
 
 	prState {
 		var installed = row[\installed];
+		var date = installed !? (_[\date]) !? { |each| " (" ++ BaryonWords.day(each) ++ ")" } ? "";
 		^case
-		{ installed.isNil } { "Not installed" }
+		{ BaryonCatalog.isPresent(row).not } { "Not installed" }
+		{ installed.isNil } {
+			switch(row[\outside][\by], "quarks", "Installed by Quarks", "extensions", "Installed in your Extensions folder", "Installed for every piece")
+		}
 		{ installed[\status] == "missing" } { "Its files are missing" }
-		{ (installed[\version] ? "") + if(installed[\direct]) { "is installed" } { "came with another package" } }
+		{ (installed[\version] ? "") ++ date + if(installed[\direct]) { "is installed" } { "came with another package" } }
 	}
 
 	prFacts {
 		var info = about ? ();
-		var line = { |label, values| if(values.size > 0) { label ++ ":" + values.join(", ") } };
-		var text = { |label, value| if(value.size > 0) { label ++ ":" + value } };
-		var classes = row[\classes].asArray;
+		var line = { |label, values| if(values.size > 0) { label + values.join(", ") } };
 		^[
 			[info[\description], row[\description]].detect { |each| each.size > 0 },
 			row[\outdated] !? { |newer|
 				"The newest version is" + newer[\newest]
 				++ if(newer[\fits] == row[\installed][\version]) { ", but this one was asked for. You can choose another below." } { "." }
 			},
+			this.prAdvice,
 			line.("By", info[\authors]),
-			line.("Needs", info[\dependencies].asArray.collect { |each| each[\name] ? each[\git] ? each[\path] }),
+			BaryonWords.needs(info[\dependencies]).join("\n"),
 			line.("Needed by", info[\needed_by]),
-			line.("Classes", classes.keep(30) ++ if(classes.size > 30) { ["and % more".format(classes.size - 30)] }),
-			text.("Licence", info[\license]),
+			line.("Classes:", BaryonWords.some(row[\classes], 30)),
+			if(info[\license].size > 0) { "Licence:" + info[\license] },
 			[info[\url], info[\location]].detect { |each| each.asString.beginsWith("http") }
-		].reject(_.isNil)
+		].select { |each| each.size > 0 }
 	}
 
-	prChosenVersion { ^if(versions.value ? 0 > 0) { versions.item } }
+	prAdvice {
+		^case
+		{ this.prOffer == \takeIt } { "It works as it is. Baryon can look after it instead: its version and your own files stay, and you can undo an update." }
+		{ this.prOffer == \addIt and: { row[\outside].notNil } } { "It will not travel with the piece. Add gives the piece a copy of its own." }
+	}
+
+	// The button for a package that Baryon has not installed. What is in Extensions is never moved.
+	prOffer {
+		^case
+		{ row.isNil or: { row[\installed].notNil } } { nil }
+		{ row[\outside].isNil } { \addIt }
+		{ row[\outside][\by] == "everywhere" } { nil }
+		{ isPiece } { if(row[\isListed].notNil) { \addIt } }
+		{ row[\outside][\by] == "quarks" } { \takeIt }
+	}
+
+	prVersions {
+		var installed = row !? (_[\installed]) !? (_[\version]);
+		var dates = about !? (_[\dates]) ? ();
+		^[if(this.prOffer == \addIt) { "Newest version" } { "Other versions" }] ++ (about !? (_[\versions])).asArray.collect { |version|
+			[version, dates[version.asSymbol] !? { |date| BaryonWords.day(date) }, if(version == installed) { "installed" }].reject(_.isNil).join(",  ")
+		}
+	}
+
+	prChosenVersion { ^if(versions.value ? 0 > 0) { about[\versions][versions.value - 1] } }
+
+	prFindFiles {
+		var path = row !? { row[\installed] ? row[\outside] } !? (_[\path]);
+		var folder = path !? { BaryonPackageFolder(path) };
+		files = if(folder.isNil) { () } { (\path: path, \page: folder.helpPage, \readme: folder.readme, \examples: folder.examples) }
+	}
 
 	prShowButtons {
 		var installed = row !? (_[\installed]);
-		var isOwn = installed.notNil and: { installed[\direct] };
 		var chosen = this.prChosenVersion;
 		var fits = row !? (_[\outdated]) !? (_[\fits]);
-		buttons[\addIt].visible = row.notNil and: { installed.isNil };
-		buttons[\changeIt].visible = installed.notNil and: { chosen.notNil };
+		#[addIt, takeIt].do { |key| buttons[key].visible = this.prOffer == key };
+		buttons[\changeIt].visible = installed.notNil and: { chosen.notNil } and: { chosen != installed[\version] };
 		buttons[\updateIt].visible = chosen.isNil and: { fits.notNil } and: { fits != installed[\version] };
-		buttons[\removeIt].visible = isOwn;
+		buttons[\removeIt].visible = installed.notNil and: { installed[\direct] };
+		buttons[\itsHelp].visible = (files[\page] ? files[\readme]).notNil;
+		buttons[\itsExamples].visible = files[\examples].notNil;
+		buttons[\itsFolder].visible = files[\path].notNil;
 		buttons.do { |button| button.enabled = isBusy.not };
 		buttons.atAll(#[addIt, changeIt, updateIt]).do { |button| BaryonStyle.highlight(button, isBusy.not) };
-		versions.visible = versions.items.size > 1
+		versions.visible = versions.items.size > 1 and: { installed.notNil or: { this.prOffer == \addIt } }
 	}
 
 	prRun { |doing, verb, version|

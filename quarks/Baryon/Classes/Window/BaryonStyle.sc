@@ -21,13 +21,26 @@ BaryonStyle {
 		^TextView().editable_(false).canFocus_(false).font_(this.font).setProperty(\frameShape, 0)
 	}
 
+	// Only Tab gives it the focus. After a click the focus would wander on, and the space bar might stop the sound.
 	*button { |text, action|
-		^Button().font_(this.font).states_([[text]]).action_({ action.value })
+		^Button().font_(this.font).states_([[text]]).action_({ action.value }).setProperty(\focusPolicy, 1)
 			.minSize_(Size(text.bounds(this.font(13, true)).width.asInteger.min(420) + 20, 28))
 	}
 
 	*mainButton { |text, action|
 		^this.highlight(this.button(text, action).font_(this.font(13, true)), true)
+	}
+
+	// A choice is label -> function. With `hasMain`, the first is the one to click.
+	*buttons { |choices, hasMain = false|
+		^choices.asArray.collect { |choice, index|
+			this.perform(if(hasMain and: { index == 0 }) { \mainButton } { \button }, this.short(choice.key), choice.value)
+		}
+	}
+
+	// It changes only once it is open. Qt's own follows the wheel, the arrow keys and a dropped number.
+	*menu {
+		^PopUpMenu().font_(this.font).minHeight_(28).canFocus_(false).mouseWheelAction_({ true }).canReceiveDragHandler_({ false })
 	}
 
 	// A button with colours of its own does not turn grey when it is disabled.

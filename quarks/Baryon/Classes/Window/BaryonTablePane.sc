@@ -1,7 +1,7 @@
 // The search field and the table of packages.
 BaryonTablePane {
 	var catalog, onSelect;
-	var <view, <field, <shelves, <table, count, <indexButton, <rows, selectedName, isFilling = false;
+	var <view, <field, <shelves, <table, <count, <indexButton, <rows, <>onSearch, selectedName, isFilling = false, note = "";
 
 	// The function gets a row, or nil when there is none.
 	*new { |catalog, onSelect| ^super.newCopyArgs(catalog, onSelect).prInit }
@@ -9,8 +9,8 @@ BaryonTablePane {
 	prInit {
 		field = TextField().font_(BaryonStyle.font).minHeight_(30);
 		field.setProperty(\placeholderText, "Search by name, description or class, or paste a web address");
-		field.connectFunction('textChanged(QString)', { selectedName = nil; this.refresh });
-		shelves = PopUpMenu().font_(BaryonStyle.font).minHeight_(30).items_(["All", "Installed", "Outdated"]);
+		field.connectFunction('textChanged(QString)', { selectedName = nil; this.refresh; onSearch.value(field.string) });
+		shelves = BaryonStyle.menu.minHeight_(30).items_(["All", "Installed", "Outdated"]);
 		shelves.action = { this.refresh };
 		table = TreeView().font_(BaryonStyle.font).columns_(["Package", "Installed", "Description"]);
 		table.setProperty(\rootIsDecorated, false).setProperty(\uniformRowHeights, true);
@@ -27,11 +27,17 @@ BaryonTablePane {
 	// Until there is an index, most quarks are known only by name. nil hides the button.
 	offerIndex { |action| indexButton.action_(action).visible_(action.notNil) }
 
+	// What goes on in the background, beside the count.
+	note_ { |text|
+		note = text;
+		count.string = this.prCount
+	}
+
 	refresh {
 		var index;
 		rows = catalog.find(field.string, #[all, installed, outdated][shelves.value]);
-		count.string = this.prCount;
 		if(rows.isEmpty and: { shelves.value == 0 }) { rows = this.prTypedRow };
+		count.string = this.prCount;
 		index = rows.detectIndex { |row| row[\name] == selectedName } ?? { if(field.string.notEmpty and: rows.notEmpty) { 0 } };
 		isFilling = true;
 		table.clear;
@@ -46,28 +52,30 @@ BaryonTablePane {
 		onSelect.value(row)
 	}
 
-	// `add` also takes what no list has, such as an address or a folder.
+	// `add` also takes an address or a folder, which no list has.
 	prTypedRow {
 		var typed = field.string.split($ ).reject(_.isEmpty).join(" ");
-		^if(typed.isEmpty) { [] } { [(name: typed, description: "Not in the list. Add will look for it.", isTyped: true)] }
+		var isPlace = typed.any { |char| "/\\".includes(char) };
+		^if(isPlace) { [(name: typed, description: "Add will look for a package there.", isTyped: true)] } { [] }
 	}
 
 	prAdd { |row|
-		var version = row[\installed] !? { |package| [BaryonStyle.version(package[\version] ? ""), "yes"].detect(_.notEmpty) };
-		var state = case
-			{ version.isNil } { "" }
-			{ row[\installed][\status] == "missing" } { "missing" }
-			{ row[\outdated].notNil } { version ++ ", outdated" }
-			{ version };
-		var item = table.addItem([row[\name], state, row[\description].replace("\n", " ")]);
-		if(version.notNil) { item.setTextColor(1, if(state == version) { BaryonStyle.good } { BaryonStyle.attention }) }
+		var package = row[\installed];
+		var version = package !? { [BaryonStyle.version(package[\version] ? ""), "yes"].detect(_.notEmpty) };
+		var trouble = package !? {
+			case { package[\status] == "missing" } { "missing" } { row[\outdated].notNil } { version ++ ", outdated" }
+		};
+		var outside = row[\outside] !? { |each| switch(each[\by], "quarks", "by Quarks", "extensions", "in Extensions", "yes") };
+		var item = table.addItem([row[\name], trouble ? version ? outside ? "", row[\description].replace("\n", " ")]);
+		if(BaryonCatalog.isPresent(row)) { item.setTextColor(1, if(trouble.isNil) { BaryonStyle.good } { BaryonStyle.attention }) }
 	}
 
 	prCount {
 		var outdated = catalog.rows.count { |row| row[\outdated].notNil };
-		^"% of % packages, % installed%".format(
-			rows.size, catalog.rows.size, catalog.rows.count { |row| row[\installed].notNil },
-			if(outdated > 0) { ", % outdated".format(outdated) } { "" }
+		if(rows.size == 0 and: { field.string.notEmpty }) { ^"Nothing was found." + note };
+		^"% of % packages, % installed%. %".format(
+			rows.size, catalog.rows.size, catalog.rows.count { |row| BaryonCatalog.isPresent(row) },
+			if(outdated > 0) { ", % outdated".format(outdated) } { "" }, note
 		)
 	}
 }

@@ -1,12 +1,11 @@
 // The window of Baryon.gui. It asks the command line what there is, and shows the answers.
 BaryonWindow {
 	classvar <current;
-	var <project, <window, <catalog, <packages, <details, <activity, <commands, <projectMenu, <buttons;
-	var queries, described, describing;
+	var <project, <window, <catalog, <header, <packages, <details, <report, <activity, <commands, <piece, <reports;
+	var <indexing, queries, described, describing;
 
 	*initClass {
-		Class.initClassTree(StartUp);
-		StartUp.add {
+		BaryonInterpreter.afterStartUp {
 			if("BARYON_OPEN_WINDOW".getenv.notNil) {
 				"BARYON_OPEN_WINDOW".unsetenv;
 				{ this.front }.defer(0.1)
@@ -22,42 +21,36 @@ BaryonWindow {
 	}
 
 	prInit {
+		var remember = { if(this.isOpen) { BaryonWindowMemory.bounds = window.bounds } };
+		var browser;
 		project = Baryon.project;
 		catalog = BaryonCatalog.new;
 		queries = IdentityDictionary.new;
 		described = Dictionary.new;
 		activity = BaryonActivityPane.new;
 		commands = BaryonWindowCommands(this);
-		details = BaryonDetailsPane { |title, words| commands.run(title, words) };
-		packages = BaryonTablePane(catalog, { |row| this.prDescribe(row) });
-		window = Window("Baryon", Rect.aboutPoint(Window.availableBounds.center, 480, 290));
-		window.layout = VLayout(
-			this.prHeader, [HLayout([packages.view, stretch: 1], details.view).spacing_(12), stretch: 1], activity.view
-		).margins_(14).spacing_(12);
-		window.onClose = { current = nil; this.stopQueries };
+		piece = BaryonPieceCommands(this);
+		reports = BaryonReports(this);
+		header = BaryonHeaderPane(this);
+		details = BaryonDetailsPane({ |title, words| commands.run(title, words) }).isPiece_(project.notNil);
+		details.onVersion = { |name, version| commands.useVersion(name, version) };
+		details.onHelp = { |page| this.prOpenHelp(page) };
+		packages = BaryonTablePane(catalog, { |row| this.prDescribe(row) }).onSearch_({ |text| this.prSearch(text) });
+		browser = View().layout_(HLayout([packages.view, stretch: 1], details.view).margins_(0).spacing_(12));
+		report = BaryonReportPane { |isShown|
+			browser.visible = isShown.not;
+			if(isShown.not) { packages.field.focus }
+		};
+		window = Window("Baryon", BaryonWindowMemory.bounds);
+		window.layout = VLayout(header.view, [browser, stretch: 1], [report.view, stretch: 1], activity.view).margins_(14).spacing_(12);
+		window.view.onMove_(remember).onResize_(remember);
+		window.onClose = { current = nil; this.stopQueries; indexing !? (_.cancel) };
 		packages.field.focus;
 		this.refresh
 	}
 
-	prHeader {
-		var folders = ([project] ++ BaryonInterpreter.recentProjects.reject(_ == project)).reject(_.isNil);
-		var names = folders.collect(_.basename);
-		names = names.collect { |name, index| if(names.occurrencesOf(name) > 1) { folders[index] } { name } };
-		projectMenu = PopUpMenu().font_(BaryonStyle.font(13, true)).minHeight_(28).fixedWidth_(230);
-		projectMenu.items_(["Everyday packages"] ++ names.collect("Piece: " ++ _)).value_(project.notNil.binaryValue);
-		projectMenu.action = {
-			var folder = ([nil] ++ folders)[projectMenu.value];
-			projectMenu.value = project.notNil.binaryValue;
-			if(folder != project) { commands.use(folder) }
-		};
-		buttons = [
-			BaryonStyle.button("New piece...", { FileDialog({ |path| commands.newPiece(path) }, {}, 0, 1, true, this.prNear) }),
-			BaryonStyle.button("Open piece...", { FileDialog({ |path| commands.use(path) }, {}, 2, 0, true, this.prNear) }),
-			BaryonStyle.button("Pack for a tour", { commands.pack }).visible_(project.notNil),
-			BaryonStyle.button("Check set-up", { commands.doctor })
-		];
-		^HLayout(projectMenu, buttons[0], buttons[1], nil, buttons[2], buttons[3])
-	}
+	projectMenu { ^header.projectMenu }
+	buttons { ^header.buttons }
 
 	// A recompile closes every window, and only the environment outlives it.
 	recompile {
@@ -65,32 +58,44 @@ BaryonWindow {
 		thisProcess.recompile
 	}
 
-	prNear { ^project !? (_.dirname) ? Platform.userHomeDir }
-
 	isOpen { ^window.isClosed.not }
 
 	busy_ { |flag|
-		(buttons ++ [projectMenu]).do { |each| each.enabled = flag.not };
+		header.busy = flag;
 		details.busy = flag
 	}
 
 	refresh {
 		described.clear;
 		describing = nil;
+		project !? { this.prQuery(\files, ["startup"], { |files| header.showFiles(files) }, {}) };
 		this.prQuery(\installed, ["list"], { |answer|
 			catalog.installed = answer[\packages];
+			catalog.outside = answer[\outside].asArray ++ [this.prItself];
 			packages.refresh;
-			this.prQuery(\available, ["list", "--all"], { |answer|
-				catalog.available = answer[\packages];
-				packages.refresh;
-				if(answer[\indexed] == false) { packages.offerIndex { commands.index } } { packages.offerIndex(nil) };
+			this.prListAll {
 				// Without a network there is simply nothing newer to show.
 				this.prQuery(\outdated, ["list", "--outdated"], { |answer|
 					catalog.outdated = answer[\packages];
 					packages.refresh
 				}, {})
-			})
+			}
 		})
+	}
+
+	// It goes on beside the user's commands. One that a recompile has ended is taken up by the next window.
+	fetchIndex {
+		var finish = { |ok|
+			packages.note = "";
+			if(ok) { this.prListAll } { packages.offerIndex { this.fetchIndex } }
+		};
+		if(indexing.notNil and: { indexing.isRunning }) { ^this };
+		BaryonWindowMemory.put(\indexing, [1]);
+		packages.offerIndex(nil).note_("Fetching the descriptions...");
+		indexing = BaryonJob(["index"]).endsWithSclang_(true).start { |ok|
+			if(ok) { BaryonWindowMemory.put(\indexing, nil) };
+			if(this.isOpen) { finish.(ok) }
+		}
 	}
 
 	// Commands take turns at the repository, and a change should not wait for a question.
@@ -99,13 +104,47 @@ BaryonWindow {
 		queries.clear
 	}
 
+	// A piece has this package without listing it.
+	prItself { ^(name: "Baryon", by: "everywhere", path: Baryon.filenameSymbol.asString.dirname.dirname) }
+
+	prListAll { |then|
+		this.prQuery(\available, ["list", "--all"], { |answer|
+			catalog.available = answer[\packages];
+			packages.refresh;
+			this.prSearch(packages.field.string);
+			if(indexing.isNil and: { answer[\indexed] == false or: { BaryonWindowMemory.at(\indexing).notNil } }) { this.fetchIndex };
+			then.value
+		})
+	}
+
+	// The table finds the word itself at once. Its other forms follow when the typing pauses.
+	prSearch { |text|
+		if(text.count(_.isAlpha) < 4) { ^this };
+		{
+			if(this.isOpen and: { packages.field.string == text }) {
+				this.prQuery(\related, ["search"] ++ BaryonJob.operands(text), { |answer|
+					catalog.relate(text, answer[\packages]);
+					packages.refresh
+				}, {})
+			}
+		}.defer(0.4)
+	}
+
+	// The help browser has only the pages of what has been compiled.
+	prOpenHelp { |page|
+		if(SCDoc.documents[page].isNil) { ^commands.tell("The help will be there after a recompile; that stops all sound.") };
+		HelpBrowser.openHelpFor(page)
+	}
+
 	prDescribe { |row|
 		var name = row !? (_[\name]);
-		details.show(row, name !? { described[name] });
+		if(packages.rows.isEmpty and: { packages.field.string.notEmpty }) { details.showNothingFound(packages.field.string) } {
+			details.show(row, name !? { described[name] })
+		};
 		if(name == describing) { ^this };
 		describing = name;
 		queries.removeAt(\info) !? (_.cancel);
-		if(name.isNil or: { row[\isTyped].notNil } or: { described[name].notNil }) { ^this };
+		if(name.isNil or: { described[name].notNil } or: { (row[\isListed] ? row[\installed]).isNil }) { ^this };
 		// The wait lets typing and arrow keys pass over a row.
 		{
 			if(describing == name and: { this.isOpen } and: { commands.isBusy.not }) {
