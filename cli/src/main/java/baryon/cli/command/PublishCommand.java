@@ -6,6 +6,7 @@ import baryon.core.manifest.ManifestReader;
 import baryon.core.project.Workspace;
 import baryon.core.publish.Published;
 import baryon.core.publish.Publisher;
+import baryon.core.publish.internal.RegistryAddress;
 import baryon.core.settings.Access;
 import baryon.resolver.PackageName;
 import baryon.resolver.Version;
@@ -24,7 +25,7 @@ final class PublishCommand implements Command {
     public int run(Invocation call) throws IOException {
         Workspace workspace = call.workspace();
         workspace.project().require();
-        String registry = call.location(call.arguments().get(0));
+        String registry = RegistryAddress.checked(call.location(call.arguments().get(0)));
         Publisher publisher = new Publisher(
                 workspace.sources().transfer(),
                 call.terminal(),

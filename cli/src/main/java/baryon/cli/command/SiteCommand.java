@@ -2,6 +2,7 @@ package baryon.cli.command;
 
 import baryon.cli.terminal.Words;
 import baryon.core.publish.Publisher;
+import baryon.core.publish.internal.RegistryAddress;
 import baryon.core.settings.Access;
 import java.io.IOException;
 
@@ -14,7 +15,7 @@ final class SiteCommand implements Command {
 
     @Override
     public int run(Invocation call) throws IOException {
-        String registry = call.location(call.arguments().get(0));
+        String registry = RegistryAddress.checked(call.location(call.arguments().get(0)));
         int packages = new Publisher(call.workspace().sources().transfer(), call.terminal()).writeSite(registry);
         call.terminal()
                 .note("Wrote the pages of " + Words.count(packages, "package") + " into " + Access.redacted(registry)

@@ -87,7 +87,7 @@ final class TestCommand implements Command {
         }
     }
 
-    private static Duration timeout(@Nullable String typed) {
+    static Duration timeout(@Nullable String typed) {
         if (typed == null) {
             return Duration.ofSeconds(DEFAULT_SECONDS);
         }

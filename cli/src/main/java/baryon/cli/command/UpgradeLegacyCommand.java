@@ -3,6 +3,7 @@ package baryon.cli.command;
 import baryon.cli.terminal.Words;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
+import baryon.core.publish.internal.RegistryAddress;
 import baryon.core.upgrade.LegacyUpgrade;
 import baryon.core.upgrade.Upgraded;
 import baryon.resolver.Version;
@@ -26,7 +27,7 @@ final class UpgradeLegacyCommand implements Command {
                     .hint("see `baryon upgrade_legacy --help`");
         }
         String typed = call.value("--registry");
-        String registry = typed == null ? null : call.location(typed);
+        String registry = typed == null ? null : RegistryAddress.checked(call.location(typed));
         LegacyUpgrade upgrade = new LegacyUpgrade(
                 call.workspace(),
                 registry,

@@ -24,7 +24,8 @@ public enum Verb {
     INDEX("Learn the summary and classes of every quark, for search and add --for."),
     TEST("Run the tests in Tests/."),
     PACKAGE("Make a reproducible archive of this package."),
-    PUBLISH("Add this package to a registry."),
+    RELEASE("Check this package, set its version, write its .quark file, commit and tag."),
+    PUBLISH("Add this package to a registry, or to a release page."),
     SITE("Write web pages for a registry."),
     UPGRADE_LEGACY("Turn quarks' histories into releases."),
     IMPORT("Take over the quarks that are installed, or those of a Quarks.save file."),
@@ -78,6 +79,7 @@ public enum Verb {
             case INDEX -> new IndexCommand();
             case TEST -> new TestCommand();
             case PACKAGE -> new PackageCommand();
+            case RELEASE -> new ReleaseCommand();
             case PUBLISH -> new PublishCommand();
             case SITE -> new SiteCommand();
             case UPGRADE_LEGACY -> new UpgradeLegacyCommand();

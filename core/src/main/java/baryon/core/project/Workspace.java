@@ -54,6 +54,22 @@ public final class Workspace implements AutoCloseable {
         refuseLinks();
     }
 
+    private Workspace(Workspace original, Project copy) {
+        this.host = original.host;
+        this.project = copy;
+        this.began = original.began;
+        this.settings = original.settings;
+        this.reporter = original.reporter;
+        this.repository = original.repository;
+        this.sources = original.sources;
+        this.supercollider = original.supercollider;
+    }
+
+    /** For a copy of the project, with this one's settings and sources. Only the original is closed. */
+    public Workspace forCopy(Project copy) {
+        return new Workspace(this, copy);
+    }
+
     /** Whether a repository lies where sclang is sent for other reasons: in the project, or in Extensions. */
     private boolean isInSight(Path root) throws IOException {
         if (root.startsWith(project.folder())) {

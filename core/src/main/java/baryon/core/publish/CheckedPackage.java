@@ -10,6 +10,8 @@ import baryon.core.manifest.Dependency;
 import baryon.core.manifest.Manifest;
 import baryon.core.manifest.ManifestReader;
 import baryon.core.plugin.BinaryName;
+import baryon.core.publish.internal.AuthorRepository;
+import baryon.core.publish.internal.QuarkFields;
 import baryon.core.report.Reporter;
 import baryon.core.settings.Access;
 import baryon.core.source.git.LfsPointer;
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** A package that is fit to be released: what it says of itself, and its files. */
 record CheckedPackage(PackageName name, Version version, Manifest manifest, List<PackedFile> files) {
     private static final int MOST_REASONS = 10;
+    private static final int MOST_UNTRACKED = 20;
 
     /** Reads and checks an author's folder. {@code output} is the file or folder that will be written. */
     static CheckedPackage ofAuthor(
@@ -36,7 +39,21 @@ record CheckedPackage(PackageName name, Version version, Manifest manifest, List
             throw new BaryonException(ExitCode.USAGE, "there is no " + Manifest.FILE + " in " + folder)
                     .hint("start a package with `baryon init --package`");
         }
-        Manifest manifest = ManifestReader.read(file, reporter);
+        CheckedPackage source = ofFiles(folder, ManifestReader.read(file, reporter), output, installation, reporter);
+        source.reportUntracked(folder, reporter);
+        QuarkFields.reportIfBehind(folder, source.manifest, reporter);
+        return source;
+    }
+
+    /** The same without a look at git or the .quark file, and with a manifest that need not be saved yet. */
+    static CheckedPackage ofFiles(
+            Path folder,
+            Manifest manifest,
+            @Nullable Path output,
+            @Nullable Installation installation,
+            Reporter reporter)
+            throws IOException {
+        Path file = folder.resolve(Manifest.FILE);
         CheckedPackage described = described(manifest, file);
         refuseLogins(manifest, file);
         CheckedPackage source = described.with(PackageWalk.ofAuthor(folder, manifest, output, reporter));
@@ -48,7 +65,7 @@ record CheckedPackage(PackageName name, Version version, Manifest manifest, List
         source.refuse(
                 ExitCode.FAILURE,
                 "mislabelled binaries",
-                BinaryChecks.faults(source.files, reporter),
+                BinaryChecks.faults(source, installation, reporter),
                 "name each binary for what it is: " + BinaryName.SCHEME);
         source.refuse(
                 ExitCode.CLASS_LIBRARY,
@@ -127,6 +144,28 @@ record CheckedPackage(PackageName name, Version version, Manifest manifest, List
         if (!paths.isEmpty()) {
             String others = paths.size() == 1 ? "" : " and " + (paths.size() - 1) + " more";
             reporter.warn(this + " holds only a Git LFS placeholder for " + paths.get(0) + others + advice);
+        }
+    }
+
+    /** Such a file is in no clone, so it may be a secret or a left-over. Plugins and assets are often built. */
+    private void reportUntracked(Path folder, Reporter reporter) {
+        try (AuthorRepository git = AuthorRepository.around(folder)) {
+            List<String> untracked = git == null
+                    ? List.of()
+                    : git.untracked(files.stream()
+                            .map(PackedFile::path)
+                            .filter(path -> !PackageWalk.isAlwaysTaken(path))
+                            .toList());
+            if (!untracked.isEmpty()) {
+                int more = untracked.size() - MOST_UNTRACKED;
+                reporter.warn(this + " takes in files that git does not track: "
+                        + String.join(", ", untracked.subList(0, Math.min(untracked.size(), MOST_UNTRACKED)))
+                        + (more > 0 ? " and " + more + " more, which -v names" : "")
+                        + "\nCommit those that belong to it, and list the others in .gitignore.");
+                untracked.stream().skip(MOST_UNTRACKED).forEach(path -> reporter.detail("untracked " + path));
+            }
+        } catch (IOException e) {
+            reporter.warn("cannot tell which files git tracks: " + e.getMessage());
         }
     }
 

@@ -74,6 +74,11 @@ final class PackageWalk {
         return new PackageWalk(folder, false, reporter).all();
     }
 
+    /** Whether a file is taken even when git ignores it. */
+    static boolean isAlwaysTaken(String path) {
+        return ALWAYS.contains(path.split("/", 2)[0]);
+    }
+
     /** macOS hands out names with their accents as characters of their own. */
     static String composed(String text) {
         return Normalizer.normalize(text, Normalizer.Form.NFC);

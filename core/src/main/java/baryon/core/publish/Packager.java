@@ -2,6 +2,7 @@ package baryon.core.publish;
 
 import baryon.core.files.Digest;
 import baryon.core.files.internal.OutputFile;
+import baryon.core.manifest.Manifest;
 import baryon.core.report.Reporter;
 import baryon.core.source.registry.Archive;
 import baryon.core.supercollider.Installation;
@@ -23,6 +24,11 @@ public final class Packager {
     public Packager(Reporter reporter, @Nullable Installation installation) {
         this.reporter = reporter;
         this.installation = installation;
+    }
+
+    /** Checks a package's files as they would be packed with this manifest, and writes nothing. */
+    public void check(Path folder, Manifest manifest) throws IOException {
+        var unused = CheckedPackage.ofFiles(folder, manifest, null, installation, reporter);
     }
 
     /** When {@code output} is a folder, the file in it is named after the package and its version. */

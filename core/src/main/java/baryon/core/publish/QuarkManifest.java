@@ -7,13 +7,13 @@ import baryon.core.legacy.QuarkFile;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.Manifest;
 import baryon.core.manifest.ManifestEditor;
+import baryon.core.publish.internal.QuarkFields;
 import baryon.core.report.Reporter;
 import baryon.core.source.Metadata;
 import baryon.core.source.git.GitUrl;
 import baryon.core.yaml.YamlScalars;
 import baryon.resolver.PackageName;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Locale;
@@ -25,13 +25,8 @@ final class QuarkManifest {
     private QuarkManifest() {}
 
     /** Null when the folder has no .quark file. */
-    static @Nullable String of(Path folder, CoreLibrary core, Reporter reporter) throws IOException {
-        String file = QuarkFile.pick(
-                Disk.list(folder).stream()
-                        .filter(Files::isRegularFile)
-                        .map(Disk::name)
-                        .toList(),
-                Disk.name(folder));
+    static @Nullable String of(Path folder, String repo, CoreLibrary core, Reporter reporter) throws IOException {
+        String file = QuarkFields.fileIn(folder, Disk.name(folder));
         if (file == null) {
             return null;
         }
@@ -56,6 +51,7 @@ final class QuarkManifest {
                         text.append("  - ").append(YamlScalars.write(author)).append('\n'));
         line(text, "license", about.license());
         line(text, "url", about.url());
+        line(text, "repo", repo);
         Text manifest = Text.utf8(text + "dependencies:\n");
         Set<String> seen = new HashSet<>(Set.of(name.toLowerCase(Locale.ROOT), "unittesting"));
         for (Dependency dependency : about.dependencies()) {

@@ -8,6 +8,7 @@ import baryon.core.files.Text;
 import baryon.core.legacy.CoreLibrary;
 import baryon.core.manifest.Manifest;
 import baryon.core.manifest.ManifestFile;
+import baryon.core.publish.internal.AuthorRepository;
 import baryon.core.report.Reporter;
 import baryon.core.report.Warnings;
 import baryon.core.supercollider.Components;
@@ -35,10 +36,10 @@ public final class Scaffold {
             """;
     private static final String PACKAGE = """
             baryon_version: 1.0
-            name: {name}
+            name: %s
             version: 0.1.0
             description: A package for SuperCollider.
-            dependencies:
+            %sdependencies:
             """;
     private static final String CLASS = """
             {class} {
@@ -96,10 +97,11 @@ public final class Scaffold {
         String name = packageName(Disk.name(folder.toAbsolutePath().normalize()));
         String className = className(name);
         Map<String, String> files = new LinkedHashMap<>();
-        String ofQuark = asPackage ? QuarkManifest.of(folder, core, reporter) : null;
-        files.put(
-                Manifest.FILE,
-                ofQuark != null ? ofQuark : asPackage ? PACKAGE.replace("{name}", YamlScalars.write(name)) : PROJECT);
+        String repo = asPackage ? repo(folder, reporter) : "";
+        String ofQuark = asPackage ? QuarkManifest.of(folder, repo, core, reporter) : null;
+        String fresh = PACKAGE.formatted(
+                YamlScalars.write(name), repo.isEmpty() ? "" : "repo: " + YamlScalars.write(repo) + "\n");
+        files.put(Manifest.FILE, ofQuark != null ? ofQuark : asPackage ? fresh : PROJECT);
         if (asPackage && ofQuark == null && !hasClasses(folder)) {
             files.put("Classes/" + className + ".sc", CLASS.replace("{class}", className));
             files.put("HelpSource/Classes/" + className + ".schelp", HELP.replace("{class}", className));
@@ -115,6 +117,16 @@ public final class Scaffold {
         }
         ignore(folder.resolve(".gitignore"), written);
         return written;
+    }
+
+    /** Where others can clone this folder; empty when git does not say. */
+    private static String repo(Path folder, Reporter reporter) {
+        try (AuthorRepository git = AuthorRepository.around(folder)) {
+            return git == null || !git.isAtTop() ? "" : git.publicUrl();
+        } catch (IOException e) {
+            reporter.detail(String.valueOf(e.getMessage()));
+            return "";
+        }
     }
 
     private static boolean hasClasses(Path folder) throws IOException {
@@ -146,8 +158,9 @@ public final class Scaffold {
         }
     }
 
-    /** The folder's name, as far as a package may be called that. */
-    static String packageName(String folderName) {
+    /** The folder's name, as far as a package may be called that, and without the endings that Quarks drops. */
+    static String packageName(String clonedAs) {
+        String folderName = clonedAs.replaceFirst("(?i)(?<=.)(\\.quark)?(\\.git)?$", "");
         if (PackageName.isValid(folderName)
                 && !CheckedPackage.isSkippedBySclang(folderName)
                 && !Components.isComponent(PackageName.of(folderName))) {

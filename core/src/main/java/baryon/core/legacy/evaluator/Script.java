@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -200,6 +201,38 @@ public final class Script {
     private Remark remark(int index, String message) {
         Token token = tokens.get(index);
         return new Remark(token.line(), token.column(), message);
+    }
+
+    /** Why these fields cannot be rewritten in place: a fault in the file, or code that works them out. */
+    public @Nullable Remark obstacleToEditing(Set<String> edited) {
+        FieldEditor editor = editor();
+        if (!remarks.isEmpty() || editor == null) {
+            return remarks.isEmpty() ? remark(0, "this is code, and not a plain list of fields") : remarks.get(0);
+        }
+        for (SyntaxNode.Field field : editor.event().fields()) {
+            if (edited.contains(field.key()) && !FieldEditor.isPlain(field.value())) {
+                return remark(field.value().span(), field.key() + " is computed, and not a plain value");
+            }
+        }
+        return null;
+    }
+
+    /** A field's value as typed; null when a plain list of fields does not have it. */
+    public @Nullable String typedField(String key) {
+        FieldEditor editor = editor();
+        SyntaxNode value = editor == null ? null : editor.value(key);
+        return value == null ? null : typed(value.span());
+    }
+
+    /** The script with other code for these fields. There must be no {@link #obstacleToEditing}. */
+    public String edited(Map<String, String> codeByKey, String lineEnd) {
+        return Objects.requireNonNull(editor()).with(codeByKey, lineEnd);
+    }
+
+    private @Nullable FieldEditor editor() {
+        return !statements.isEmpty() && statements.get(statements.size() - 1) instanceof SyntaxNode.Event event
+                ? new FieldEditor(source, tokens, event)
+                : null;
     }
 
     /** The whole numbers of up to four digits that are written in the script. */
