@@ -61,7 +61,8 @@ class SpoiledLockTest extends World {
         assertThat(which("Old")).isEqualTo("2.0.0");
 
         Sandbox.write(project, "baryon.lock", read(project.resolve(".baryon/previous.lock")));
-        baryon(offered(warning));
+        assertThat(warning).contains("`baryon undo`");
+        baryon(offered(warning.substring(0, warning.indexOf("Then go back"))));
         baryon("install", "--locked");
         assertThat(which("Old")).isEqualTo("1.0.0");
     }

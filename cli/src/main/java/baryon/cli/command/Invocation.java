@@ -59,7 +59,7 @@ public final class Invocation implements AutoCloseable {
     }
 
     Host host() {
-        return host;
+        return workspace != null ? workspace.host() : host;
     }
 
     boolean has(String option) {
@@ -135,7 +135,7 @@ public final class Invocation implements AutoCloseable {
     void rememberLauncher(Result result) {
         try {
             if (bundled != null) {
-                LauncherRecord.update(host, bundled, result.lock());
+                LauncherRecord.update(host(), bundled, result.lock());
             }
         } catch (IOException e) {
             terminal.note("Could not tell sclang where Baryon is. " + DiskFaults.describe(e));

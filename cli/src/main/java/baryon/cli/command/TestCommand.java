@@ -4,12 +4,14 @@ import baryon.cli.terminal.Terminal;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.files.Disk;
+import baryon.core.project.LocalSuperCollider;
 import baryon.core.project.Project;
 import baryon.core.supercollider.testrun.JUnitXml;
 import baryon.core.supercollider.testrun.Outcome;
 import baryon.core.supercollider.testrun.TestReport;
 import baryon.core.supercollider.testrun.TestResult;
 import baryon.core.supercollider.testrun.TestRun;
+import baryon.resolver.Version;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -38,6 +40,7 @@ final class TestCommand implements Command {
             JUnitXml.output(call.path(junit)).check();
         }
         Path sclang = RunCommand.prepare(call);
+        sayVersion(sclang, call);
         Project project = call.project();
 
         TestReport report;
@@ -60,6 +63,23 @@ final class TestCommand implements Command {
         }
         terminal.print(report.passed() + " passed, " + report.failed() + " failed");
         return report.failed() == 0 ? 0 : ExitCode.FAILURE.status();
+    }
+
+    /** sc_version only chooses packages, so a pass must not be taken for one on that version. */
+    private static void sayVersion(Path sclang, Invocation call) throws IOException {
+        LocalSuperCollider machine = call.workspace().supercollider();
+        Version running = machine.versionOf(sclang);
+        Version solved = call.workspace().settings().scVersion();
+        String words = "Testing on SuperCollider " + (running != null ? running : "of an unknown version");
+        if (solved == null
+                || (running != null && running.major() == solved.major() && running.minor() == solved.minor())) {
+            call.terminal().note(words);
+        } else {
+            call.terminal()
+                    .announce(words + ", not on " + solved
+                            + ": sc_version only chooses the packages. Name another sclang with --use-sclang.\n"
+                            + machine.describeInstalled());
+        }
     }
 
     private static void write(@Nullable String file, TestReport report, Invocation call) throws IOException {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,8 +50,12 @@ record BoundedProcess(List<String> lines, @Nullable Integer status) {
 
     /** The index of the first line that holds a text; -1 when none does. */
     int find(String text) {
+        return find(line -> line.contains(text));
+    }
+
+    int find(Predicate<String> wanted) {
         return IntStream.range(0, lines.size())
-                .filter(i -> lines.get(i).contains(text))
+                .filter(i -> wanted.test(lines.get(i)))
                 .findFirst()
                 .orElse(-1);
     }

@@ -35,8 +35,8 @@ import org.jspecify.annotations.Nullable;
 public final class Doctor {
     private static final Duration USUAL_PATIENCE = Duration.ofSeconds(30);
 
-    private final Host host;
-    private final Project project;
+    private Host host;
+    private Project project;
     private final List<Finding> findings = new ArrayList<>();
 
     /** Opens the workspace, which throws when the settings are broken. */
@@ -54,6 +54,9 @@ public final class Doctor {
         Workspace workspace = null;
         try {
             workspace = opening.open(project);
+            // Its sclang may keep the user's files elsewhere.
+            host = workspace.host();
+            project = workspace.project();
         } catch (BaryonException e) {
             findings.add(Finding.of(Subject.SETTINGS, e, "correct the setting at that place"));
         }
@@ -70,7 +73,7 @@ public final class Doctor {
         Settings settings = workspace == null ? null : workspace.settings();
         boolean ownSclang = (settings != null && settings.sclangIsFromProject())
                 || packages.stream().anyMatch(item -> Components.RUNTIME.equals(PackageName.of(item.name())));
-        Installation installation = find(settings, ownSclang, cache);
+        Installation installation = find(workspace, ownSclang, cache);
         Path folder = workspace != null && readable
                 ? ProjectRecord.folderOf(project, workspace.repository()).path()
                 : null;
@@ -131,10 +134,22 @@ public final class Doctor {
         };
     }
 
-    private @Nullable Installation find(@Nullable Settings settings, boolean ownSclang, Path cache) throws IOException {
+    private @Nullable Installation find(@Nullable Workspace workspace, boolean ownSclang, Path cache)
+            throws IOException {
+        Settings settings = workspace == null ? null : workspace.settings();
         String named = settings == null || settings.sclangIsFromProject() ? null : settings.useSclang();
         try {
-            Installation installation = Installations.find(host, named, cache);
+            List<String> broken = new ArrayList<>();
+            Installation installation = Installations.choose(
+                    host,
+                    named,
+                    cache,
+                    version -> workspace == null || workspace.supercollider().allows(version),
+                    broken);
+            if (!broken.isEmpty()) {
+                findings.add(Finding.note(Subject.SCLANG, "another sclang does not work", "mend or remove it")
+                        .showing(broken));
+            }
             if (installation == null && !ownSclang) {
                 findings.add(Finding.error(
                         Subject.SCLANG,

@@ -7,6 +7,7 @@ import baryon.core.supercollider.LanguageConfig;
 import baryon.core.supercollider.Launch;
 import baryon.core.supercollider.Places;
 import baryon.core.supercollider.Scratch;
+import baryon.core.supercollider.Transcript;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,9 +57,9 @@ final class SclangStartTrial {
 
     private List<Finding> judge(BoundedProcess trial, Path sclang, Duration patience) {
         List<String> lines = trial.lines();
-        int compiled = trial.find("compile done");
-        int initialised = trial.find("Class tree inited");
-        if (trial.find("has not been compiled successfully") >= 0) {
+        int compiled = trial.find(Transcript::saysCompiled);
+        int initialised = trial.find(line -> line.matches("(?i)\\s*class tree init.*"));
+        if (trial.find(Transcript::saysCompileFailed) >= 0) {
             List<String> errors = errors(lines);
             Path file = named(errors);
             return List.of(Finding.error(

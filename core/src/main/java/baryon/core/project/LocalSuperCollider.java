@@ -3,12 +3,15 @@ package baryon.core.project;
 import baryon.core.classes.ClassDefinition;
 import baryon.core.classes.ClassFile;
 import baryon.core.classes.ClassIndex;
+import baryon.core.failure.BaryonException;
 import baryon.core.host.Host;
 import baryon.core.host.Os;
 import baryon.core.legacy.CoreLibrary;
 import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
+import baryon.core.manifest.Dependency;
+import baryon.core.manifest.Manifest;
 import baryon.core.report.Reporter;
 import baryon.core.settings.Settings;
 import baryon.core.source.Once;
@@ -17,48 +20,154 @@ import baryon.core.supercollider.Installation;
 import baryon.core.supercollider.Installations;
 import baryon.core.supercollider.Places;
 import baryon.resolver.PackageName;
+import baryon.resolver.Range;
 import baryon.resolver.Version;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.jspecify.annotations.Nullable;
 
-/** The SuperCollider of this machine, if it has one, looked for when first needed. */
+/** The SuperCollider that a project uses on this machine, if there is one, chosen when first needed. */
 public final class LocalSuperCollider implements CoreLibrary {
+    private final Host started;
     private final Host host;
     private final Settings settings;
     private final Path cache;
     private final Reporter reporter;
-    private final Once<Optional<Installation>> installation = new Once<>(this::find);
-    private final Once<Set<String>> coreClasses = new Once<>(this::scanCore);
-    private final Once<ClassIndex> index = new Once<>(this::openIndex);
+    private final Callable<Manifest> saved;
+    private final Queue<String> unsaid = new ConcurrentLinkedQueue<>();
+    private @Nullable List<Range> ranges;
+    private volatile Choice choice = new Choice(this::choose);
 
-    LocalSuperCollider(Host host, Settings settings, Path cache, Reporter reporter) {
-        this.host = host;
+    /** One SuperCollider, with what has been read from it. */
+    private final class Choice {
+        final Once<Optional<Installation>> installation;
+        final Once<Set<String>> coreClasses = new Once<>(LocalSuperCollider.this::scanCore);
+        final Once<ClassIndex> index = new Once<>(LocalSuperCollider.this::openIndex);
+
+        Choice(Callable<Optional<Installation>> find) {
+            installation = new Once<>(find);
+        }
+    }
+
+    /** @param saved the manifest on disk, which is read only when there are several to choose from */
+    LocalSuperCollider(Host started, Settings settings, Path cache, Callable<Manifest> saved, Reporter reporter) {
+        this.started = started;
         this.settings = settings;
         this.cache = cache;
+        this.saved = saved;
         this.reporter = reporter;
+        this.host = withItsFolders();
+    }
+
+    private Host withItsFolders() {
+        try {
+            return Installations.mayMoveFolders(started, settings.trustedSclang())
+                    ? Installations.withFoldersOf(
+                            started, choice.installation.get().orElse(null), cache.resolve("sclang"))
+                    : started;
+        } catch (BaryonException | IOException e) {
+            // A command that needs SuperCollider meets the same fault, and `config` must be able to mend it.
+            return started;
+        }
+    }
+
+    /** The machine, with the user's folders where this SuperCollider has them. */
+    Host host() {
+        return host;
     }
 
     public @Nullable Installation installation() throws IOException {
-        return installation.get().orElse(null);
+        Installation found = choice.installation.get().orElse(null);
+        for (String note; (note = unsaid.poll()) != null; ) {
+            reporter.note(note);
+        }
+        return found;
     }
 
-    private Optional<Installation> find() throws IOException {
+    private Optional<Installation> choose() throws IOException {
+        List<String> notes = new ArrayList<>();
         if (settings.sclangIsFromProject()) {
-            reporter.note("This project chooses its own sclang (use_sclang), which only `run` and `test` start."
+            notes.add("This project chooses its own sclang (use_sclang), which only `run` and `test` start."
                     + " To let other commands start it too: `baryon trust`");
         }
-        return Optional.ofNullable(Installations.find(host, settings.trustedSclang(), cache.resolve("sclang")));
+        Installation found =
+                Installations.choose(started, settings.trustedSclang(), cache.resolve("sclang"), this::allows, notes);
+        unsaid.addAll(notes);
+        return Optional.ofNullable(found);
+    }
+
+    /** Whether the manifest allows this version of SuperCollider. One that cannot be read allows all. */
+    public synchronized boolean allows(Version version) {
+        if (ranges == null) {
+            try {
+                ranges = rangesIn(new Once<>(saved).get());
+            } catch (BaryonException | IOException e) {
+                ranges = List.of();
+            }
+        }
+        return ranges.stream().allMatch(range -> range.contains(version));
+    }
+
+    /** Chooses by this manifest from now on, which a command may be about to save. */
+    public synchronized void follow(Manifest manifest) {
+        List<Range> before = ranges;
+        ranges = rangesIn(manifest);
+        if (before != null && !before.equals(ranges)) {
+            choice = new Choice(this::choose);
+        }
+    }
+
+    private static List<Range> rangesIn(Manifest manifest) {
+        Map<PackageName, Range> byPart = new TreeMap<>();
+        for (List<Dependency> entries : List.of(manifest.dependencies(), manifest.overrides())) {
+            for (Dependency entry : entries) {
+                if (entry.name() != null && entry.range() != null && Components.isCore(entry.name())) {
+                    byPart.put(entry.name(), entry.range());
+                }
+            }
+        }
+        return List.copyOf(byPart.values());
+    }
+
+    /** The sclang of each SuperCollider that is installed and starts, by version, in the order of preference. */
+    public Map<Version, Path> installed() throws IOException {
+        Map<Version, Path> installed = new LinkedHashMap<>();
+        for (Installation found : Installations.all(started, cache.resolve("sclang"))) {
+            installed.putIfAbsent(found.version(), found.sclang());
+        }
+        return installed;
+    }
+
+    /** What an sclang says of itself, for a command that is about to start it anyway; null when it does not. */
+    public @Nullable Version versionOf(Path sclang) throws IOException {
+        Installation found = Installations.find(started, sclang.toString(), cache.resolve("sclang"));
+        return found == null ? null : found.version();
+    }
+
+    /** A sentence that names them. */
+    public String describeInstalled() throws IOException {
+        StringJoiner each =
+                new StringJoiner(", ", "This machine has ", ".").setEmptyValue("This machine has no SuperCollider.");
+        installed().forEach((version, sclang) -> each.add("SuperCollider " + version + " (" + sclang + ")"));
+        return each.toString();
     }
 
     public ClassIndex classIndex() throws IOException {
-        return index.get();
+        return choice.index.get();
     }
 
     /** Whether an earlier command has left its scan of the classes. */
@@ -85,7 +194,7 @@ public final class LocalSuperCollider implements CoreLibrary {
     @Override
     public boolean hasClass(String name) {
         try {
-            Set<String> names = coreClasses.get();
+            Set<String> names = choice.coreClasses.get();
             return names.isEmpty() ? CoreLibrary.UNKNOWN.hasClass(name) : names.contains(name);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -10,6 +10,7 @@ import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Manifest;
 import baryon.core.manifest.ManifestReader;
 import baryon.core.report.Reporter;
+import baryon.core.report.Warnings;
 import baryon.core.repository.Limits;
 import baryon.core.repository.Links;
 import baryon.core.repository.Repository;
@@ -40,18 +41,24 @@ public final class Workspace implements AutoCloseable {
      */
     public Workspace(Host host, Project project, Map<String, String> flags, @Nullable Path bundled, Reporter reporter)
             throws IOException {
-        this.host = host;
-        this.project = project;
         this.reporter = reporter;
         this.began = System.currentTimeMillis();
         this.settings = Settings.load(host, project.folder(), flags, reporter);
         Limits limits = new Limits(settings.maxUnpackedBytes(), settings.maxUnpackedFiles());
         Path root = Disk.real(settings.repositoryPath());
-        this.repository =
-                isInSight(root) ? Repository.unseen(root, limits, reporter) : new Repository(root, limits, reporter);
+        this.repository = isInSight(root, host, project)
+                ? Repository.unseen(root, limits, reporter)
+                : new Repository(root, limits, reporter);
         this.sources = new Sources(settings, project.folder(), repository.cache(), bundled, reporter);
-        this.supercollider = new LocalSuperCollider(host, settings, repository.cache(), reporter);
-        refuseLinks();
+        refuseLinks(host, project);
+        this.supercollider = new LocalSuperCollider(
+                host,
+                settings,
+                repository.cache(),
+                () -> ManifestReader.read(project.manifest(), new Warnings()),
+                reporter);
+        this.host = supercollider.host();
+        this.project = project.global() && !this.host.equals(host) ? Project.global(this.host) : project;
     }
 
     private Workspace(Workspace original, Project copy) {
@@ -71,7 +78,7 @@ public final class Workspace implements AutoCloseable {
     }
 
     /** Whether a repository lies where sclang is sent for other reasons: in the project, or in Extensions. */
-    private boolean isInSight(Path root) throws IOException {
+    private boolean isInSight(Path root, Host host, Project project) throws IOException {
         if (root.startsWith(project.folder())) {
             boolean isProject = project.exists() || settings.useLocalRepo();
             return isProject && !project.isHome(host) && !root.startsWith(Disk.real(host.baryonHome()));
@@ -133,7 +140,7 @@ public final class Workspace implements AutoCloseable {
     }
 
     /** Whoever wrote the project chose all that is in it. In the home, the folder of that name is the user's own. */
-    private void refuseLinks() throws IOException {
+    private void refuseLinks(Host host, Project project) throws IOException {
         if (project.hidden().startsWith(host.baryonHome()) || project.isHome(host)) {
             return;
         }

@@ -68,6 +68,7 @@ public final class Resolution {
 
     /** The lock that fits the manifest and keeps what it can of the present one. A lock that fits asks no source. */
     public Solution solve(Documents project, Movement movement) throws IOException {
+        inputs.supercollider().follow(project.manifest());
         if (project.lock() != null
                 && !movement.all()
                 && movement.first().isEmpty()
@@ -97,7 +98,7 @@ public final class Resolution {
             SuperColliderMismatch mismatch = mismatch(project);
             throw mismatch == null
                     ? unsolved
-                    : unsolved.because(mismatch.message() + ".").hint(KEEP + mismatch.remedy(inputs.project()));
+                    : unsolved.because(mismatch.message() + ".").hint(KEEP + mismatch.remedy(inputs));
         }
     }
 
@@ -167,13 +168,14 @@ public final class Resolution {
     }
 
     /** The user asked for no move, so they are told why there is one, and how to go back. */
-    private void warnOfOtherSuperCollider(Documents project) {
+    private void warnOfOtherSuperCollider(Documents project) throws IOException {
         SuperColliderMismatch mismatch = mismatch(project);
         if (mismatch != null) {
             reporter.warn(mismatch.message() + ", so other versions are locked.\n"
-                    + String.join("\n", mismatch.reasons()) + "\nTo keep the piece as it was, copy "
-                    + inputs.project().hidden().resolve("previous.lock") + " over " + Lock.FILE + ", and "
-                    + mismatch.remedy(inputs.project()));
+                    + String.join("\n", mismatch.reasons()) + "\nThe lock as it was is in "
+                    + inputs.project().hidden().resolve("previous.lock") + ".\nTo keep the piece as it was, "
+                    + mismatch.remedy(inputs) + ". Then go back with `"
+                    + inputs.project().command("undo") + "`");
         }
     }
 
@@ -208,13 +210,13 @@ public final class Resolution {
         }
     }
 
-    private BaryonException unfit(Documents project, BaryonException stale) {
+    private BaryonException unfit(Documents project, BaryonException stale) throws IOException {
         SuperColliderMismatch mismatch = mismatch(project);
         return mismatch == null
                 ? stale
                 : new BaryonException(ExitCode.STALE_LOCK, mismatch.message())
                         .because(mismatch.reasons())
-                        .hint(KEEP + mismatch.remedy(inputs.project()))
+                        .hint(KEEP + mismatch.remedy(inputs))
                         .hint("or move to versions that fit, with `"
                                 + inputs.project().command("lock") + "`");
     }

@@ -16,6 +16,7 @@ import baryon.resolver.NoSolution;
 import baryon.resolver.PackageName;
 import baryon.resolver.Range;
 import baryon.resolver.Requirement;
+import baryon.resolver.Version;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -78,6 +79,7 @@ final class SolveFailureHints {
         } else if (failure.involved().stream().anyMatch(Components::isComponent)) {
             hints.add(
                     "install another SuperCollider and name it with --use-sclang, or solve for one with --sc-version");
+            aboutInstalled(failure, hints);
         }
         if (hints.isEmpty() && unknown.isEmpty()) {
             hints.add("settle it with an entry under `overrides:` in " + Manifest.FILE
@@ -88,6 +90,33 @@ final class SolveFailureHints {
         return new BaryonException(ExitCode.NO_SOLUTION, message, failure)
                 .because(failure.reasons())
                 .hints(hints);
+    }
+
+    private void aboutInstalled(NoSolution failure, List<String> hints) throws IOException {
+        List<Range> ranges = new ArrayList<>();
+        for (Requirement<?> unmet : failure.unmet()) {
+            Range range = ((PackageRequirement) unmet).wanted().range();
+            if (range != null && Components.isCore(unmet.name())) {
+                ranges.add(range);
+            }
+        }
+        Set<Version> installed = inputs.supercollider().installed().keySet();
+        for (Version version : installed) {
+            if (!ranges.isEmpty()
+                    && inputs.settings().useSclang() == null
+                    && inputs.settings().scVersion() == null
+                    && ranges.stream().allMatch(range -> range.contains(version))) {
+                String words = "add " + Components.CLASS_LIBRARY + " " + version.major() + "." + version.minor() + ".x";
+                hints.add(
+                        0,
+                        "this machine also has SuperCollider " + version + ". To make that the piece's: `"
+                                + inputs.project().command(words) + "`");
+                return;
+            }
+        }
+        if (installed.size() > 1) {
+            hints.add(inputs.supercollider().describeInstalled().replaceFirst("^T(.*)\\.$", "t$1"));
+        }
     }
 
     private void aboutUnknown(PackageRequirement need, boolean direct, List<String> hints) {

@@ -1,5 +1,6 @@
 package baryon.core.solve;
 
+import baryon.core.failure.Shell;
 import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.manifest.Dependency;
@@ -9,8 +10,11 @@ import baryon.core.supercollider.Components;
 import baryon.resolver.PackageName;
 import baryon.resolver.Range;
 import baryon.resolver.Version;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +22,9 @@ import org.jspecify.annotations.Nullable;
  * A lock whose packages do not accept this SuperCollider, most often because it has been upgraded since.
  *
  * @param reasons a sentence for each package that does not
- * @param fitting the nearest version of SuperCollider that all of them accept; null when none was found
+ * @param ranges what they all ask of it
  */
-record SuperColliderMismatch(
-        Version present, List<String> reasons, @Nullable Version fitting) {
+record SuperColliderMismatch(Version present, List<String> reasons, List<Range> ranges) {
     private static final int FARTHEST_MINOR = 30;
 
     /** Null when the lock fits, or SuperCollider's version is not known. */
@@ -43,16 +46,14 @@ record SuperColliderMismatch(
                 }
             }
         }
-        return present == null || reasons.isEmpty()
-                ? null
-                : new SuperColliderMismatch(present, reasons, nearest(present, ranges));
+        return present == null || reasons.isEmpty() ? null : new SuperColliderMismatch(present, reasons, ranges);
     }
 
-    private static @Nullable Version nearest(Version present, List<Range> ranges) {
+    private @Nullable Version nearest() {
         for (int distance = 0; distance <= FARTHEST_MINOR; distance++) {
             for (long minor : new long[] {present.minor() - distance, present.minor() + distance}) {
                 Version version = Version.parse(present.major() + "." + Math.max(minor, 0) + ".0");
-                if (ranges.stream().allMatch(range -> range.contains(version))) {
+                if (accepts(version)) {
                     return version;
                 }
             }
@@ -64,10 +65,23 @@ record SuperColliderMismatch(
         return Lock.FILE + " does not fit SuperCollider " + present;
     }
 
-    /** The steps that keep the locked versions. */
-    String remedy(Project project) {
+    private boolean accepts(Version version) {
+        return ranges.stream().allMatch(range -> range.contains(version));
+    }
+
+    /** The ways to have a SuperCollider that the locked versions accept. */
+    String remedy(SolveInputs inputs) throws IOException {
+        Project project = inputs.project();
         String older =
                 "name the SuperCollider that it was made with: `" + project.command("config use_sclang PATH") + "`";
+        for (Map.Entry<Version, Path> other : inputs.supercollider().installed().entrySet()) {
+            if (accepts(other.getKey()) && inputs.settings().scVersion() == null) {
+                older = "use this machine's SuperCollider " + other.getKey() + ": `"
+                        + project.command("config use_sclang " + Shell.quote(other.getValue())) + "`";
+                break;
+            }
+        }
+        Version fitting = nearest();
         return fitting == null
                 ? older
                 : older + "; or try the same packages on this one: `" + project.command("config sc_version " + fitting)

@@ -24,6 +24,11 @@ public final class Components {
         return ALL.contains(name);
     }
 
+    /** Whether it is one of those that come together, and have SuperCollider's version. */
+    public static boolean isCore(PackageName name) {
+        return isComponent(name) && !name.equals(SC3_PLUGINS);
+    }
+
     public static boolean hostHas(PackageName name, Installation installation, Places places) {
         if (name.equals(SC3_PLUGINS)) {
             return holdsSc3Plugins(installation.systemExtensions(), 2) || holdsSc3Plugins(places.userExtensions(), 2);

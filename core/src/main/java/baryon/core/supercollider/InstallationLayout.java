@@ -37,6 +37,14 @@ final class InstallationLayout {
         };
     }
 
+    /** Whether what was found is only the system's, which a wrapper need not start. */
+    boolean borrows(Installation found) {
+        Path library = found.classLibrary();
+        return library == null
+                || (host.os() == Os.LINUX
+                        && !library.startsWith(real.resolveSibling("..").normalize()));
+    }
+
     private Path programData() {
         String named = host.variable("ProgramData");
         return host.root().resolve(named != null ? named : "ProgramData");

@@ -5,10 +5,12 @@ import baryon.core.failure.ExitCode;
 import baryon.core.host.Host;
 import baryon.core.host.Os;
 import baryon.core.host.ProgramFinder;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The command line and environment that start an sclang on this platform. */
 public final class Launch {
@@ -38,6 +40,8 @@ public final class Launch {
                 new ProcessBuilder(words).directory(host.workingDirectory().toFile());
         Map<String, String> environment = command.environment();
         adopt(environment);
+        environment.remove(Places.LEARNT_CONFIGURATION);
+        environment.remove(Places.LEARNT_SUPPORT);
         restoreLocale(environment);
         offerServers(environment);
         if (host.variable("DISPLAY") == null && host.variable("WAYLAND_DISPLAY") == null) {
@@ -110,12 +114,11 @@ public final class Launch {
         }
     }
 
-    /** On Linux and Windows sclang starts the server by its bare name, which should mean the one beside it. */
+    /** sclang starts the server, and the IDE sclang, by its bare name, which should mean the one beside it. */
     private void offerServers(Map<String, String> environment) {
         ProgramFinder search = new ProgramFinder(host);
-        Path folder = program.resolveSibling("");
-        if (search.program(folder.resolve("scsynth")) != null
-                && !search.folders().contains(folder)) {
+        Path folder = folderOfServer(search);
+        if (folder != null && !leadsOnThePath(folder, search)) {
             String name = "PATH";
             for (String spelling : environment.keySet()) {
                 name = host.os() == Os.WINDOWS && spelling.equalsIgnoreCase(name) ? spelling : name;
@@ -123,6 +126,29 @@ public final class Launch {
             String path = host.variable("PATH");
             environment.put(name, path == null ? folder.toString() : folder + search.delimiter() + path);
         }
+    }
+
+    /** Beside the program, or beside what it is a link to. */
+    private @Nullable Path folderOfServer(ProgramFinder search) {
+        try {
+            Path beside = search.program(program.resolveSibling("scsynth"));
+            Path server = beside != null
+                    ? beside
+                    : search.program(program.toRealPath().resolveSibling("scsynth"));
+            return server == null ? null : server.getParent();
+        } catch (IOException e) {
+            return null;
+        }
+    }
+
+    /** Whether a folder comes before any other SuperCollider's. A server alone before it is the user's choice. */
+    private static boolean leadsOnThePath(Path folder, ProgramFinder search) {
+        for (Path entry : search.folders()) {
+            if (entry.equals(folder) || search.program(entry.resolve("sclang")) != null) {
+                return entry.equals(folder);
+            }
+        }
+        return false;
     }
 
     private void goOffscreen(Map<String, String> environment) {

@@ -2,61 +2,43 @@ package baryon.core.supercollider;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import baryon.core.files.Disk;
 import baryon.core.host.Host;
 import baryon.core.host.Os;
 import baryon.resolver.Version;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Asks an sclang for its version, once for each path, size and time. */
-final class SclangVersion {
+/**
+ * An sclang's answer to {@code -v}.
+ *
+ * @param fault why there is no version, as a clause such as "it stops with status 127"
+ */
+record SclangVersion(@Nullable Version version, String fault) {
     private static final int PATIENCE_SECONDS = 10;
+    private static final String HANGS = "it gives no answer within " + PATIENCE_SECONDS + " seconds";
 
-    private SclangVersion() {}
-
-    /** Null when it does not start. That is not remembered, as the cause is often a library that gets installed. */
-    static @Nullable Version of(Host host, Path sclang, Path cacheFolder) throws IOException {
-        Path real = sclang.toRealPath();
-        BasicFileAttributes file = Files.readAttributes(real, BasicFileAttributes.class);
-        String identity =
-                real + "\n" + file.size() + "\n" + file.lastModifiedTime().toMillis() + "\n";
-        Path cache = cacheFolder.resolve(
-                "sclang-" + Integer.toHexString(real.toString().hashCode()));
-        Version version = remembered(cache, identity);
-        if (version == null) {
-            version = ask(host, host.os() == Os.OSX ? real : sclang);
-            if (version != null) {
-                remember(cache, identity + version);
-            }
+    /** A failure to start is not remembered, as the cause is often a library that gets installed. */
+    static SclangVersion of(Host host, Path sclang, Path cacheFolder) throws IOException {
+        RememberedAnswer cache = new RememberedAnswer(cacheFolder, "sclang", sclang, "");
+        String known = cache.recall();
+        if (known != null && (known.isEmpty() || within(known) != null)) {
+            return new SclangVersion(within(known), known.isEmpty() ? HANGS : "");
         }
-        return version;
+        SclangVersion answer = ask(host, host.os() == Os.OSX ? sclang.toRealPath() : sclang);
+        if (answer.version != null) {
+            cache.keep(answer.version.toString());
+        } else if (answer.fault.equals(HANGS)) {
+            cache.keepSilence();
+        }
+        return answer;
     }
 
-    private static @Nullable Version remembered(Path cache, String identity) {
-        try {
-            String known = new String(Files.readAllBytes(cache), UTF_8);
-            return known.startsWith(identity) ? within(known.substring(identity.length())) : null;
-        } catch (IOException e) {
-            return null;
-        }
-    }
-
-    private static void remember(Path cache, String content) {
-        try {
-            Disk.replace(cache, content.getBytes(UTF_8));
-        } catch (IOException ignored) {
-            // A cache that cannot be written only means asking again.
-        }
-    }
-
-    private static @Nullable Version ask(Host host, Path sclang) {
+    private static SclangVersion ask(Host host, Path sclang) {
         try {
             ProcessBuilder command = new Launch(host, sclang).command(List.of("-v"));
             Process process = command.directory(null)
@@ -65,18 +47,31 @@ final class SclangVersion {
             process.getOutputStream().close();
             if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
                 new ProcessFamily(process).stop();
-                return null;
+                return new SclangVersion(null, HANGS);
+            }
+            if (process.exitValue() != 0) {
+                return new SclangVersion(null, "it stops with status " + process.exitValue());
             }
             InputStream output = process.getInputStream();
-            String answer = new String(output.readNBytes(output.available()), UTF_8);
-            int name = answer.lastIndexOf("sclang ");
-            return process.exitValue() == 0 && name >= 0 ? within(answer.substring(name)) : null;
+            Version version = named(new String(output.readNBytes(output.available()), UTF_8));
+            return new SclangVersion(version, version == null ? "it does not say which version it is" : "");
         } catch (IOException e) {
-            return null;
+            return new SclangVersion(null, "it cannot be started");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            return null;
+            return new SclangVersion(null, "it was interrupted");
         }
+    }
+
+    /** From the last line that has the program's name and then a number. A wrapper may print others before it. */
+    static @Nullable Version named(String output) {
+        Version version = null;
+        for (String line : output.toLowerCase(Locale.ROOT).split("\n", -1)) {
+            int name = line.contains("sclang ") ? line.indexOf("sclang ") : line.indexOf("supercollider ");
+            Version number = name < 0 ? null : within(line.substring(name));
+            version = number != null ? number : version;
+        }
+        return version;
     }
 
     /** The first dotted number in a text. A suffix is dropped, since 3.14.0-dev runs what 3.14.0 does. */

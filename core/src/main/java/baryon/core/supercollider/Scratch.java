@@ -61,6 +61,7 @@ public final class Scratch implements AutoCloseable {
     /** On Windows the user's own is below their name, which need not be ASCII; anyone may write in the last two. */
     private static List<String> places(Host host) {
         List<String> places = new ArrayList<>();
+        places.add(Flatpak.sharedFolder(host));
         places.add(host.variable(variable(host.os())));
         places.add(System.getProperty("java.io.tmpdir"));
         if (host.os() == Os.WINDOWS) {

@@ -6,6 +6,7 @@ import baryon.core.files.Disk;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Locale;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +78,7 @@ public final class Transcript extends OutputStream {
         if (matched < mark.length()) {
             matched++;
         } else if (next == '\n') {
+            compiling = false;
             signals.accept(signal.toString(UTF_8));
             signal.reset();
             matched = 0;
@@ -100,8 +102,38 @@ public final class Transcript extends OutputStream {
 
     /** No code of the user's runs before the compile has ended, so until then every line is sclang's own. */
     private void followCompile(String words) {
-        compileFailed = words.endsWith("Library has not been compiled successfully.");
-        compiling = !compileFailed && !words.equals("compile done");
+        compileFailed = saysCompileFailed(words);
+        compiling = !compileFailed && !saysCompiled(words);
+    }
+
+    /** No code can run to tell of this, so it takes sclang's words, in whatever letter case and punctuation. */
+    public static boolean saysCompileFailed(String line) {
+        String words = plain(line);
+        return words.contains("library has not been compiled")
+                || words.contains("library was not compiled")
+                || words.contains("library failed to compile")
+                || words.contains("library did not compile")
+                || words.contains("compilation failed")
+                || words.contains("compile failed");
+    }
+
+    /** The first signal says so too, but comes only after the start-up file has run. */
+    public static boolean saysCompiled(String line) {
+        String words = plain(line);
+        return words.startsWith("compile done")
+                || words.startsWith("compilation done")
+                || words.startsWith("compilation complete")
+                || words.startsWith("class tree init")
+                || words.startsWith("*** welcome to");
+    }
+
+    /** Up to the first path, which is the user's text. */
+    private static String plain(String line) {
+        int end = 0;
+        while (end < line.length() && "'\"/\\".indexOf(line.charAt(end)) < 0) {
+            end++;
+        }
+        return line.substring(0, end).strip().toLowerCase(Locale.ROOT);
     }
 
     @Override

@@ -1,7 +1,9 @@
 package baryon.core.supercollider;
 
+import baryon.core.files.Disk;
 import baryon.core.files.Text;
 import baryon.core.host.Host;
+import baryon.core.plugin.BinaryHeader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -19,13 +21,24 @@ final class WrapperScript {
 
     private WrapperScript() {}
 
+    /** Whether a program starts another: it is a script, or a link to a starter of another name, as snap's are. */
+    static boolean isWrapper(Path program) throws IOException {
+        return Files.isReadable(program)
+                && (BinaryHeader.read(program) == null
+                        || !Disk.name(program.toRealPath()).startsWith("sclang"));
+    }
+
+    /** Without its comments; empty for what is too large to be a script. */
+    static String text(Path script) throws IOException {
+        return !Files.isReadable(script) || Files.size(script) > LARGEST
+                ? ""
+                : Text.read(script).content().replaceAll("(?m)^\\s*#.*", "");
+    }
+
     /** The folders of the absolute paths in it; for a path into an app bundle, the bundle. */
     static List<Path> foldersNamedIn(Path script, Host host) throws IOException {
         List<Path> folders = new ArrayList<>();
-        if (!Files.isReadable(script) || Files.size(script) > LARGEST) {
-            return folders;
-        }
-        Matcher words = WORD.matcher(Text.read(script).content().replaceAll("(?m)^\\s*#.*", ""));
+        Matcher words = WORD.matcher(text(script));
         while (words.find()) {
             String word = VARIABLE.matcher(words.group().replaceAll("^@|^'|'$|\"|\\\\(?= )", ""))
                     .replaceAll(use -> Matcher.quoteReplacement(

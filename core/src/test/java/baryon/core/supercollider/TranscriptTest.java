@@ -9,8 +9,29 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TranscriptTest {
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "ERROR: Library has not been compiled successfully.|true",
+                "Class library has not been compiled successfully|true",
+                "ERROR: Compilation failed.|true",
+                "Compiling directory '/music/compile failed';compile done|false",
+                "compile done;Library has not been compiled successfully.|false",
+                "Compile done.;Library has not been compiled successfully.|false",
+                "words of the future;MARKstarted;Library has not been compiled successfully.|false"
+            })
+    void onlySclangsOwnWordsSayThatTheCompileFailed(String lines, boolean failed) throws IOException {
+        try (Transcript transcript = new Transcript(new ByteArrayOutputStream(), signal -> {})) {
+            transcript.write((lines.replace(";", "\n").replace("MARK", transcript.mark()) + "\n").getBytes(UTF_8));
+            assertThat(transcript.compileFailed()).isEqualTo(failed);
+        }
+    }
+
     @Test
     void signalsAreTakenOutAndEveryOtherByteStaysWhereverTheChunksEnd() throws IOException {
         Random random = new Random(1);

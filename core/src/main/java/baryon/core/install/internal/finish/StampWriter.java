@@ -7,6 +7,7 @@ import baryon.core.files.Disk;
 import baryon.core.files.Journal;
 import baryon.core.files.Text;
 import baryon.core.host.Host;
+import baryon.core.host.ProgramFinder;
 import baryon.core.install.internal.fetch.FetchedPackage;
 import baryon.core.install.internal.plan.InstallPlan;
 import baryon.core.install.internal.plan.PackagePlacement;
@@ -32,6 +33,7 @@ import baryon.core.solve.Solution;
 import baryon.core.stamp.Stamp;
 import baryon.core.supercollider.Components;
 import baryon.core.supercollider.Installation;
+import baryon.core.supercollider.Installations;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -213,19 +215,16 @@ public final class StampWriter {
         }
     }
 
-    /** Another sclang can appear in any folder on the PATH. */
-    private void watchSclang(Path sclang, Stamp.Builder stamp) {
+    private void watchSclang(Path sclang, Stamp.Builder stamp) throws IOException {
         stamp.watchTime(sclang);
         String named = settings.useSclang();
-        if (named != null) {
-            watch(new File(named), stamp);
+        if (named == null || named.equals("sclang")) {
+            stamp.watchTimes(Installations.decidingFor(host, sclang));
+            return;
         }
-        String path = host.variable("PATH");
-        for (String folder : path == null ? new String[0] : path.split(File.pathSeparator, -1)) {
-            File candidate = new File(folder, Disk.name(sclang));
-            if (candidate.isAbsolute()) {
-                watch(candidate, stamp);
-            }
+        watch(new File(named), stamp);
+        for (Path folder : new ProgramFinder(host).folders()) {
+            stamp.watchTime(folder.resolve(Disk.name(sclang)));
         }
     }
 
