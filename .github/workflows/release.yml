@@ -19,6 +19,12 @@ jobs:
           distribution: temurin
           java-version: "17"
       - run: mvn -B --no-transfer-progress -Dmaven.test.skip package
+      - name: Index the quarks, and build again with that index
+        run: |
+          target_index=$PWD/target/quarks.index
+          ./baryon index --save "$target_index"
+          mvn -B --no-transfer-progress -Dmaven.test.skip package
+          cmp "$target_index" target/baryon/registry/quarks.index
       - name: The tag names this version
         run: test -f "target/baryon-${GITHUB_REF_NAME#v}.zip"
       - uses: actions/upload-artifact@v4

@@ -3,10 +3,13 @@ package baryon.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import baryon.core.failure.ExitCode;
+import baryon.core.files.Disk;
 import baryon.core.testing.Sandbox;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Each repository's commits are a day apart, from 2017-07-15 on. */
@@ -117,6 +120,69 @@ class AddForTest extends World {
         piece("Acorn.new");
         String said = baryon("add", "--for", "old.scd").err();
         assertThat(said).contains("the project's Oak lacks Acorn", "`baryon update Oak`");
+    }
+
+    @Test
+    void keepGoingAddsWhatItCanAndNamesTheRest() {
+        quark("Oak", "1", "");
+        quark("Elm", "1", "", "a.sc", "SinOsc {}");
+        piece("Oak.new; Elm.new; Phantom.new; VSTPlugin.ar; Quarks.install(\"Unheard\")");
+        assertThat(refused(ExitCode.NO_SOLUTION, "add", "--for", "."))
+                .contains("`baryon add --for . --keep-going`", "VSTPlugin comes with the plugin VSTPlugin");
+
+        assertThat(baryon("add", "--for", ".", "--keep-going").err())
+                .contains("Phantom (old.scd:1)", "left out Elm: the class library", "left out Unheard", "+ Oak");
+        assertThat(versions()).containsOnlyKeys("Oak");
+        assertThat(refused(ExitCode.USAGE, "add", "Oak", "--keep-going")).contains("goes with --for");
+    }
+
+    @Test
+    void aMethodCountsOnlyWhenOneQuarkExplainsIt() {
+        quark("Sugar", "1", "", "a.sc", "+ Integer { sweeten {} }");
+        quark("Salt", "1", "", "a.sc", "+ Array { season {} } + String { stir {} }");
+        quark("Pepper", "1", "", "a.sc", "+ Object { stir {} grind {} postln {} taste {} serve {} last7 {} }");
+        quark("Mill", "1", "", "a.sc", "Wheel { grind {} sweeten {} } + Wheel { turn {} }");
+        piece(
+                "3.sweeten.postln; x.season; \"a\".stir; x.grind; x.turn; e = (taste: {}); e.taste; e.serve = 1; e.serve; (1..last7)");
+
+        assertThat(baryon("add", "--for", "old.scd").err()).contains("Found .sweeten in Sugar");
+        assertThat(versions()).containsOnlyKeys("Salt", "Sugar");
+    }
+
+    @Test
+    void anIndexOfAnEarlierBaryonLearnsTheMethods() throws IOException {
+        quark("Sugar", "1", "", "a.sc", "+ Integer { sweeten {} }");
+        baryon("index");
+        Path index = Disk.list(repository().resolve(".cache/index")).get(0);
+        Files.writeString(index, read(index).replaceAll("(?m)^\t.*\n", ""));
+        piece("3.sweeten");
+
+        baryon("add", "--for", "old.scd");
+
+        assertThat(versions()).containsOnlyKeys("Sugar");
+    }
+
+    @Test
+    void setUpScriptsAndTheQuarkFileAreRead() {
+        for (String name : List.of("Ash", "Elm", "Oak", "Yew", "Fir", "Box", "Kit")) {
+            quark(name, "1", "");
+        }
+        Sandbox.write(
+                project,
+                "install.sh",
+                "echo Don\\'t wait\n# Quarks.install(\"Box\")\necho \"Quarks.install(\\\"Ash\\\"); Quarks.install(\\\"$Q\\\")\" | sclang\n"
+                        + "git clone -q " + git("Fir").url() + "\ngit clone https://example.org/other.git\n",
+                "Dockerfile",
+                "FROM Debian\nRUN echo '[\"Elm\", \"Kit\"].do(Quarks.install(_))' | sclang\n",
+                "Kit.quark",
+                "(name: \"Kit\", dependencies: [\"Oak\"])",
+                "README.md",
+                "Try `include(\"Yew\")` in SuperCollider. It's Good.");
+
+        baryon("add", "--for", ".");
+        assertThat(versions()).containsOnlyKeys("Ash", "Elm", "Oak", "Fir");
+        baryon("add", "--for", "README.md");
+        assertThat(versions()).containsKey("Yew");
     }
 
     @Test

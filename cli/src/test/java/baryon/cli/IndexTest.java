@@ -4,9 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import baryon.core.failure.ExitCode;
 import baryon.core.files.Disk;
+import baryon.core.index.ClassProviders;
+import baryon.core.index.QuarkIndex;
+import baryon.core.project.Project;
+import baryon.core.project.Workspace;
+import baryon.core.report.Warnings;
 import baryon.core.testing.GitHttpServer;
 import baryon.core.testing.GitHttpServer.Fault;
 import baryon.core.testing.Sandbox;
+import baryon.resolver.PackageName;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
@@ -16,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -79,6 +86,43 @@ class IndexTest extends World {
     }
 
     @Test
+    void otherFormsOfAWordRankBelowTheWordItself() {
+        quark("Alpha", "1", "summary: \"Tools for granulation\"");
+        quark("Beta", "1", "summary: \"A supergranular thing, with panning\"");
+        quark("Gamma", "1", "", "a.sc", "TGrainsPlayer {} Reverb {}");
+        quark("Delta", "1", "summary: \"Grand granite panels, and a string\"");
+        baryon("index");
+
+        assertThat(found("granular")).containsExactly("Beta", "Gamma", "Alpha");
+        assertThat(found("pans")).containsExactly("Beta");
+        assertThat(found("reverberation", "playing")).containsExactly("Gamma");
+        assertThat(found("strings")).containsExactly("Delta");
+        assertThat(found("grandeur")).isEmpty();
+    }
+
+    @Test
+    void anIndexStandsInUntilTheRepositoryHasOne() throws IOException {
+        quark("Drums", "1", "", "a.sc", "Snare {}");
+        Path bundled = root.resolve("bundled");
+        Sandbox.write(bundled, "index.json", "{\"format\": 1, \"packages\": []}");
+        baryon("index", "--save", bundled.resolve("quarks.index").toString());
+        Sandbox.write(project, "baryon.yaml", "");
+        assertThat(found("snare", "--use-local-repo")).containsExactly("Drums");
+
+        newMachine();
+        Map<String, String> offline = Map.of("offline", "true");
+        try (Workspace own = new Workspace(host(), Project.at(project), offline, bundled, new Warnings())) {
+            assertThat(QuarkIndex.of(own).exists())
+                    .as("with a directory of one's own")
+                    .isFalse();
+        }
+        Sandbox.write(host().baryonHome(), "baryon_settings.yaml", "");
+        try (Workspace usual = new Workspace(host(), Project.at(project), offline, bundled, new Warnings())) {
+            assertThat(new ClassProviders(usual).of("Snare")).containsExactly(PackageName.of("Drums"));
+        }
+    }
+
+    @Test
     void itFetchesNoSoundAndLaterOnlyWhatMoved() {
         byte[] noise = new byte[200_000];
         new Random(1).nextBytes(noise);
@@ -127,7 +171,7 @@ class IndexTest extends World {
         quark("Bell", "1", "");
         quark("Drums", "1", "", "a.sc", "Snare {}");
         baryon("index");
-        Files.writeString(indexFile(), read(indexFile()).replaceAll("are\t\n$", ""));
+        Files.writeString(indexFile(), read(indexFile()).replaceAll("are\t\n\t.*\n$", ""));
         assertThat(found("sn")).isEmpty();
         assertThat(baryon("index").err()).contains("2 quarks (1 new or changed)");
         assertThat(found("snare")).containsExactly("Drums");

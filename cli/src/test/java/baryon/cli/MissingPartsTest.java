@@ -52,6 +52,42 @@ class MissingPartsTest extends World {
     }
 
     @Test
+    void theClassesThatAPieceLacksAreNamedEachWithItsAdd() {
+        quark("Fern", "1", "");
+        quark("Moss", "1", "");
+        Sandbox.write(
+                project,
+                "piece.scd",
+                "Fern.new; Document.current;\nMoss.new; VSTPlugin.ar; Phantom.new",
+                "lib/Own/Own.quark",
+                "()",
+                "lib/Own/demo.scd",
+                "Other.new");
+        baryon("add", "Fern");
+        baryon("index");
+
+        Output output = attempt("doctor");
+
+        assertThat(output.status()).isEqualTo(1);
+        assertThat(output.out())
+                .contains(
+                        "the piece uses Moss, which it does not have\n  Moss (piece.scd:2)\nhint: run `baryon add Moss`",
+                        "git.iem.at",
+                        "`baryon add --for ./piece.scd`",
+                        "Found 3 faults")
+                .doesNotContain("Fern", "Document", "Other");
+    }
+
+    @Test
+    void theClassesOfTheIdeAreNoFault() {
+        Sandbox.write(Places.of(host()).userExtensions(), "Mine/Mine.sc", "Sheet : Document {} + Document { mine {} }");
+        assertThat(baryon("doctor").out()).doesNotContain("note:").endsWith("No faults found\n");
+
+        Sandbox.write(Places.of(host()).userConfiguration().getParent(), "startup.scd", "Document.new(\"a\", \"b\")");
+        assertThat(baryon("doctor").out()).contains("needs the IDE").endsWith("could not try everything\n");
+    }
+
+    @Test
     void aConflictedCopyGoesAndItsOriginalStays() throws IOException {
         String copy = "Note (Kim's conflicted copy 2024-05-01).sc";
         Sandbox.write(project, "baryon.yaml", "");

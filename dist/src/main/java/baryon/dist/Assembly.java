@@ -37,6 +37,10 @@ public final class Assembly {
         copy("resolver/target/baryon-resolver-" + version + ".jar", "lib/resolver.jar");
         copy("dist/target/libraries.jar", "lib/libraries.jar");
         copy("quarks/target/registry", "registry");
+        // Making an index takes the network, so only the release workflow does.
+        if (Files.exists(checkout.resolve("target/quarks.index"))) {
+            copy("target/quarks.index", "registry/quarks.index");
+        }
         copy("dist/windows/baryon.exe", "baryon.exe");
         Files.write(
                 app.resolve("lib/java.options"),

@@ -8,9 +8,11 @@ import baryon.core.install.Addition;
 import baryon.core.install.InstallOptions;
 import baryon.core.install.Installer;
 import baryon.core.manifest.GitRef;
+import baryon.core.piece.PartialAddition;
 import baryon.core.piece.PiecePackages;
 import baryon.core.publish.Scaffold;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 
 final class AddCommand implements Command {
@@ -21,6 +23,7 @@ final class AddCommand implements Command {
                         "0..*",
                         "A name, a git URL, a folder, an archive or a release page. A range such as 1.2+ or \">=1, <3\" may follow each.")
                 .flag("--for", "The arguments are code, in files or folders: add what it uses and lacks.")
+                .flag("--keep-going", "With --for: add what was found, and name the rest.")
                 .flag("--everywhere", "With --global: give it to every project too, outside its lock.")
                 .option("--tag", "TAG", "Take this git tag.")
                 .option("--branch", "BRANCH", "Follow this git branch.")
@@ -59,15 +62,24 @@ final class AddCommand implements Command {
         }
         AddOptions options = new AddOptions(!call.has("--no-install"), call.has("--everywhere"), BeforeOption.of(call));
         List<String> words = call.arguments();
+        boolean keepGoing = call.has("--keep-going");
         if (call.has("--for")) {
-            words = PiecePackages.toAdd(
-                    call.workspace(), words.stream().map(call::path).toList(), options.before());
+            List<Path> paths = words.stream().map(call::path).toList();
+            words = keepGoing
+                    ? PiecePackages.found(call.workspace(), paths, options.before())
+                    : PiecePackages.toAdd(call.workspace(), paths, options.before());
+        } else if (keepGoing) {
+            throw new BaryonException(ExitCode.USAGE, "--keep-going goes with --for");
         }
         if (words.isEmpty()) {
             return nothingToAdd(call, options);
         }
         List<AddRequest> requests = AddRequest.of(words, ref, call.value("--repo"), call.values("--exclude"));
-        return Summary.report(new Addition(call.workspace()).add(requests, options), call);
+        return Summary.report(
+                keepGoing
+                        ? PartialAddition.add(call.workspace(), requests, options)
+                        : new Addition(call.workspace()).add(requests, options),
+                call);
     }
 
     private static int nothingToAdd(Invocation call, AddOptions options) throws IOException {

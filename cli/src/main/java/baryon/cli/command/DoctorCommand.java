@@ -3,7 +3,6 @@ package baryon.cli.command;
 import baryon.cli.terminal.Json;
 import baryon.cli.terminal.Remedies;
 import baryon.cli.terminal.Terminal;
-import baryon.cli.terminal.Words;
 import baryon.core.doctor.Diagnosis;
 import baryon.core.doctor.Doctor;
 import baryon.core.doctor.Finding;
@@ -48,14 +47,14 @@ final class DoctorCommand implements Command {
             }
             terminal.print("hint: " + finding.remedy());
         }
-        terminal.print("\n"
-                + (diagnosis.faults() == 0 ? "No faults found" : "Found " + Words.count(diagnosis.faults(), "fault")));
+        terminal.print("\n" + diagnosis.summary());
     }
 
     private static Json json(Diagnosis diagnosis) {
         Installation found = diagnosis.installation();
         return new Json()
                 .put("healthy", diagnosis.faults() == 0)
+                .put("summary", diagnosis.summary())
                 .put("sclang", found == null ? null : found.sclang())
                 .put("version", found == null ? null : found.version())
                 .put("configuration", diagnosis.configuration())

@@ -3,10 +3,13 @@ package baryon.cli.command;
 import baryon.cli.terminal.Json;
 import baryon.cli.terminal.Table;
 import baryon.core.lockfile.LockedPackage;
+import baryon.core.outside.internal.OutsidePackage;
+import baryon.core.outside.internal.OutsidePackages;
 import baryon.core.project.Documents;
 import baryon.core.project.Workspace;
 import baryon.core.query.Inventory;
 import baryon.core.query.Outdated;
+import baryon.core.query.Status;
 import baryon.core.repository.RepositoryLock;
 import baryon.resolver.PackageName;
 import java.io.IOException;
@@ -39,20 +42,28 @@ final class ListCommand implements Command {
             try (RepositoryLock unused = workspace.enter()) {
                 outdated(inventory, Outdated.find(workspace, project), call);
             }
-        } else if (call.has("--json")) {
+            return 0;
+        }
+        List<OutsidePackage> outside = OutsidePackages.of(workspace, workspace.project());
+        if (call.has("--json")) {
             Json.print(
                     new Json()
                             .put(
                                     "packages",
                                     inventory.items().stream()
                                             .map(item -> json(item).put("everywhere", isEverywhere(item, project)))
-                                            .toList()),
+                                            .toList())
+                            .put(
+                                    "outside",
+                                    outside.stream().map(ListCommand::json).toList()),
                     call.terminal());
-        } else if (inventory.items().isEmpty()) {
+        } else if (inventory.items().isEmpty() && outside.isEmpty()) {
             call.terminal()
                     .note("No packages. Add one with: " + workspace.project().command("add NAME"));
         } else if (call.has("--tree")) {
             new DependencyTree(inventory).lines().forEach(call.terminal()::print);
+            outside.forEach(found -> call.terminal()
+                    .print(found.name() + " " + installedBy(found.by().toString())));
         } else {
             Table table = new Table();
             for (Inventory.Item item : inventory.items()) {
@@ -62,6 +73,9 @@ final class ListCommand implements Command {
                         item.source(),
                         item.status(),
                         isEverywhere(item, project) ? "(everywhere)" : item.direct() ? "" : "(indirect)");
+            }
+            for (OutsidePackage found : outside) {
+                table.row(found.name(), "", found.by(), Status.INSTALLED, "(not by Baryon)");
             }
             table.print(call.terminal());
         }
@@ -94,6 +108,22 @@ final class ListCommand implements Command {
                 && project.manifest().dependencies().stream()
                         .anyMatch(entry -> entry.everywhere()
                                 && item.locked().equals(project.lockOrEmpty().find(entry)));
+    }
+
+    /** What stands beside a package that is installed already. */
+    static String installedBy(String installer) {
+        return switch (installer) {
+            case "quarks" -> "(installed by Quarks)";
+            case "extensions" -> "(installed in Extensions)";
+            default -> "(installed)";
+        };
+    }
+
+    private static Json json(OutsidePackage found) {
+        return new Json()
+                .put("name", found.name())
+                .put("by", found.by().toString())
+                .put("path", found.folder());
     }
 
     static String version(Inventory.Item item) {

@@ -4,11 +4,13 @@ import baryon.cli.terminal.Json;
 import baryon.cli.terminal.Table;
 import baryon.cli.terminal.Words;
 import baryon.core.index.QuarkIndex;
+import baryon.core.outside.internal.OutsidePackages;
 import baryon.core.query.Available;
 import baryon.core.query.Search;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 final class SearchCommand implements Command {
     private static final int WIDTH = 70;
@@ -35,10 +37,12 @@ final class SearchCommand implements Command {
         Search search = new Search(text);
         QuarkIndex index = QuarkIndex.of(call.workspace());
         List<Search.Hit> hits = search.among(Available.matching(call.workspace(), index, search));
+        Map<String, String> installers = hits.isEmpty() ? Map.of() : OutsidePackages.installers(call.workspace());
         if (call.has("--json")) {
             List<Json> objects = new ArrayList<>();
             for (Search.Hit hit : hits) {
-                objects.add(json(hit, search));
+                objects.add(json(hit, search)
+                        .put("installed", installers.get(hit.found().name().key())));
             }
             Json.print(new Json().put("packages", objects).put("indexed", index.exists()), call.terminal());
         } else {
@@ -46,7 +50,9 @@ final class SearchCommand implements Command {
             for (Search.Hit hit : hits) {
                 Available found = hit.found();
                 String version = found.version().isEmpty() ? "(" + found.source() + ")" : found.version();
-                table.row(found.name(), version, whatMatched(hit, search));
+                String installer = installers.get(found.name().key());
+                String mark = installer == null ? "" : ListCommand.installedBy(installer) + " ";
+                table.row(found.name(), version, (mark + whatMatched(hit, search)).strip());
             }
             table.print(call.terminal());
         }

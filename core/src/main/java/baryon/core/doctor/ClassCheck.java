@@ -3,6 +3,7 @@ package baryon.core.doctor;
 import baryon.core.classes.ClassFault;
 import baryon.core.classes.ClassFile;
 import baryon.core.classes.ClassIndex;
+import baryon.core.classes.internal.Scripts;
 import baryon.core.doctor.Finding.Subject;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.Shell;
@@ -87,7 +88,13 @@ final class ClassCheck {
                         .add(orphan);
             } else if (fault instanceof ClassFault.Unparsable broken) {
                 Path file = broken.file().path();
-                findings.add(fatal("sclang cannot read " + Disk.name(file), List.of(fault), mend(file)));
+                findings.add(
+                        Scripts.isMisnamed(broken.file()) && !ExaminedSetup.isLinked(file)
+                                ? fatal(
+                                        Disk.name(file) + " is a piece, and sclang takes every .sc file for classes",
+                                        List.of(fault),
+                                        "give " + file + " the ending .scd")
+                                : fatal("sclang cannot read " + Disk.name(file), List.of(fault), mend(file)));
             }
         }
         duplicates.values().forEach(group -> findings.add(twice(group)));

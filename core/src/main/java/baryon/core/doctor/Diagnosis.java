@@ -3,7 +3,9 @@ package baryon.core.doctor;
 import baryon.core.failure.ExitCode;
 import baryon.core.supercollider.Installation;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,21 @@ public record Diagnosis(
         return findings.stream()
                 .filter(finding -> finding.severity() != Finding.Severity.NOTE)
                 .count();
+    }
+
+    /** The verdict as one sentence. It calls nothing fine that is incomplete, or that was not tried. */
+    public String summary() {
+        if (faults() > 0) {
+            return "Found " + faults() + (faults() == 1 ? " fault" : " faults");
+        }
+        Set<Finding.Subject> subjects = new HashSet<>();
+        findings.forEach(finding -> subjects.add(finding.subject()));
+        if (!started || subjects.contains(Finding.Subject.STARTUP)) {
+            return "Found no fault, but could not try everything";
+        }
+        return subjects.contains(Finding.Subject.PLUGINS) || subjects.contains(Finding.Subject.CLASSES)
+                ? "SuperCollider starts, but some of its parts may not work"
+                : "No faults found";
     }
 
     /** The status to exit with. */

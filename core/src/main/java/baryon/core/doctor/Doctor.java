@@ -8,6 +8,7 @@ import baryon.core.host.Host;
 import baryon.core.ide.IdePreferences;
 import baryon.core.index.ClassProviders;
 import baryon.core.install.UnlockedQuarks;
+import baryon.core.piece.internal.PieceClasses;
 import baryon.core.project.Documents;
 import baryon.core.project.Project;
 import baryon.core.project.ProjectRecord;
@@ -97,7 +98,17 @@ public final class Doctor {
                     "the project brings its own sclang, which was not started",
                     "try it with " + setup.command("run")));
         }
-        MissingParts missing = new MissingParts(setup, classes, sources);
+        boolean installed = findings.stream()
+                .noneMatch(
+                        finding -> finding.subject() == Subject.PROJECT && finding.severity() != Finding.Severity.NOTE);
+        List<PieceClasses.Use> uses =
+                workspace != null && readable && compiles && installed ? usesOf(workspace) : List.of();
+        findings.addAll(new PieceCheck(setup, sources).run(uses));
+        MissingParts missing = new MissingParts(
+                setup,
+                classes,
+                sources,
+                uses.stream().map(PieceClasses.Use::name).toList());
         if (compiles) {
             findings.addAll(missing.classes());
         }
@@ -108,6 +119,14 @@ public final class Doctor {
         }
         findings.sort(Comparator.comparing(Finding::severity));
         return new Diagnosis(installation, project.configuration(), trial, List.copyOf(findings));
+    }
+
+    private static List<PieceClasses.Use> usesOf(Workspace workspace) throws IOException {
+        try {
+            return PieceClasses.of(workspace).uses();
+        } catch (BaryonException hasItsOwnFinding) {
+            return List.of();
+        }
     }
 
     private static ProjectCheck.Questions questions(Workspace workspace) {

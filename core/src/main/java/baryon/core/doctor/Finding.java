@@ -28,7 +28,9 @@ public record Finding(Severity severity, Subject subject, String problem, List<S
         CONFIGURATION,
         CLASSES,
         STARTUP,
-        PLUGINS
+        PLUGINS,
+        /** The code in the project's folder. */
+        PIECE
     }
 
     static Finding error(Subject subject, String problem, String remedy) {

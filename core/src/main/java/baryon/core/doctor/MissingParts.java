@@ -5,6 +5,7 @@ import baryon.core.classes.ClassUses;
 import baryon.core.doctor.Finding.Subject;
 import baryon.core.failure.Shell;
 import baryon.core.files.Disk;
+import baryon.core.index.internal.OtherPlugins;
 import baryon.core.plugin.PluginFolders;
 import baryon.core.query.Inventory;
 import baryon.core.source.release.WellKnownPages;
@@ -14,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -41,8 +43,10 @@ final class MissingParts {
     private final ExaminedSetup setup;
     private final ClassCheck library;
     private final ClassSources providers;
+    private final List<String> usedByPiece;
 
-    MissingParts(ExaminedSetup setup, ClassCheck library, ClassSources providers) {
+    MissingParts(ExaminedSetup setup, ClassCheck library, ClassSources providers, List<String> usedByPiece) {
+        this.usedByPiece = usedByPiece;
         this.setup = setup;
         this.library = library;
         this.providers = providers;
@@ -85,7 +89,10 @@ final class MissingParts {
         PackageName guess = WellKnownPages.likelyToDefine(names.get(0), true);
         boolean managed = setup.packageOf(unit) != null;
         String remedy = "ask its author for a build for this machine";
-        if (known != null && !managed) {
+        if (known != null && partly) {
+            // Another copy of the collection would lack them too.
+            remedy = "the rest of " + known + " works; use other UGens in their place";
+        } else if (known != null && !managed) {
             remedy = "move " + unit + " away, and run " + setup.command("add " + known);
         } else if (PluginFolders.pluginsIn(List.of(unit), setup.host().os()).isEmpty()) {
             remedy = "it has only classes, so add the release that has the binaries"
@@ -94,7 +101,7 @@ final class MissingParts {
             remedy = "run " + setup.command("install") + " to see whether a plugin was left out, and why; else "
                     + remedy;
         }
-        return (partly
+        return (partly && Collections.disjoint(names, usedByPiece)
                         ? Finding.note(Subject.PLUGINS, problem, remedy)
                         : Finding.error(Subject.PLUGINS, problem, remedy))
                 .showing(names.size() > MOST_NAMED ? inLines(names) : List.of());
@@ -149,7 +156,7 @@ final class MissingParts {
             PackageName guess = WellKnownPages.likelyToDefine(name, played.contains(name));
             if (packages.size() == 1) {
                 sure.add(Shell.quote(packages.get(0)));
-            } else if (packages.isEmpty() && guess != null && !isInstalled(guess)) {
+            } else if (packages.isEmpty() && guess != null && !isInstalled(guess) && !OtherPlugins.isKnown(name)) {
                 likely.add(guess);
             }
             String in = packages.stream().map(PackageName::toString).collect(Collectors.joining(" and in "));
@@ -160,6 +167,7 @@ final class MissingParts {
             steps.add("run " + setup.command("add " + String.join(" ", sure)));
         }
         likely.forEach(name -> steps.add("such UGens usually come with " + setup.command("add " + name)));
+        steps.addAll(OtherPlugins.hints(places.keySet()));
         if (steps.isEmpty()) {
             steps.add("if you need those parts, look for their packages: "
                     + setup.command("add --for " + Shell.quote(unit)));
@@ -181,7 +189,7 @@ final class MissingParts {
         return item != null ? item.name() : unit.toString();
     }
 
-    private static String some(List<String> names, String plural) {
+    static String some(List<String> names, String plural) {
         return names.size() > MOST_NAMED ? names.size() + " " + plural : String.join(", ", names);
     }
 

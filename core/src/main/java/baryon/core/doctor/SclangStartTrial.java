@@ -36,7 +36,8 @@ final class SclangStartTrial {
 
     List<Finding> run(Path sclang, Duration patience) throws IOException {
         try (Scratch scratch = Scratch.create(setup.host())) {
-            List<String> arguments = new ArrayList<>();
+            // With the classes that only the IDE has, such as Document, which quarks extend and use.
+            List<String> arguments = new ArrayList<>(List.of("-i", "scqt"));
             if (Files.isRegularFile(setup.configuration())) {
                 arguments.addAll(List.of("-l", ConfigurationArgument.of(setup.host(), setup.configuration(), scratch)));
             } else if (!setup.project().global()) {
@@ -89,6 +90,15 @@ final class SclangStartTrial {
         String culprit = culprit(later);
         if (culprit != null || (compiled >= 0 && initialised < 0 && trial.find(STARTED) < 0)) {
             findings.add(inInitClass(culprit, later, trial, patience));
+        } else if (trial.find(STARTED) >= 0
+                && !errors(later).isEmpty()
+                && errors(later).stream()
+                        .filter(line -> line.startsWith("ERROR:"))
+                        .allMatch(line -> line.contains("ScIDE"))) {
+            findings.add(Finding.note(
+                    Subject.STARTUP,
+                    "the start-up code needs the IDE, so it could not be tried to its end",
+                    "start the IDE, and look at its post window"));
         } else if (!errors(later).isEmpty() || trial.find(STARTED) < 0) {
             findings.add(inStartup(errors(later), trial, patience));
         }

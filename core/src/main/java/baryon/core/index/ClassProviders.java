@@ -2,6 +2,7 @@ package baryon.core.index;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.Shell;
+import baryon.core.index.internal.OtherPlugins;
 import baryon.core.project.Workspace;
 import baryon.core.report.Reporter;
 import baryon.core.source.Sources;
@@ -95,7 +96,11 @@ public final class ClassProviders {
         List<String> unknown = groups.remove(List.<PackageName>of());
         List<String> hints = new ArrayList<>();
         groups.forEach((packages, classes) -> hints.add(hint(classes, packages)));
-        if (unknown != null && !index().exists()) {
+        if (unknown != null) {
+            hints.addAll(OtherPlugins.hints(unknown));
+            unknown.removeIf(OtherPlugins::isKnown);
+        }
+        if (unknown != null && !unknown.isEmpty() && !index().exists()) {
             hints.add("to learn which quark has " + String.join(", ", unknown) + ", run `baryon index` and try again");
         }
         return hints;

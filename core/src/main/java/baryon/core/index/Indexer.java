@@ -140,7 +140,7 @@ public final class Indexer {
             return;
         }
         IndexedQuark known = index.find(entry.name());
-        IndexedQuark now;
+        QuarkScanner.Scan now;
         try {
             now = read(entry.name(), entry.url(), index.day() == null ? entry.pin() : null, known);
             hosts.answered(target);
@@ -154,10 +154,10 @@ public final class Indexer {
                 unreached.put(entry.name(), reason(failure));
             }
             reporter.detail(entry.name() + ": " + failure.getMessage());
-            now = known != null ? known : IndexedQuark.unread(entry.name());
+            now = new QuarkScanner.Scan(known != null ? known : IndexedQuark.unread(entry.name()), null);
         }
-        if (!now.equals(known)) {
-            index.put(now);
+        if (!now.quark().equals(known) || now.methods() != null) {
+            index.put(now.quark(), now.methods());
         }
     }
 
@@ -172,10 +172,10 @@ public final class Indexer {
 
     /** A quark at a ref, or else as {@code add} would take it on the index's day. It need not be in the directory. */
     public IndexedQuark read(PackageName name, String url, @Nullable GitRef ref) throws IOException {
-        return read(name, url, ref, index.find(name));
+        return read(name, url, ref, index.find(name)).quark();
     }
 
-    private IndexedQuark read(PackageName name, String url, @Nullable GitRef ref, @Nullable IndexedQuark known)
+    private QuarkScanner.Scan read(PackageName name, String url, @Nullable GitRef ref, @Nullable IndexedQuark known)
             throws IOException {
         String commit = sources.git().tip(url, ref);
         LocalDate day = index.day();
@@ -184,13 +184,13 @@ public final class Indexer {
                     .lastBefore(url, commit, day.atStartOfDay(ZoneOffset.UTC).toInstant());
         }
         if (commit == null) {
-            return new IndexedQuark(name, IndexedQuark.UNBORN, "", "", "");
+            return new QuarkScanner.Scan(new IndexedQuark(name, IndexedQuark.UNBORN, "", "", ""), Set.of());
         }
-        if (known != null && known.commit().equals(commit)) {
-            return known;
+        if (known != null && known.commit().equals(commit) && index.knowsMethodsOf(name)) {
+            return new QuarkScanner.Scan(known, null);
         }
-        IndexedQuark quark = scanner.scan(name, url, commit);
+        QuarkScanner.Scan scan = scanner.scan(name, url, commit);
         fetched.incrementAndGet();
-        return quark;
+        return scan;
     }
 }

@@ -7,6 +7,8 @@ import baryon.core.files.Disk;
 import baryon.core.files.Text;
 import baryon.core.project.Workspace;
 import baryon.core.settings.Access;
+import baryon.core.settings.SettingKey;
+import baryon.core.settings.Settings;
 import baryon.resolver.PackageName;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -15,6 +17,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,17 +25,20 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The index of one quarks directory, as a file: a heading, then a line for each quark. What is learnt is appended at
- * once, so a killed command loses none of it, and a quark's last line counts. Thread-safe.
+ * The index of one quarks directory, as a file: a heading, then a line for each quark, and under it one that starts
+ * with a tab for its methods, which an earlier Baryon passes over. What is learnt is appended at once, so a killed
+ * command loses none of it, and a quark's last lines count. Thread-safe.
  */
 public final class QuarkIndex {
     static final String SIGNATURE = "baryon-index ";
+    private static final String SHIPPED = "quarks.index";
     private static final int FORMAT = 1;
     private static final long FRESH_MILLIS = 60 * 60 * 1000;
 
     private final Path file;
     private final @Nullable LocalDate day;
     private final Map<PackageName, IndexedQuark> quarks = new LinkedHashMap<>();
+    private final Map<PackageName, String> methods = new HashMap<>();
     private long refreshed;
     private boolean appendable;
 
@@ -60,7 +66,10 @@ public final class QuarkIndex {
         this.day = day;
     }
 
-    /** The index of today's quarks; empty when there is none, or it is damaged. */
+    /**
+     * The index of today's quarks. Until this repository has one, the user's stands in, and then the one that came with
+     * Baryon. Empty when there is none, or it is damaged.
+     */
     public static QuarkIndex of(Workspace workspace) {
         return of(workspace, null);
     }
@@ -73,25 +82,41 @@ public final class QuarkIndex {
         String name = Digest.of(directory).brief() + (day == null ? "" : "-" + day);
         QuarkIndex index =
                 new QuarkIndex(workspace.sources().cache().resolve("index").resolve(name), day);
-        String text;
-        try {
-            text = new String(Files.readAllBytes(index.file), StandardCharsets.UTF_8);
-        } catch (IOException none) {
-            return index;
+        Settings settings = workspace.settings();
+        Path bundled = workspace.sources().bundledFolder();
+        index.read(index.file);
+        if (!index.exists() && settings.useLocalRepo()) {
+            index.read(settings.usersRepositoryPath().resolve(".cache/index").resolve(name));
         }
-        Heading heading = Heading.of(text);
-        if (heading != null && heading.format() == FORMAT) {
-            index.refreshed = heading.refreshed();
-            readLines(text, index.quarks);
+        if (!index.exists() && day == null && bundled != null && !settings.isGiven(SettingKey.QUARKS_DIRECTORY)) {
+            index.read(bundled.resolve(SHIPPED));
         }
         return index;
     }
 
-    private static void readLines(String text, Map<PackageName, IndexedQuark> into) {
+    private void read(Path from) {
+        String text;
+        try {
+            text = new String(Files.readAllBytes(from), StandardCharsets.UTF_8);
+        } catch (IOException none) {
+            return;
+        }
+        Heading heading = Heading.of(text);
+        if (heading != null && heading.format() == FORMAT) {
+            refreshed = heading.refreshed();
+            readLines(text, quarks, methods);
+        }
+    }
+
+    private static void readLines(String text, Map<PackageName, IndexedQuark> into, Map<PackageName, String> methods) {
+        IndexedQuark quark = null;
         for (int start = text.indexOf('\n') + 1, end; (end = text.indexOf('\n', start)) >= 0; start = end + 1) {
-            IndexedQuark quark = IndexedQuark.parse(text, start, end);
-            if (quark != null) {
+            if (quark != null && text.charAt(start) == '\t') {
+                methods.put(quark.name(), text.substring(start + 1, end));
+                quark = null;
+            } else if ((quark = IndexedQuark.parse(text, start, end)) != null) {
                 into.put(quark.name(), quark);
+                methods.remove(quark.name());
             }
         }
     }
@@ -123,12 +148,32 @@ public final class QuarkIndex {
         return Math.abs(System.currentTimeMillis() - refreshed) < FRESH_MILLIS;
     }
 
-    synchronized void put(IndexedQuark quark) throws IOException {
+    /**
+     * The names of a quark's methods: {@code Class:name} for one that it adds to a class which it does not define. Null
+     * when an earlier Baryon read the quark.
+     */
+    public synchronized @Nullable List<String> methodsOf(PackageName name) {
+        String text = methods.get(name);
+        return text == null ? null : List.of(text.strip().split(" ", -1));
+    }
+
+    synchronized boolean knowsMethodsOf(PackageName name) {
+        return methods.containsKey(name);
+    }
+
+    private String lines(IndexedQuark quark) {
+        String text = methods.get(quark.name());
+        return text == null ? quark.line() : quark.line() + "\t" + text + "\n";
+    }
+
+    /** @param methodNames null when the quark was not read */
+    synchronized void put(IndexedQuark quark, @Nullable Collection<String> methodNames) throws IOException {
         quarks.put(quark.name(), quark);
+        methods.compute(quark.name(), (name, earlier) -> methodNames == null ? null : String.join(" ", methodNames));
         if (appendable) {
             Files.write(
                     file,
-                    quark.line().getBytes(StandardCharsets.UTF_8),
+                    lines(quark).getBytes(StandardCharsets.UTF_8),
                     StandardOpenOption.CREATE,
                     StandardOpenOption.APPEND);
         } else {
@@ -156,7 +201,7 @@ public final class QuarkIndex {
     public synchronized byte[] bytes() {
         StringBuilder text = new StringBuilder(SIGNATURE + FORMAT + " " + quarks.size() + " " + refreshed + "\n");
         for (IndexedQuark quark : new TreeMap<>(quarks).values()) {
-            text.append(quark.line());
+            text.append(lines(quark));
         }
         return text.toString().getBytes(StandardCharsets.UTF_8);
     }
@@ -174,8 +219,9 @@ public final class QuarkIndex {
                     .hint("upgrade Baryon, or make your own index with `baryon index`");
         }
         Map<PackageName, IndexedQuark> loaded = new LinkedHashMap<>();
-        readLines(text, loaded);
-        if (loaded.size() != heading.lines()) {
+        Map<PackageName, String> loadedMethods = new HashMap<>();
+        readLines(text, loaded, loadedMethods);
+        if (loaded.size() != heading.lines() || !text.endsWith("\n")) {
             throw new BaryonException(ExitCode.USAGE, label + " is damaged or cut short")
                     .hint("get it again, or make your own index with `baryon index`");
         }
@@ -183,6 +229,7 @@ public final class QuarkIndex {
         for (IndexedQuark quark : loaded.values()) {
             if (quark.isRead() || !quarks.containsKey(quark.name())) {
                 quarks.put(quark.name(), quark);
+                methods.compute(quark.name(), (name, earlier) -> loadedMethods.get(name));
                 read += quark.isRead() ? 1 : 0;
             }
         }

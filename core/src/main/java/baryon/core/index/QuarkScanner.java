@@ -3,6 +3,7 @@ package baryon.core.index;
 import baryon.core.classes.ClassDefinition;
 import baryon.core.classes.ClassScanner;
 import baryon.core.classes.CompileRules;
+import baryon.core.classes.internal.MethodNames;
 import baryon.core.failure.BaryonException;
 import baryon.core.files.Text;
 import baryon.core.host.Os;
@@ -20,12 +21,14 @@ import baryon.core.source.git.GitUrl;
 import baryon.resolver.PackageName;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one commit of a quark from its class files and the file that describes it, the same on every platform. */
 final class QuarkScanner {
@@ -35,9 +38,13 @@ final class QuarkScanner {
         this.sources = sources;
     }
 
-    IndexedQuark scan(PackageName name, String url, String commit) throws IOException {
+    /** @param methods as {@link QuarkIndex#methodsOf} gives them; null when the quark was not read */
+    record Scan(IndexedQuark quark, @Nullable Set<String> methods) {}
+
+    Scan scan(PackageName name, String url, String commit) throws IOException {
         Map<String, byte[]> files = sources.git().files(url, commit, path -> isClassFile(path) || describes(path));
         Set<String> classes = new TreeSet<>();
+        Map<String, Set<String>> byClass = new HashMap<>();
         List<String> descriptions = new ArrayList<>();
         for (Map.Entry<String, byte[]> file : files.entrySet()) {
             if (describes(file.getKey())) {
@@ -46,14 +53,20 @@ final class QuarkScanner {
                 for (ClassDefinition definition : ClassScanner.scan(file.getValue())) {
                     classes.add(definition.name());
                 }
+                MethodNames.gather(file.getValue(), byClass);
             }
         }
+        Set<String> methods = new TreeSet<>();
+        byClass.forEach((owner, names) ->
+                names.forEach(method -> methods.add(classes.contains(owner) ? method : owner + ":" + method)));
         String manifestName = ManifestFile.among(descriptions);
         if (manifestName != null) {
             try {
                 Text text = Text.decode(Objects.requireNonNull(files.get(manifestName)));
                 Manifest manifest = ManifestReader.parse(text, manifestName, new Warnings());
-                return IndexedQuark.of(name, commit, manifest.description(), names(manifest.dependencies()), classes);
+                return new Scan(
+                        IndexedQuark.of(name, commit, manifest.description(), names(manifest.dependencies()), classes),
+                        methods);
             } catch (BaryonException broken) {
                 // Its classes can be found all the same, and `add` will say what is wrong with it.
             }
@@ -66,7 +79,7 @@ final class QuarkScanner {
                 .map(QuarkReference::parse)
                 .filter(Objects::nonNull)
                 .toList();
-        return IndexedQuark.of(name, commit, quark.summary(), names(dependencies), classes);
+        return new Scan(IndexedQuark.of(name, commit, quark.summary(), names(dependencies), classes), methods);
     }
 
     private static boolean isClassFile(String path) {

@@ -12,6 +12,7 @@ import baryon.core.install.Result;
 import baryon.core.legacy.Gitmodules;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
+import baryon.core.outside.internal.UserConfigurationLines;
 import baryon.core.project.Documents;
 import baryon.core.project.Project;
 import baryon.core.project.Workspace;
@@ -89,7 +90,7 @@ public final class Import {
     }
 
     private UserConfigurationLines linesOf(Project owner) throws IOException {
-        return UserConfigurationLines.of(owner, lines -> SearchPath.resolve(lines, workspace));
+        return UserConfigurationLines.of(owner, workspace.host());
     }
 
     private ImportedNames names(Documents before) {

@@ -4,6 +4,7 @@ import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.failure.Shell;
 import baryon.core.index.ClassProviders;
+import baryon.core.piece.internal.PresentClasses;
 import baryon.core.project.Project;
 import baryon.core.project.Workspace;
 import baryon.resolver.PackageName;

@@ -3,11 +3,15 @@ package baryon.core.piece;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.failure.Shell;
+import baryon.core.files.Disk;
 import baryon.core.index.Indexer;
 import baryon.core.index.QuarkIndex;
 import baryon.core.legacy.QuarkReference;
+import baryon.core.legacy.QuarksDirectory;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.manifest.Dependency;
+import baryon.core.piece.internal.PieceCode;
+import baryon.core.piece.internal.PresentClasses;
 import baryon.core.project.Documents;
 import baryon.core.project.Workspace;
 import baryon.core.report.Reporter;
@@ -29,14 +33,19 @@ import org.jspecify.annotations.Nullable;
 public final class PiecePackages {
     private final Workspace workspace;
     private final Reporter reporter;
-    private final Piece piece;
+    private final PieceCode piece;
     private final @Nullable LocalDate before;
+    /** Null to name what cannot be found, and go on; else the command that does so. */
+    private final @Nullable String insisting;
+
     private final Set<PackageName> inProject = new HashSet<>();
     private final PresentClasses present;
     private final Set<String> lacking;
     private final Map<PackageName, String> words = new LinkedHashMap<>();
 
-    private PiecePackages(Workspace workspace, Piece piece, @Nullable LocalDate before) throws IOException {
+    private PiecePackages(Workspace workspace, PieceCode piece, @Nullable LocalDate before, @Nullable String insisting)
+            throws IOException {
+        this.insisting = insisting;
         this.workspace = workspace;
         this.reporter = workspace.reporter();
         this.piece = piece;
@@ -67,26 +76,50 @@ public final class PiecePackages {
      */
     public static List<String> toAdd(Workspace workspace, List<Path> paths, @Nullable LocalDate before)
             throws IOException {
-        return new PiecePackages(workspace, Piece.read(paths, workspace.host()), before).find();
+        StringBuilder command = new StringBuilder("add --for");
+        Path here = workspace.host().workingDirectory();
+        for (Path path : paths) {
+            String typed = path.equals(here) ? "." : path.startsWith(here) ? Disk.below(here, path) : path.toString();
+            command.append(' ').append(Shell.quote(typed.startsWith("-") ? "./" + typed : typed));
+        }
+        command.append(before == null ? "" : " --before " + before).append(" --keep-going");
+        return new PiecePackages(workspace, PieceCode.read(paths, workspace.host()), before, command.toString()).find();
+    }
+
+    /** The same for {@code --keep-going}: what cannot be found is named in a warning. */
+    public static List<String> found(Workspace workspace, List<Path> paths, @Nullable LocalDate before)
+            throws IOException {
+        return new PiecePackages(workspace, PieceCode.read(paths, workspace.host()), before, null).find();
     }
 
     private List<String> find() throws IOException {
         List<RequestedQuark> requested = requested();
-        if (!lacking.isEmpty()) {
+        Set<String> methods = piece.methods().unanswered();
+        if (!methods.isEmpty()) {
+            methods.removeAll(present.hasCore() ? present.methods() : Set.copyOf(methods));
+        }
+        if (!lacking.isEmpty() || !methods.isEmpty()) {
             Indexer today = new Indexer(workspace, QuarkIndex.of(workspace));
             Indexer indexer = before == null ? today : new Indexer(workspace, QuarkIndex.of(workspace, before));
             for (RequestedQuark quark : requested) {
                 if (quark.url() != null) {
-                    indexer.read(quark.name(), quark.url(), quark.ref())
-                            .classes()
-                            .forEach(lacking::remove);
+                    try {
+                        indexer.read(quark.name(), quark.url(), quark.ref())
+                                .classes()
+                                .forEach(lacking::remove);
+                    } catch (BaryonException e) {
+                        goOnWithout(quark.name().toString(), e);
+                        words.remove(quark.name());
+                    }
                 }
             }
-            if (!lacking.isEmpty()) {
-                choose(new ProviderSearch(workspace.sources(), reporter, today, indexer));
+            ProviderSearch search = new ProviderSearch(workspace.sources(), reporter, today, indexer);
+            boolean allKnown = lacking.isEmpty() || choose(search);
+            if (!methods.isEmpty()) {
+                chooseForMethods(methods, search, allKnown);
             }
         }
-        if (words.isEmpty()) {
+        if (words.isEmpty() && !reporter.hasWarned()) {
             reporter.note("Nothing needs to be added for this code.");
         }
         if (before != null && !inProject.isEmpty()) {
@@ -98,14 +131,29 @@ public final class PiecePackages {
 
     private List<RequestedQuark> requested() throws IOException {
         List<RequestedQuark> requested = new ArrayList<>();
-        for (String reference : piece.quarks()) {
+        Set<String> references = new LinkedHashSet<>(piece.quarks());
+        for (String url : piece.cloned()) {
+            QuarksDirectory.Entry entry = workspace.sources().entryAt(url);
+            if (entry != null) {
+                references.add(entry.name().toString());
+            }
+        }
+        for (String reference : references) {
             Dependency asked = QuarkReference.parse(reference);
-            RequestedQuark quark = asked == null ? null : RequestedQuark.of(asked, workspace.sources());
+            RequestedQuark quark;
+            try {
+                quark = asked == null ? null : RequestedQuark.of(asked, workspace.sources());
+            } catch (BaryonException e) {
+                goOnWithout(Access.redacted(reference), e);
+                continue;
+            }
             if (quark == null) {
                 reporter.warn("the code installs '" + Access.redacted(reference) + "', which is no quark's name or URL;"
                         + " if it is a folder, add it with `"
                         + workspace.project().command("add PATH") + "`");
-            } else if (!inProject.contains(quark.name()) && !present.hasInstalled(quark.name())) {
+            } else if (!inProject.contains(quark.name())
+                    && !present.hasInstalled(quark.name())
+                    && !piece.is(quark.name())) {
                 // Of two requests for one quark, the one that says which version or repository counts.
                 words.merge(quark.name(), quark.word(), (first, second) -> quark.url() == null ? first : second);
                 requested.add(quark);
@@ -114,7 +162,33 @@ public final class PiecePackages {
         return requested;
     }
 
-    private void choose(ProviderSearch search) throws IOException {
+    private void goOnWithout(String quark, BaryonException failure) {
+        if (insisting != null) {
+            throw failure.hint("add all the rest with `" + workspace.project().command(insisting) + "`");
+        }
+        reporter.warn("left out " + quark + ": " + failure.getMessage());
+    }
+
+    private void chooseForMethods(Set<String> methods, ProviderSearch search, boolean allKnown) throws IOException {
+        search.learnMethods();
+        QuarkIndex index = search.indexer().index();
+        Set<PackageName> given = new HashSet<>(inProject);
+        given.addAll(words.keySet());
+        Set<PackageName> coming = Selection.withDependencies(given, index);
+        // The index lacks the methods of a package from a registry or a URL, which may well be the ones in question.
+        boolean allRead = words.keySet().stream().allMatch(name -> index.methodsOf(name) != null);
+        new MethodProviders(methods, index, workspace.supercollider())
+                .choose(piece.methods(), coming, allKnown && allRead)
+                .forEach((name, found) -> {
+                    if (!piece.is(name) && !present.hasInstalled(name)) {
+                        words.put(name, name.toString());
+                        reporter.note("Found " + SelectionFailure.some(found) + " in " + name);
+                    }
+                });
+    }
+
+    /** Whether every class has its package. */
+    private boolean choose(ProviderSearch search) throws IOException {
         Set<PackageName> given = new HashSet<>(inProject);
         given.addAll(words.keySet());
         Selection selection = search.select(lacking, given);
@@ -128,7 +202,11 @@ public final class PiecePackages {
         }
         requireQuarks(search, selection);
         if (!selection.isComplete()) {
-            throw new SelectionFailure(piece, search, workspace.project()).of(selection, List.copyOf(words.values()));
+            SelectionFailure wording = new SelectionFailure(piece, search, workspace.project());
+            if (insisting != null) {
+                throw wording.of(selection, List.copyOf(words.values()), insisting);
+            }
+            reporter.warn(wording.warning(selection));
         }
         selection.chosen().forEach((name, classes) -> {
             if (chosen.containsKey(name)) {
@@ -142,6 +220,7 @@ public final class PiecePackages {
                         + "`");
             }
         });
+        return selection.isComplete();
     }
 
     /** A class is not called unknown when the quarks could not be searched at all. */

@@ -77,6 +77,22 @@ final class ProviderSearch {
         return selection(classes, given);
     }
 
+    /** Has the index know every quark's methods, as far as the hosts answer. A method is never worth a failure. */
+    void learnMethods() throws IOException {
+        QuarkIndex index = indexer.index();
+        try {
+            if (directoryFailure == null && !sources.git().isOffline()) {
+                if (!index.exists()) {
+                    reporter.note("Indexing the quarks first, which is needed only once");
+                }
+                indexer.update(name ->
+                        index.find(name) == null || (isRead(index.find(name)) && index.methodsOf(name) == null));
+            }
+        } catch (BaryonException e) {
+            reporter.warn("the quarks were not searched for the methods that the code uses: " + e.getMessage());
+        }
+    }
+
     private static boolean isRead(@Nullable IndexedQuark quark) {
         return quark != null && quark.isRead();
     }

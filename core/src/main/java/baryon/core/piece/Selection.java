@@ -50,7 +50,7 @@ record Selection(
         return selection;
     }
 
-    private static Set<PackageName> withDependencies(Set<PackageName> names, QuarkIndex index) {
+    static Set<PackageName> withDependencies(Set<PackageName> names, QuarkIndex index) {
         Set<PackageName> all = new HashSet<>(names);
         Deque<PackageName> waiting = new ArrayDeque<>(names);
         while (!waiting.isEmpty()) {

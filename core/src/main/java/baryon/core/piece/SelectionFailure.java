@@ -4,6 +4,8 @@ import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.failure.Shell;
 import baryon.core.index.IndexedQuark;
+import baryon.core.index.internal.OtherPlugins;
+import baryon.core.piece.internal.PieceCode;
 import baryon.core.project.Project;
 import baryon.resolver.PackageName;
 import java.time.LocalDate;
@@ -18,18 +20,39 @@ import java.util.stream.Collectors;
 final class SelectionFailure {
     private static final int MOST_NAMED = 5;
 
-    private final Piece piece;
+    private final Map<String, String> places;
     private final ProviderSearch search;
     private final Project project;
 
-    SelectionFailure(Piece piece, ProviderSearch search, Project project) {
-        this.piece = piece;
+    SelectionFailure(PieceCode piece, ProviderSearch search, Project project) {
+        this.places = piece.classes();
         this.search = search;
         this.project = project;
     }
 
-    /** @param found the words that add what was found */
-    BaryonException of(Selection selection, List<String> found) {
+    /**
+     * @param found the words that add what was found
+     * @param keepGoing the same command with {@code --keep-going}
+     */
+    BaryonException of(Selection selection, List<String> found, String keepGoing) {
+        BaryonException failure = of(selection);
+        if (selection.unknown().isEmpty()) {
+            return failure;
+        }
+        return failure.hint("go on without " + (selection.unknown().size() == 1 ? "it" : "them") + " with `"
+                + project.command(keepGoing) + "`"
+                + (found.isEmpty() ? "" : ", or add only what was found with " + add(found)));
+    }
+
+    String warning(Selection selection) {
+        BaryonException failure = of(selection);
+        List<String> lines = new ArrayList<>(List.of(failure.getMessage()));
+        lines.addAll(failure.reasons());
+        failure.hints().forEach(hint -> lines.add(Character.toUpperCase(hint.charAt(0)) + hint.substring(1)));
+        return String.join("\n", lines);
+    }
+
+    private BaryonException of(Selection selection) {
         List<String> classes = new ArrayList<>(selection.unknown());
         classes.addAll(selection.ambiguous().keySet());
         BaryonException failure = new BaryonException(
@@ -52,10 +75,10 @@ final class SelectionFailure {
             if (!unread.isEmpty()) {
                 failure.because("These quarks could not be reached, so they were not searched: " + some(unread) + ".");
             }
-            failure.hint("check the spelling; if the class is new, run `baryon index` and try again;"
-                    + " if it is not in a listed quark, add its package by URL or put its file in the project");
-            if (!found.isEmpty()) {
-                failure.hint("add what was found with " + add(found));
+            failure.hints(OtherPlugins.hints(selection.unknown()));
+            if (!selection.unknown().stream().allMatch(OtherPlugins::isKnown)) {
+                failure.hint("check the spelling; if the class is new, run `baryon index` and try again;"
+                        + " if it is not in a listed quark, add its package by URL or put its file in the project");
             }
         }
         return failure;
@@ -74,7 +97,7 @@ final class SelectionFailure {
     }
 
     private String placed(String name) {
-        return name + " (" + piece.classes().get(name) + ")";
+        return name + " (" + places.get(name) + ")";
     }
 
     private String add(List<?> words) {

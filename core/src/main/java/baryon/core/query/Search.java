@@ -3,8 +3,11 @@ package baryon.core.query;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 
 /** The command {@code search}. */
 public final class Search {
@@ -17,7 +20,9 @@ public final class Search {
         /** It starts a word of the text, or a capitalised part of a name. */
         START(2, 4, 6),
         INSIDE(3, 5, 7),
-        NONE(9, 9, 9);
+        /** Another form of it is a word of the text. That ranks below the word itself, wherever that stands. */
+        FORM(100, 101, 102),
+        NONE(MISSED, MISSED, MISSED);
 
         final int inName;
         final int inClass;
@@ -32,22 +37,29 @@ public final class Search {
 
     private record Ranked(Hit hit, int cost) {}
 
+    private static final int MISSED = 1_000_000;
+
     private final List<String> words = new ArrayList<>();
+    private final Map<String, WordForms> forms = new HashMap<>();
 
     public Search(String text) {
         for (String word : fold(text).replace('\t', ' ').replace('\n', ' ').split(" ", -1)) {
             if (!word.isBlank()) {
                 words.add(word.strip());
+                forms.put(word.strip(), new WordForms(word.strip()));
             }
         }
     }
 
-    /** The packages that have every word in their name, description or class names; best first. */
+    /** The packages that have every word, or another form of it, in their name, description or class names; best first. */
     public List<Hit> among(List<Available> packages) {
         List<Ranked> ranked = new ArrayList<>();
         for (Available found : packages) {
             if (matches(found.name().toString(), found.description(), String.join(" ", found.classes()))) {
-                ranked.add(rank(found));
+                Ranked each = rank(found);
+                if (each.cost() < MISSED) {
+                    ranked.add(each);
+                }
             }
         }
         ranked.sort(Comparator.comparingInt(Ranked::cost)
@@ -59,10 +71,11 @@ public final class Search {
         return hits;
     }
 
+    /** False only for a package that {@link #among} would pass over. */
     boolean matches(String name, String description, String classes) {
         String all = words.isEmpty() ? "" : fold(name + " " + description) + " " + classes.toLowerCase(Locale.ROOT);
         for (String word : words) {
-            if (!all.contains(word)) {
+            if (!all.contains(word) && !formsOf(word).mayBeIn(all)) {
                 return false;
             }
         }
@@ -89,7 +102,8 @@ public final class Search {
         String folded = fold(text);
         int first = -1;
         for (String word : words) {
-            int at = folded.indexOf(word);
+            int at =
+                    folded.contains(word) ? folded.indexOf(word) : formsOf(word).in(text, folded);
             first = at >= 0 && (first < 0 || at < first) ? at : first;
         }
         return Math.min(first, text.length());
@@ -112,7 +126,7 @@ public final class Search {
             for (String className : classes) {
                 cost = Math.min(cost, fit(word, className).inClass);
             }
-            total += cost;
+            total = Math.min(total + cost, MISSED);
         }
         return new Ranked(new Hit(found, classes), total);
     }
@@ -126,7 +140,11 @@ public final class Search {
         return best;
     }
 
-    private static Fit fit(String word, String text) {
+    private WordForms formsOf(String word) {
+        return Objects.requireNonNull(forms.get(word));
+    }
+
+    private Fit fit(String word, String text) {
         String folded = fold(text);
         Fit fit = Fit.NONE;
         for (int at = folded.indexOf(word); at >= 0; at = folded.indexOf(word, at + 1)) {
@@ -136,7 +154,7 @@ public final class Search {
             }
             fit = Fit.INSIDE;
         }
-        return fit;
+        return fit == Fit.NONE && formsOf(word).in(text, folded) >= 0 ? Fit.FORM : fit;
     }
 
     /** Without letter case or accents. */

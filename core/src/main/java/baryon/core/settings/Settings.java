@@ -79,6 +79,11 @@ public final class Settings {
         if (project != null && useLocalRepo()) {
             return project.resolve(".baryon").resolve("repository");
         }
+        return usersRepositoryPath();
+    }
+
+    /** The repository of the projects that have none of their own. */
+    public Path usersRepositoryPath() {
         return (Path) value(SettingKey.REPOSITORY_PATH);
     }
 

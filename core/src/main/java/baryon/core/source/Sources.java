@@ -65,6 +65,11 @@ public final class Sources implements AutoCloseable {
         return cache;
     }
 
+    /** The folder of the registry that came with this Baryon, if one did. */
+    public @Nullable Path bundledFolder() {
+        return bundledFolder;
+    }
+
     public synchronized Transfer transfer() {
         if (transfer == null) {
             transfer = new Transfer(settings.access(), reporter);

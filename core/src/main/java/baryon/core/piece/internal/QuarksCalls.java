@@ -1,4 +1,4 @@
-package baryon.core.piece;
+package baryon.core.piece.internal;
 
 import baryon.core.lexer.Lexer;
 import baryon.core.lexer.Lexer.Kind;
@@ -39,6 +39,20 @@ final class QuarksCalls {
         for (int i = 0; i < calls.words.size(); i++) {
             calls.readAt(i);
         }
+        return calls.references;
+    }
+
+    /** Those of the one call or loop with which a text starts. What follows it may be any language. */
+    static List<String> atStartOf(String text) {
+        QuarksCalls calls = new QuarksCalls(text);
+        int list = calls.matches(0, "#") ? 1 : 0;
+        int at = calls.word(0).value() != null ? 1 : 0;
+        if (calls.matches(list, "[")) {
+            while (at < calls.words.size() && !calls.matches(at, "]")) {
+                at++;
+            }
+        }
+        calls.readAt(at);
         return calls.references;
     }
 

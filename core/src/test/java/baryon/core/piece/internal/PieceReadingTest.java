@@ -1,4 +1,4 @@
-package baryon.core.piece;
+package baryon.core.piece.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

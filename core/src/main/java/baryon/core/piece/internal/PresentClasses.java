@@ -1,8 +1,9 @@
-package baryon.core.piece;
+package baryon.core.piece.internal;
 
 import baryon.core.classes.ClassDefinition;
 import baryon.core.classes.ClassFile;
 import baryon.core.classes.CompileRules;
+import baryon.core.classes.internal.MethodNames;
 import baryon.core.files.Disk;
 import baryon.core.guard.SearchPath;
 import baryon.core.host.Host;
@@ -11,11 +12,14 @@ import baryon.core.project.Project;
 import baryon.core.supercollider.LanguageConfig;
 import baryon.resolver.PackageName;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -24,11 +28,11 @@ import java.util.Set;
  * @param onlyInIde those of them that sclang compiles only when the IDE starts it
  * @param folders the names, in lower case, of the folders that they were read from
  */
-record PresentClasses(Set<String> names, Set<String> onlyInIde, Set<String> folders) {
-    static final PresentClasses NONE = new PresentClasses(Set.of(), Set.of(), Set.of());
+public record PresentClasses(Set<String> names, Set<String> onlyInIde, Set<String> folders, List<ClassFile> files) {
+    public static final PresentClasses NONE = new PresentClasses(Set.of(), Set.of(), Set.of(), List.of());
 
-    /** @param others folders that count too, though the configuration may not have them yet */
-    static PresentClasses of(Project project, List<Path> others, Host host, LocalSuperCollider supercollider)
+    /** Those of a project. The other folders count too, though the configuration may not have them yet. */
+    public static PresentClasses of(Project project, List<Path> others, Host host, LocalSuperCollider supercollider)
             throws IOException {
         SearchPath configured = Disk.exists(project.configuration())
                 ? SearchPath.of(LanguageConfig.read(project.configuration()), host, supercollider)
@@ -38,8 +42,12 @@ record PresentClasses(Set<String> names, Set<String> onlyInIde, Set<String> fold
             roots.add(project.folder());
         }
         roots.addAll(others);
-        PresentClasses present = new PresentClasses(new HashSet<>(), new HashSet<>(), new HashSet<>());
-        for (ClassFile file : new SearchPath(roots, configured.excluded()).scan(host, supercollider)) {
+        PresentClasses present = new PresentClasses(
+                new HashSet<>(),
+                new HashSet<>(),
+                new HashSet<>(),
+                new SearchPath(roots, configured.excluded()).scan(host, supercollider));
+        for (ClassFile file : present.files) {
             boolean onlyInIde = CompileRules.isOnlyForTheIde(file.path());
             for (ClassDefinition definition : file.classes()) {
                 present.names.add(definition.name());
@@ -55,11 +63,24 @@ record PresentClasses(Set<String> names, Set<String> onlyInIde, Set<String> fold
         return present;
     }
 
-    boolean hasCore() {
+    /** The messages that any of them answers. This reads every file again. */
+    public Set<String> methods() throws IOException {
+        Map<String, Set<String>> byClass = new HashMap<>();
+        for (ClassFile file : files) {
+            if (Files.isReadable(file.path())) {
+                MethodNames.gather(Files.readAllBytes(file.path()), byClass);
+            }
+        }
+        Set<String> methods = new HashSet<>();
+        byClass.values().forEach(methods::addAll);
+        return methods;
+    }
+
+    public boolean hasCore() {
         return names.contains("Object");
     }
 
-    boolean hasInstalled(PackageName name) {
+    public boolean hasInstalled(PackageName name) {
         return folders.contains(name.key());
     }
 }
