@@ -71,7 +71,7 @@ public final class Baryon {
             int status;
             try (Invocation call = new Invocation(arguments, host, streams, bundled)) {
                 terminal = call.terminal();
-                status = call.run(verb.command());
+                status = call.run(verb);
                 terminal.beforeChanges();
             }
             terminal.finish(status);

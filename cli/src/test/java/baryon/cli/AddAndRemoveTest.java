@@ -171,7 +171,7 @@ class AddAndRemoveTest extends World {
         baryon("add", "Leaf", "--no-install");
         assertThat(state()).containsOnlyKeys("baryon.yaml", "baryon.lock");
         assertThat(listed("status")).isEqualTo(Map.of("Leaf", "missing"));
-        assertThat(project.resolve(".baryon")).doesNotExist();
+        assertThat(project.resolve(".baryon/record")).doesNotExist();
     }
 
     @Test

@@ -54,9 +54,9 @@ class CleanTest extends World {
         List<Path> before = files(repository());
         long bytes = bytesOnDisk();
 
-        String planned = baryon("clean", "--dry-run").err();
+        String planned = baryon("clean", "--forget-undo", "--dry-run").err();
         assertThat(files(repository())).isEqualTo(before);
-        String done = baryon("clean").err();
+        String done = baryon("clean", "--forget-undo").err();
 
         assertThat(done)
                 .isEqualTo(planned.replace("Would free", "Freed"))
@@ -66,7 +66,7 @@ class CleanTest extends World {
         assertThat(bytes - bytesOnDisk()).isBetween(50_000L, 70_000L);
         assertThat(repository().resolve("Elm")).doesNotExist();
         assertThat(repository().resolve("Oak/2.0.0/shared.wav")).exists();
-        assertThat(baryon("clean").err()).isEqualTo("Nothing to clean\n");
+        assertThat(baryon("clean", "--forget-undo").err()).isEqualTo("Nothing to clean\n");
         baryon("verify");
     }
 
@@ -185,16 +185,16 @@ class CleanTest extends World {
         baryon("add", "Big");
         baryon("remove", "Big");
 
-        Process cleaning = process(List.of(), "clean").start();
+        Process cleaning = process(List.of(), "clean", "--forget-undo").start();
         while (cleaning.isAlive() && Files.exists(repository().resolve("Big/1.0.0"))) {
             Thread.sleep(1);
         }
         cleaning.destroyForcibly().waitFor();
 
         baryon("verify");
-        baryon("clean");
+        baryon("clean", "--forget-undo");
         // Two files of Oak's, and the two start-up files.
-        assertThat(files(repository().resolve(".store"))).hasSize(4);
+        assertThat(files(repository().resolve(".store"))).hasSize(5);
         assertThat(files(repository().resolve(".scratch"))).isEmpty();
         baryon("add", "Big");
         baryon("verify");
@@ -209,7 +209,7 @@ class CleanTest extends World {
         baryon("remove", "Elm", "Oak");
         Disk.delete(git("Elm").folder());
 
-        assertThat(baryon("-q", "clean").err())
+        assertThat(baryon("-q", "clean", "--forget-undo").err())
                 .contains("Keeping Elm ", "last copy", "clean --force")
                 .doesNotContain("Oak");
         assertThat(repository().resolve("Oak")).doesNotExist();
@@ -223,7 +223,7 @@ class CleanTest extends World {
 
     @Test
     void withoutARepositoryNoneIsMade() {
-        assertThat(baryon("clean").err()).isEqualTo("Nothing to clean\n");
+        assertThat(baryon("clean", "--forget-undo").err()).isEqualTo("Nothing to clean\n");
         assertThat(repository()).doesNotExist();
     }
 }

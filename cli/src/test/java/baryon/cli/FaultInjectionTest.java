@@ -88,6 +88,15 @@ class FaultInjectionTest extends World {
         sweep(fault, "update");
     }
 
+    @Test
+    void anUndoThatIsKilled() throws IOException {
+        run("add", "Leaf");
+        release("Leaf", "1.1.0");
+        run("update");
+        savePreset("presets/mine.scd");
+        sweep(Fault.KILL, "undo", "2");
+    }
+
     @ParameterizedTest
     @EnumSource(names = {"BAD_WRITE", "KILL"})
     void anUpdateOnADriveWithoutLinksModesOrLetterCaseThatHoldsTheRepositoryToo(Fault fault) throws IOException {
@@ -139,7 +148,9 @@ class FaultInjectionTest extends World {
         registry.release("Twin", "1.1.0", Map.of(), "ZOË", "shipped");
         assertThat(baryon("update").err()).contains("Set aside Zoe\u0308,");
         assertThat(Trees.contents(folderOf("Twin")).values()).hasSize(2).contains("shipped");
-        assertThat(baryon("clean").err()).contains(" - Twin 1.0.0").doesNotContain("aside");
+        assertThat(baryon("clean", "--forget-undo").err())
+                .contains(" - Twin 1.0.0")
+                .doesNotContain("aside");
     }
 
     @Test
@@ -311,7 +322,9 @@ class FaultInjectionTest extends World {
                         || path.endsWith("/quarks-links")
                         || path.endsWith(".tmp")
                         || path.endsWith("/late.scd"));
-        files.replaceAll((path, content) -> Digest.of(content).brief());
+        // An entry of the history holds the time.
+        files.replaceAll((path, content) ->
+                path.contains("/history/") ? "" : Digest.of(content).brief());
         return files;
     }
 

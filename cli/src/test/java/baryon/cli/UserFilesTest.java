@@ -124,7 +124,7 @@ class UserFilesTest extends World {
         baryon("config", "repository_path", folder.toString());
         baryon("install");
         baryon("remove", "Pad");
-        assertThat(baryon("clean").err()).contains(" - Pad 1.0.0-");
+        assertThat(baryon("clean", "--forget-undo").err()).contains(" - Pad 1.0.0-");
         assertThat(Trees.contents(folder)).containsAllEntriesOf(before);
     }
 
@@ -132,7 +132,9 @@ class UserFilesTest extends World {
     void litterIsNobodys() throws IOException {
         Sandbox.write(folderOf("Pad"), ".DS_Store", "x", "Classes/Thumbs.db", "x", "._bank.txt", "\0\5\26\7");
         Sandbox.write(repository(), "Pad/1.0.0/.DS_Store", "x", "Pad/.DS_Store", "x");
-        assertThat(baryon("remove", "Pad").err() + baryon("clean").err()).doesNotContain("aside");
+        assertThat(baryon("remove", "Pad").err()
+                        + baryon("clean", "--forget-undo").err())
+                .doesNotContain("aside");
         assertThat(repository().resolve("Pad")).doesNotExist();
     }
 
@@ -181,7 +183,7 @@ class UserFilesTest extends World {
         Path far = Files.move(
                 project, Files.createDirectories(root.resolve(".far")).resolve("piece"));
         project = Files.createDirectories(root.resolve("elsewhere"));
-        assertThat(baryon("-q", "clean").err()).contains("Set aside warm.scd");
+        assertThat(baryon("-q", "clean", "--forget-undo").err()).contains("Set aside warm.scd");
         project = far;
         baryon("install");
         assertThat(Trees.contents(folderOf("Pad")))

@@ -11,7 +11,8 @@ final class CleanCommand implements Command {
     public void describe(Usage usage) {
         usage.flag("--dry-run", "Say what would go, and change nothing.")
                 .flag("--forget-absent", "Also drop what belongs to projects whose drive seems to be unplugged.")
-                .flag("--force", "Also drop commits that could not be fetched again.")
+                .flag("--forget-undo", "Also drop what only an undo of the last ten changes would need.")
+                .flag("--force", "Drop that, and commits that could not be fetched again.")
                 .example("baryon clean --dry-run")
                 .example("baryon clean");
     }
@@ -20,6 +21,9 @@ final class CleanCommand implements Command {
     public int run(Invocation call) throws IOException {
         boolean dryRun = call.has("--dry-run");
         Cleaning cleaning = new Cleaning(call.workspace());
+        if (call.has("--forget-undo")) {
+            cleaning.withoutUndo();
+        }
         Cleaned cleaned =
                 (call.has("--force") ? cleaning.withLastCopies() : cleaning).run(dryRun, call.has("--forget-absent"));
         Terminal terminal = call.terminal();

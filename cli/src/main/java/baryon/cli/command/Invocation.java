@@ -5,11 +5,13 @@ import baryon.cli.terminal.Terminal;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.DiskFaults;
 import baryon.core.failure.ExitCode;
+import baryon.core.failure.Shell;
 import baryon.core.host.Host;
 import baryon.core.ide.LauncherRecord;
 import baryon.core.install.Result;
 import baryon.core.project.Project;
 import baryon.core.project.Workspace;
+import baryon.core.settings.Access;
 import baryon.core.settings.Trust;
 import baryon.core.settings.internal.MavenAddress;
 import baryon.core.source.git.GitUrl;
@@ -26,6 +28,7 @@ public final class Invocation implements AutoCloseable {
     private final Terminal terminal;
     private final @Nullable Path bundled;
     private @Nullable Workspace workspace;
+    private @Nullable Verb verb;
 
     public Invocation(Arguments parsed, Host started, Streams streams, @Nullable Path bundled) {
         this.parsed = parsed;
@@ -44,6 +47,30 @@ public final class Invocation implements AutoCloseable {
 
     public Terminal terminal() {
         return terminal;
+    }
+
+    public int run(Verb named) throws IOException {
+        verb = named;
+        return run(named.command());
+    }
+
+    /** The command with its arguments and its own options, and without logins. */
+    private String commandLine(Verb named) {
+        StringBuilder line = new StringBuilder(named.word().replace('_', '-'));
+        for (String word : arguments()) {
+            line.append(' ').append(Shell.quote(Access.redacted(word)));
+        }
+        Usage own = new Usage();
+        named.command().describe(own);
+        for (Usage.Option option : own.options) {
+            if (option.label().isEmpty() && has(option.name()) && !option.name().equals("--json")) {
+                line.append(' ').append(option.name());
+            }
+            for (String value : option.label().isEmpty() ? List.<String>of() : values(option.name())) {
+                line.append(' ').append(option.name()).append(' ').append(Shell.quote(Access.redacted(value)));
+            }
+        }
+        return line.toString();
     }
 
     /** Gives the command's exit status. Whichever cache meets a read-only repository first, the words are the same. */
@@ -118,6 +145,7 @@ public final class Invocation implements AutoCloseable {
     Workspace workspace(Project project) throws IOException {
         if (workspace == null) {
             workspace = new Workspace(host, project, parsed.settings(), bundled, terminal);
+            workspace.setCommandLine(verb == null ? "" : commandLine(verb));
             Trust trust = workspace.settings().trust();
             for (String word : arguments()) {
                 trust.typed(word);

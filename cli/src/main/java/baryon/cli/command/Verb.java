@@ -12,6 +12,8 @@ public enum Verb {
     LOCK("Choose versions and write baryon.lock."),
     INSTALL("Make the disk match the lock, locking first if needed."),
     UPDATE("Move packages to the newest versions that fit, and install."),
+    HISTORY("List the changes to this project."),
+    UNDO("Go back to before a change."),
     RUN("Start sclang with this project's packages."),
     STARTUP("Show or choose the file that runs when this piece starts."),
     MAIN("Show or choose the file that run and a bundle play."),
@@ -67,6 +69,8 @@ public enum Verb {
             case LOCK -> new LockCommand();
             case INSTALL -> new InstallCommand();
             case UPDATE -> new UpdateCommand();
+            case HISTORY -> new HistoryCommand();
+            case UNDO -> new UndoCommand();
             case RUN -> new RunCommand();
             case STARTUP -> new ScriptCommand(PieceScripts.Role.STARTUP);
             case MAIN -> new ScriptCommand(PieceScripts.Role.MAIN);

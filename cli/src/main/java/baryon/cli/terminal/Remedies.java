@@ -17,8 +17,8 @@ public final class Remedies {
 
     /** A message may quote a package's text, so no button changes a setting, runs code or publishes. */
     private static final Set<String> VERBS = Set.of(
-            "add", "remove", "update", "install", "lock", "init", "use", "import", "verify", "clean", "index",
-            "doctor");
+            "add", "remove", "update", "install", "lock", "init", "use", "import", "verify", "clean", "index", "doctor",
+            "undo");
 
     private Remedies() {}
 

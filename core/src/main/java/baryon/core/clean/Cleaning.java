@@ -29,6 +29,7 @@ public final class Cleaning {
     private final Map<Path, Path> setAside = new LinkedHashMap<>();
     private final FreedBytes freed = new FreedBytes();
     private boolean dropsLastCopies;
+    private boolean dropsUndo;
 
     /** Everything is decided before the first of these is taken. */
     private interface Step {
@@ -46,6 +47,12 @@ public final class Cleaning {
     /** Has it drop even the commits that could not be fetched again. */
     public Cleaning withLastCopies() {
         dropsLastCopies = true;
+        return withoutUndo();
+    }
+
+    /** Has it drop what only an undo would need. */
+    public Cleaning withoutUndo() {
+        dropsUndo = true;
         return this;
     }
 
@@ -59,6 +66,7 @@ public final class Cleaning {
             needs.addProject(workspace.project().folder());
             needs.addProject(Project.global(workspace.host()).folder());
             List<String> projects = dropProjects(forgetAbsent);
+            keepForUndo();
             keepLastCopies();
             List<String> packages = dropShelves();
             int files = dropContent();
@@ -118,6 +126,24 @@ public final class Cleaning {
         return holdings.shelves().stream()
                 .filter(shelf -> !needs.include(shelf.content()))
                 .toList();
+    }
+
+    private void keepForUndo() throws IOException {
+        List<Holdings.Shelf> unused = dropsUndo ? List.of() : unusedShelves();
+        if (!dropsUndo) {
+            needs.addHistories();
+        }
+        List<String> kept = unused.stream()
+                .filter(shelf -> needs.include(shelf.content()))
+                .map(shelf -> Disk.name(shelf.folder().resolveSibling("")))
+                .distinct()
+                .toList();
+        if (!kept.isEmpty()) {
+            workspace
+                    .reporter()
+                    .note("Keeping earlier versions for undo: " + String.join(", ", kept)
+                            + ". To drop them: baryon clean --forget-undo");
+        }
     }
 
     private void keepLastCopies() throws IOException {

@@ -2,6 +2,8 @@ package baryon.core.clean;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.files.Text;
+import baryon.core.history.internal.History;
+import baryon.core.history.internal.HistoryEntry;
 import baryon.core.host.Host;
 import baryon.core.install.Contents;
 import baryon.core.lockfile.Lock;
@@ -12,6 +14,7 @@ import baryon.core.manifest.Asset;
 import baryon.core.manifest.Manifest;
 import baryon.core.manifest.ManifestFile;
 import baryon.core.manifest.ManifestReader;
+import baryon.core.project.Project;
 import baryon.core.report.Reporter;
 import baryon.core.report.Warnings;
 import baryon.core.repository.ContentId;
@@ -31,6 +34,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the projects that remain need of the repository. */
 final class ContentInUse {
+    private static final int UNDOABLE = 10;
+
     private final Host host;
     private final Store store;
     private final Reporter reporter;
@@ -85,6 +90,21 @@ final class ContentInUse {
         } catch (BaryonException | IOException e) {
             reporter.warn("keeping what " + folder + " may need, as it cannot be read\n" + e.getMessage());
             addUnseenLock();
+        }
+    }
+
+    /** What the projects had before each of their last changes, so that an undo needs no source. */
+    void addHistories() {
+        for (Path folder : projects) {
+            try {
+                for (HistoryEntry change : History.peek(Project.at(folder), UNDOABLE)) {
+                    for (LockedPackage locked : change.before().lock().packages()) {
+                        add(locked, folder);
+                    }
+                }
+            } catch (BaryonException | IOException e) {
+                reporter.warn("cannot read the history of " + folder + "\n" + e.getMessage());
+            }
         }
     }
 

@@ -8,6 +8,7 @@ import baryon.core.guard.Library;
 import baryon.core.guard.SearchPath;
 import baryon.core.install.internal.commit.ActivePiece;
 import baryon.core.install.internal.commit.FolderUpdate;
+import baryon.core.install.internal.commit.HistoryRecording;
 import baryon.core.install.internal.commit.ProjectFiles;
 import baryon.core.install.internal.fetch.ExcludedFiles;
 import baryon.core.install.internal.fetch.FetchedPackage;
@@ -57,6 +58,7 @@ public final class Deployment {
     private final List<String> notes = new ArrayList<>();
     private ConfigurationUpdate.Handover handover;
     private PackagePlanner.@Nullable Edit edit;
+    private int undoes;
 
     public Deployment(Workspace workspace, Proposal proposal) {
         this.workspace = workspace;
@@ -89,6 +91,11 @@ public final class Deployment {
         handover = new ConfigurationUpdate.Handover(proposal.takenOver(), includes, excludes);
     }
 
+    /** Has the history say that this change goes back to before another. */
+    public void undoes(int number) {
+        undoes = number;
+    }
+
     void edit(PackagePlanner.Edit change) {
         edit = change;
     }
@@ -103,7 +110,7 @@ public final class Deployment {
         }
         try (Transaction transaction = new Transaction(project.journal())) {
             ProjectFiles files = new ProjectFiles(project, workspace.host(), transaction);
-            files.stageDocuments(proposal.before(), proposal.after().text(), lock);
+            stageDocuments(files);
             reporter.beforeChanges();
             transaction.commit();
             return Result.recorded(lock, changes, files.written());
@@ -139,7 +146,7 @@ public final class Deployment {
         try (Transaction transaction = new Transaction(project.journal())) {
             ProjectFiles files = new ProjectFiles(project, workspace.host(), transaction);
             FolderUpdate update = new FolderUpdate(plan, repository, transaction, reporter);
-            files.stageDocuments(proposal.before(), proposal.after().text(), lock);
+            stageDocuments(files);
             update.stageStartup(pieceClass, options.rehash());
             List<LockedPackage> linked = update.stagePackages(edit);
             notes.addAll(update.stageAssets(options.rehash()));
@@ -159,6 +166,12 @@ public final class Deployment {
             stamp(plan, locked.placements().size(), everywhere.files(), result.sclang());
         }
         return result;
+    }
+
+    private void stageDocuments(ProjectFiles files) throws IOException {
+        files.stageDocuments(proposal.before(), proposal.after().text(), lock);
+        new HistoryRecording(workspace, undoes)
+                .stage(files, proposal.before(), proposal.after().text(), lock, handover);
     }
 
     private InstallPlan plan(

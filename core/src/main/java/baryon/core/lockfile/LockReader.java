@@ -54,7 +54,8 @@ public final class LockReader {
         throw new ConflictedLock(file, readable);
     }
 
-    private static Lock parse(Text text, String file, Reporter reporter) {
+    /** A lock that is kept elsewhere than in a file of its own. */
+    public static Lock parse(Text text, String file, Reporter reporter) {
         YamlValue root;
         int format;
         try {

@@ -34,6 +34,7 @@ public final class Workspace implements AutoCloseable {
     private final Repository repository;
     private final Sources sources;
     private final LocalSuperCollider supercollider;
+    private String commandLine = "";
 
     /**
      * @param flags settings from the command line, by key
@@ -97,6 +98,15 @@ public final class Workspace implements AutoCloseable {
     /** A time before the command read any file, in milliseconds. */
     public long began() {
         return began;
+    }
+
+    /** The command as the history shows it; empty unless the caller has said. */
+    public String commandLine() {
+        return commandLine;
+    }
+
+    public void setCommandLine(String words) {
+        commandLine = words;
     }
 
     public Settings settings() {

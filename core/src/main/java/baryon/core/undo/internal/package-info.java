@@ -1,0 +1,5 @@
+/** Takes changes of the history back. */
+@NullMarked
+package baryon.core.undo.internal;
+
+import org.jspecify.annotations.NullMarked;
