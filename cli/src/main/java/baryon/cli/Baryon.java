@@ -14,7 +14,6 @@ import baryon.core.failure.ExitCode;
 import baryon.core.failure.Suggestions;
 import baryon.core.host.Host;
 import baryon.core.settings.Access;
-import baryon.core.settings.SettingKey;
 import java.io.IOError;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -50,28 +49,28 @@ public final class Baryon {
         Terminal terminal = new Terminal(streams, Terminal.Volume.NORMAL, false, format);
         try {
             List<String> words = new ArrayList<>(line);
-            int position = verbPosition(words);
+            int position = Usage.verbPosition(words);
             if (position >= 0 && words.get(position).equals("help")) {
                 words.remove(position);
                 words.add("--help");
-                position = verbPosition(words);
+                position = Usage.verbPosition(words);
             }
             if (position < 0) {
-                return withoutVerb(words);
+                return afterOutput(withoutVerb(words), streams);
             }
             Verb verb = verb(words.remove(position));
             Arguments arguments = PlainLine.read(verb, words);
             if (arguments == null) {
                 ParseResult parsed = parse(Models.of(verb, "baryon " + verb.word()), words);
                 if (parsed.isUsageHelpRequested()) {
-                    return help(parsed, streams.out(), 0);
+                    return afterOutput(help(parsed, streams.out(), 0), streams);
                 }
                 arguments = Models.arguments(verb, parsed);
             }
             int status;
             try (Invocation call = new Invocation(arguments, host, streams, bundled)) {
                 terminal = call.terminal();
-                status = call.run(verb);
+                status = afterOutput(call.run(verb), streams);
                 terminal.beforeChanges();
             }
             terminal.finish(status);
@@ -81,26 +80,13 @@ public final class Baryon {
         }
     }
 
-    /** The first word that is neither an option nor an option's value. */
-    private static int verbPosition(List<String> words) {
-        for (int i = 0; i < words.size(); i++) {
-            if (!words.get(i).startsWith("-")) {
-                return i;
-            }
-            if (takesValue(words.get(i))) {
-                i++;
-            }
+    /** A PrintStream keeps its faults to itself, and a script must not take a cut answer for the whole. */
+    static int afterOutput(int status, Streams streams) {
+        if (status == 0 && streams.out().checkError()) {
+            throw new BaryonException(ExitCode.FAILURE, "cannot write to standard output")
+                    .because("The disk may be full. Whatever else the command had to do is done.");
         }
-        return -1;
-    }
-
-    private static boolean takesValue(String option) {
-        for (SettingKey key : SettingKey.values()) {
-            if (key.flag().equals(option.replace('_', '-'))) {
-                return !key.isSwitch();
-            }
-        }
-        return option.equals("-C");
+        return status;
     }
 
     private static Verb verb(String word) {

@@ -1,65 +1,71 @@
 package baryon.cli;
 
+import baryon.cli.command.Arguments;
+import baryon.cli.command.PlainLine;
 import baryon.cli.command.RunCommand;
 import baryon.cli.command.Summary;
+import baryon.cli.command.Usage;
+import baryon.cli.command.Verb;
 import baryon.cli.terminal.Streams;
 import baryon.cli.terminal.Terminal;
 import baryon.core.host.Host;
 import baryon.core.project.Project;
 import baryon.core.project.Workspace;
+import baryon.core.settings.SettingKey;
 import baryon.core.stamp.Stamp;
 import baryon.core.supercollider.Sclang;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** A plain {@code install} or {@code run} in a project whose stamp holds, done without loading a parser of any kind. */
+/** A plain {@code install} or {@code run} in a project whose stamp holds, done without Picocli, YAML or the settings. */
 final class UpToDateFastPath {
     static final int NOT_TAKEN = -1;
+
+    /** Those that cannot change what a stamp stands for. */
+    private static final List<String> OPTIONS = List.of("-C", "--quiet", "--locked");
+
+    private static final List<String> SETTINGS = List.of(SettingKey.OFFLINE.key());
 
     private UpToDateFastPath() {}
 
     /** The exit status, or {@link #NOT_TAKEN} when the command needs the long way. */
     static int run(String[] arguments, Host started, Streams streams) {
-        Host host = started;
-        String verb = "";
-        boolean quiet = false;
-        int next = 0;
-        for (; next < arguments.length && (!verb.equals("run") || arguments[next].startsWith("-")); next++) {
-            String word = arguments[next];
-            if (word.equals("-C") && next + 1 < arguments.length) {
-                try {
-                    host = host.in(host.resolve(host.workingDirectory(), arguments[++next]));
-                } catch (InvalidPathException e) {
-                    return NOT_TAKEN;
-                }
-            } else if (word.equals("-q")) {
-                quiet = true;
-            } else if (verb.isEmpty() && (word.equals("install") || word.equals("run"))) {
-                verb = word;
-            } else if (!word.equals("--offline") && !word.equals("--locked")) {
-                return NOT_TAKEN;
-            }
+        List<String> line = new ArrayList<>(List.of(arguments));
+        int position = Usage.verbPosition(line);
+        Verb verb = position < 0 ? null : Verb.named(line.remove(position));
+        Arguments read = verb == Verb.INSTALL || verb == Verb.RUN ? PlainLine.read(verb, line) : null;
+        if (read == null
+                || !OPTIONS.containsAll(read.options().keySet())
+                || !SETTINGS.containsAll(read.settings().keySet())
+                || (verb == Verb.INSTALL && !read.words().isEmpty())) {
+            return NOT_TAKEN;
         }
-        Stamp stamp = verb.isEmpty() ? null : Stamp.check(host.workingDirectory(), host);
+        Host host;
+        try {
+            host = read.applyFolders(started);
+        } catch (InvalidPathException e) {
+            return NOT_TAKEN;
+        }
+        Stamp stamp = Stamp.check(host.workingDirectory(), host);
         if (stamp == null) {
             return NOT_TAKEN;
         }
-        if (verb.equals("install")) {
-            streams.err().print(quiet ? "" : Summary.upToDate(stamp.packages()) + "\n");
+        if (verb == Verb.INSTALL) {
+            streams.err().print(read.options().containsKey("--quiet") ? "" : Summary.upToDate(stamp.packages()) + "\n");
             return 0;
         }
-        List<String> words = next == arguments.length && stamp.mainFile() != null
-                ? List.of(stamp.mainFile())
-                : List.of(arguments).subList(next, arguments.length);
+        List<String> words =
+                read.words().isEmpty() && stamp.mainFile() != null ? List.of(stamp.mainFile()) : read.words();
         try {
             Sclang sclang = new Sclang(host, stamp.sclang(), stamp.configuration());
             int status = RunCommand.start(sclang, words, streams.out());
             if (!sclang.undefinedClasses().isEmpty()) {
                 explain(sclang.undefinedClasses(), words, host, streams);
             }
-            return status;
+            return Baryon.afterOutput(status, streams);
         } catch (IOException | RuntimeException e) {
             return Baryon.fail(e, new Terminal(streams, Terminal.Volume.NORMAL, false));
         }

@@ -6,10 +6,13 @@ import baryon.cli.command.Summary;
 import baryon.core.failure.ExitCode;
 import baryon.core.files.Digest;
 import baryon.core.files.Transaction;
+import baryon.core.settings.SettingsEditor;
 import baryon.core.stamp.Stamp;
 import baryon.core.testing.GitFixture;
 import baryon.core.testing.RegistryFixture;
 import baryon.core.testing.Sandbox;
+import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
@@ -19,6 +22,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,6 +120,53 @@ class ProcessesTest extends World {
     }
 
     /** A limit on the size of files makes a write fail halfway, as a full disk does, and needs no privilege. */
+    @Test
+    void configCommandsAtOnceKeepEachOthersKeys() throws Exception {
+        List<String> settings = List.of(
+                "timeout: 7", "offline: true", "max_unpacked_files: 99", "use_local_repo: true", "sc_version: 3.12.1");
+        manifest();
+        List<Process> running = new ArrayList<>();
+        // They are let go together, once all of them wait.
+        try (Closeable unused = SettingsEditor.takeTurn(host())) {
+            for (String setting : settings) {
+                running.add(start(List.of(), List.of(), ("config " + setting.replace(":", "")).split(" ", -1)));
+            }
+            assertThat(running.get(0).waitFor(2, TimeUnit.SECONDS)).isFalse();
+        }
+        for (Process process : running) {
+            assertThat(finish(process).status()).isZero();
+        }
+
+        assertThat(read(project.resolve(".baryon_settings.yaml"))
+                        .replace("\"", "")
+                        .lines())
+                .containsExactlyInAnyOrderElementsOf(settings);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"config --json", "--version", "add --help", "run say.scd"})
+    void outputThatCannotBeWrittenFailsTheCommand(String line) throws Exception {
+        manifest();
+        baryon("install");
+        Sandbox.write(project, "say.scd", "0.postln.exit");
+
+        Process full = process(List.of(), line.split(" ", -1))
+                .redirectOutput(new File("/dev/full"))
+                .start();
+
+        assertThat(full.getErrorStream()).asString(StandardCharsets.UTF_8).contains("cannot write to standard output");
+        assertThat(full.waitFor()).isOne();
+    }
+
+    @Test
+    void aReaderThatLeavesEarlyIsNoFault() throws Exception {
+        Process piped = process(List.of(), "--help").start();
+        piped.getInputStream().close();
+
+        assertThat(piped.getErrorStream()).isEmpty();
+        assertThat(piped.waitFor()).isZero();
+    }
+
     @Test
     void aWriteThatTheSystemCutsShortChangesNothing() throws Exception {
         release("Leaf", "1.0.0");

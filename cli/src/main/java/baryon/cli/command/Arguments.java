@@ -1,5 +1,6 @@
 package baryon.cli.command;
 
+import baryon.core.host.Host;
 import java.util.List;
 import java.util.Map;
 
@@ -10,4 +11,13 @@ import java.util.Map;
  * @param settings by key
  * @param words what is not an option, in order
  */
-public record Arguments(Map<String, List<String>> options, Map<String, String> settings, List<String> words) {}
+public record Arguments(Map<String, List<String>> options, Map<String, String> settings, List<String> words) {
+    /** The host as each {@code -C} moves it. */
+    public Host applyFolders(Host started) {
+        Host moved = started;
+        for (String folder : options.getOrDefault("-C", List.of())) {
+            moved = moved.in(moved.resolve(moved.workingDirectory(), folder));
+        }
+        return moved;
+    }
+}

@@ -11,6 +11,7 @@ import baryon.core.settings.Setting;
 import baryon.core.settings.SettingKey;
 import baryon.core.settings.Settings;
 import baryon.core.settings.SettingsEditor;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,7 +50,9 @@ final class ConfigCommand implements Command {
         }
         SettingKey key = words.isEmpty() ? null : SettingKey.named(words.get(0));
         if (key != null && (unset || words.size() > 1)) {
-            change(key, words.subList(1, words.size()), call);
+            try (Closeable unused = SettingsEditor.takeTurn(call.host())) {
+                change(key, words.subList(1, words.size()), call);
+            }
         } else {
             show(key, call);
         }

@@ -33,11 +33,7 @@ public final class Invocation implements AutoCloseable {
     public Invocation(Arguments parsed, Host started, Streams streams, @Nullable Path bundled) {
         this.parsed = parsed;
         this.bundled = bundled;
-        Host moved = started;
-        for (String folder : values("-C")) {
-            moved = moved.in(moved.resolve(moved.workingDirectory(), folder));
-        }
-        this.host = moved;
+        this.host = parsed.applyFolders(started);
         Terminal.Volume volume = has("--verbose")
                 ? Terminal.Volume.VERBOSE
                 : has("--quiet") ? Terminal.Volume.QUIET : Terminal.Volume.NORMAL;

@@ -19,6 +19,10 @@ public final class PlainLine {
         Arguments read = new Arguments(new HashMap<>(), new HashMap<>(), new ArrayList<>());
         for (Iterator<String> rest = line.iterator(); rest.hasNext(); ) {
             String word = rest.next();
+            if (usage.passesOn && !read.words().isEmpty() && !word.equals("--")) {
+                read.words().add(word);
+                continue;
+            }
             if (word.equalsIgnoreCase("true") || word.equalsIgnoreCase("false") || word.isEmpty()) {
                 // It may be the value of a switch.
                 return null;
@@ -27,13 +31,14 @@ public final class PlainLine {
                 read.words().add(word);
                 continue;
             }
-            Usage.Option option = usage.passesOn && !read.words().isEmpty() ? null : usage.find(word);
-            if (option == null) {
+            int equals = word.startsWith("--") ? word.indexOf('=') : -1;
+            Usage.Option option = usage.find(equals < 0 ? word : word.substring(0, equals));
+            if (option == null || (equals >= 0 && option.label().isEmpty())) {
                 return null;
             }
             List<String> values = new ArrayList<>(read.options().getOrDefault(option.name(), List.of()));
             if (!option.label().isEmpty()) {
-                String value = rest.hasNext() ? rest.next() : "-";
+                String value = equals >= 0 ? word.substring(equals + 1) : rest.hasNext() ? rest.next() : "-";
                 if (value.startsWith("-")) {
                     return null;
                 }

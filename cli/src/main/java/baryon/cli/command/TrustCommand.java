@@ -2,6 +2,8 @@ package baryon.cli.command;
 
 import baryon.core.project.Documents;
 import baryon.core.project.Workspace;
+import baryon.core.settings.SettingsEditor;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +19,12 @@ final class TrustCommand implements Command {
 
     @Override
     public int run(Invocation call) throws IOException {
+        try (Closeable unused = SettingsEditor.takeTurn(call.host())) {
+            return change(call);
+        }
+    }
+
+    private static int change(Invocation call) throws IOException {
         Workspace workspace = call.workspace();
         workspace.project().require();
         Path folder = workspace.project().folder();

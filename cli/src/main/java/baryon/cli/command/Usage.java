@@ -60,6 +60,20 @@ public final class Usage {
         return usage;
     }
 
+    /** Where the command's name stands: at the first word that is neither an option nor an option's value; or -1. */
+    public static int verbPosition(List<String> line) {
+        for (int i = 0; i < line.size(); i++) {
+            if (!line.get(i).startsWith("-")) {
+                return i;
+            }
+            Option option = of(null).find(line.get(i).replace('_', '-'));
+            if (option != null && !option.label().isEmpty()) {
+                i++;
+            }
+        }
+        return -1;
+    }
+
     @Nullable
     Option find(String word) {
         for (Option option : options) {

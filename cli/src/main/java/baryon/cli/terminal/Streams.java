@@ -19,7 +19,7 @@ public record Streams(PrintStream out, PrintStream err, boolean interactive, boo
         boolean terminal = told != null ? told.equals("true") : hasConsole();
         boolean interactive = terminal && !"dumb".equals(host.variable("TERM"));
         return new Streams(
-                new PrintStream(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8),
+                new PrintStream(new StandardOutput(), false, StandardCharsets.UTF_8),
                 new PrintStream(new FileOutputStream(FileDescriptor.err), false, StandardCharsets.UTF_8),
                 interactive,
                 interactive && host.variable("NO_COLOR") == null);

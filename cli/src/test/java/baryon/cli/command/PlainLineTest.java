@@ -16,12 +16,13 @@ class PlainLineTest {
         Random random = new Random(1);
         List<Verb> verbs = List.of(Verb.values());
         int read = 0;
-        for (int round = 0; round < 4000; round++) {
-            Verb verb = verbs.get(random.nextInt(verbs.size()));
+        for (int round = 0; round < 6000; round++) {
+            Verb verb = round % 4 == 0 ? Verb.RUN : verbs.get(random.nextInt(verbs.size()));
             List<String> words = new ArrayList<>(
                     List.of("--", "-", "", "true", "False", "-qv", "--offline=false", "--nope", "-1", "@x"));
             for (Usage.Option option : Usage.of(verb).options) {
                 words.addAll(List.of(option.name(), option.letter().isEmpty() ? "Leaf" : option.letter(), "a b=\"c\""));
+                words.add(option.name() + "=" + words.get(random.nextInt(words.size())));
             }
             List<String> line = random.ints(random.nextInt(6), 0, words.size())
                     .mapToObj(words::get)

@@ -1,13 +1,17 @@
 package baryon.core.settings;
 
 import baryon.core.failure.BaryonException;
+import baryon.core.failure.DiskFaults;
 import baryon.core.failure.ExitCode;
 import baryon.core.files.Deletion;
 import baryon.core.files.Disk;
 import baryon.core.files.Text;
+import baryon.core.files.internal.LockFile;
+import baryon.core.host.Host;
 import baryon.core.yaml.YamlFile;
 import baryon.core.yaml.YamlMappings;
 import baryon.core.yaml.YamlValue;
+import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +24,22 @@ import java.util.Set;
 /** Changes one key of a settings file, and leaves the rest of its text. */
 public final class SettingsEditor {
     private SettingsEditor() {}
+
+    /**
+     * This user's turn to change any settings file, or what a project is trusted with. Each is read, changed and written
+     * whole, so two changes at once would lose one.
+     */
+    public static Closeable takeTurn(Host host) throws IOException {
+        try {
+            return LockFile.take(host.baryonHome().resolve(".settings.lock"));
+        } catch (IOException e) {
+            if (!DiskFaults.isReadOnly(e)) {
+                throw e;
+            }
+            // A project's own file can be written all the same.
+            return () -> {};
+        }
+    }
 
     /** Sets a key to a value in the form that its flag takes. A relative path is written as it is. */
     public static void set(Path file, String key, String value) throws IOException {

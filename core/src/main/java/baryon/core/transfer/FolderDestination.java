@@ -2,47 +2,23 @@ package baryon.core.transfer;
 
 import baryon.core.files.Deletion;
 import baryon.core.files.Disk;
-import baryon.core.files.Parallel;
+import baryon.core.files.internal.LockFile;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 
 /** A folder, in which every file appears by rename and writers take turns by a file lock. */
 record FolderDestination(Path folder) implements Destination {
     @Override
     public Turn awaitTurn() throws IOException {
-        Files.createDirectories(folder);
-        FileChannel lock =
-                FileChannel.open(folder.resolve(LOCK_FILE), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-        boolean held = false;
-        try {
-            long start = System.nanoTime();
-            while (!tryLock(lock)) {
-                if (System.nanoTime() - start > PATIENCE.toNanos()) {
-                    throw contended();
-                }
-                Parallel.pause(20);
-            }
-            held = true;
-            return lock::close;
-        } finally {
-            if (!held) {
-                lock.close();
-            }
+        Closeable lock = LockFile.take(folder.resolve(LOCK_FILE), PATIENCE);
+        if (lock == null) {
+            throw contended();
         }
-    }
-
-    private static boolean tryLock(FileChannel lock) throws IOException {
-        try {
-            return lock.tryLock() != null;
-        } catch (OverlappingFileLockException heldInThisProcess) {
-            return false;
-        }
+        return lock::close;
     }
 
     @Override

@@ -2,14 +2,12 @@ package baryon.core.source.git;
 
 import baryon.core.files.Deletion;
 import baryon.core.files.Disk;
-import baryon.core.files.Parallel;
+import baryon.core.files.internal.LockFile;
+import java.io.Closeable;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -183,30 +181,13 @@ final class CachedClone implements AutoCloseable {
 
     /** Waits for other processes, clears what a killed one left, and makes the change. */
     void change(Change change) throws IOException {
-        Files.createDirectories(folder);
-        try (FileChannel lock =
-                FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-            acquire(lock);
+        try (Closeable unused = LockFile.take(folder.resolve("lock"))) {
             if (Files.isDirectory(packs())) {
                 sweep();
             } else {
                 Files.createDirectories(packs());
             }
             change.make();
-        }
-    }
-
-    private static void acquire(FileChannel lock) throws IOException {
-        while (true) {
-            try {
-                // Polled, because the system mistakes threads that wait on different clones for a deadlock.
-                if (lock.tryLock() != null) {
-                    return;
-                }
-                Parallel.pause(20);
-            } catch (OverlappingFileLockException heldInThisProcess) {
-                Parallel.pause(20);
-            }
         }
     }
 
