@@ -89,7 +89,7 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "org.eclipse.jgit.., baryon.core.source.git|baryon.core.publish..|baryon.core.release..|baryon.core.transfer",
+        "org.eclipse.jgit.., baryon.core.source.git..|baryon.core.publish..|baryon.core.release..|baryon.core.transfer",
         "org.apache.hc.., baryon.core.transfer",
         "org.eclipse.aether.., baryon.core.source.maven..",
         "org.yaml.., baryon.core.yaml",

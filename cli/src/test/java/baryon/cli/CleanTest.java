@@ -62,8 +62,7 @@ class CleanTest extends World {
                 .isEqualTo(planned.replace("Would free", "Freed"))
                 .contains(" - Oak 1.0.0\n", "Freed " + Words.size(bytes - bytesOnDisk()) + ": 2 packages")
                 .contains("2 cached downloads");
-        // old.wav, and the start-up file of each earlier install.
-        assertThat(bytes - bytesOnDisk()).isBetween(50_000L, 70_000L);
+        assertThat(bytes - bytesOnDisk()).isBetween(50_000L, 60_000L);
         assertThat(repository().resolve("Elm")).doesNotExist();
         assertThat(repository().resolve("Oak/2.0.0/shared.wav")).exists();
         assertThat(baryon("clean", "--forget-undo").err()).isEqualTo("Nothing to clean\n");
@@ -193,8 +192,7 @@ class CleanTest extends World {
 
         baryon("verify");
         baryon("clean", "--forget-undo");
-        // Two files of Oak's, and the two start-up files.
-        assertThat(files(repository().resolve(".store"))).hasSize(5);
+        assertThat(files(repository().resolve(".store"))).hasSize(2);
         assertThat(files(repository().resolve(".scratch"))).isEmpty();
         baryon("add", "Big");
         baryon("verify");

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import baryon.core.failure.ExitCode;
 import baryon.core.testing.Sandbox;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -45,6 +47,39 @@ class EditTest extends World {
                 .containsOnlyKeys("Fern.quark", "Classes/Fern.sc", "log.txt", "warm.scd", "cold.scd");
         assertThat(keptCheckouts()).containsValues(answering("Fern", "mended"), "New {}");
         assertThat(refused(ExitCode.USAGE, "edit", "--undo", "Fern")).contains("Fern is not being edited");
+    }
+
+    @Test
+    void whatGitDidInACheckoutIsNoPreset() throws IOException {
+        quark("Fern", "0", "");
+        Files.createSymbolicLink(git("Fern").folder().resolve("alias"), Path.of("synths.scd"));
+        quark("Fern", "1", "", "synths.scd", "one\n", "bank.txt", "factory\n", "log.txt", "a\n", "notes.txt", "b\n");
+        baryon("add", "Fern");
+        String later = quark("Fern", "2", "", "synths.scd", "two\n", "bank.txt", "other\n", "new.scd", "two\n");
+        Path folder = folderOf("Fern");
+        Map<String, String> expected = Trees.contents(folder);
+        expected.putAll(Map.of("warm.txt", "mine", "log.txt", "noon\n"));
+
+        for (String leave : List.of("edit --undo Fern", "remove Fern")) {
+            baryon("edit", "Fern");
+            git("Fern").git("-C", folder.toString(), "checkout", "-q", later);
+            Sandbox.write(
+                    folder,
+                    "warm.txt",
+                    "mine",
+                    "log.txt",
+                    "noon\n",
+                    "bank.txt",
+                    "over the other",
+                    "notes.txt",
+                    "b\r\n");
+            Map<String, String> locked = state();
+            baryon(leave.split(" ", -1));
+            locked.forEach((name, content) -> Sandbox.write(project, name, content));
+            baryon("install", "--locked");
+            assertThat(Trees.contents(folder)).isEqualTo(expected);
+            assertThat(keptCheckouts()).containsValue("over the other");
+        }
     }
 
     private Map<String, String> keptCheckouts() throws IOException {

@@ -3,6 +3,7 @@ package baryon.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import baryon.core.classes.CompileRules;
+import baryon.core.failure.ExitCode;
 import baryon.core.files.Disk;
 import baryon.core.host.Host;
 import baryon.core.lockfile.LockReader;
@@ -14,14 +15,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -31,8 +37,11 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class SeveralProjectsModelTest extends World {
     private static final List<String> PACKAGES = List.of("Pad", "Kit", "Elm");
-    private static final int STEPS = 60;
-    private static final int MOST_PIECES = 4;
+    /** The one that comes from git, and so can be edited. */
+    private static final String QUARK = "Elm";
+
+    private static final int ROUNDS = 4;
+    private static final int MOST_PIECES = 5;
 
     private enum Step {
         ADD,
@@ -41,10 +50,15 @@ class SeveralProjectsModelTest extends World {
         EDIT_CLASS,
         REWRITE_DATA,
         SAVE_PRESET,
+        DELETE_PRESET,
+        MAKE_PIPE,
+        EDIT_AND_UNDO,
         RENAME,
         COPY,
+        ARCHIVE_AND_COPY_BACK,
         SWITCH_BRANCH,
         GO_LOCAL_OR_BACK,
+        WRITE_OUTPUT,
         CLEAN,
         KILL
     }
@@ -68,7 +82,11 @@ class SeveralProjectsModelTest extends World {
     }
 
     private final List<Piece> pieces = new ArrayList<>();
-    private final List<String> editedClasses = new ArrayList<>();
+
+    /** The content of edited classes and of the user's other files, which must stay somewhere. */
+    private final List<String> kept = new ArrayList<>();
+
+    private final Map<String, String> versionsByCommit = new LinkedHashMap<>();
     private final List<String> story = new ArrayList<>();
     private Random random;
     private Saboteur saboteur;
@@ -86,14 +104,22 @@ class SeveralProjectsModelTest extends World {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    @Timeout(value = 30, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void nothingIsLostAndNoProjectReachesAnother(int seed) throws Exception {
         random = new Random(seed);
+        Sandbox.write(root, "directory.txt", QUARK + "=" + git(QUARK).url() + "\n");
+        Files.createSymbolicLink(git(QUARK).folder().resolve("alias"), Path.of("data"));
+        releaseNext(QUARK);
         PACKAGES.forEach(this::releaseNext);
         begin(root.resolve("first"));
         begin(root.resolve("second"));
-        for (int i = 0; i < STEPS; i++) {
+        List<Step> steps = new ArrayList<>();
+        for (int round = 0; round < ROUNDS; round++) {
+            steps.addAll(List.of(Step.values()));
+        }
+        Collections.shuffle(steps, random);
+        for (Step step : steps) {
             Piece piece = pick(pieces);
-            Step step = pick(List.of(Step.values()));
             Map<Piece, Map<String, String>> others = new HashMap<>();
             for (Piece other : pieces) {
                 if (other != piece) {
@@ -117,16 +143,28 @@ class SeveralProjectsModelTest extends World {
     /** Every version ships the same sound and the same log, as does every other package. */
     private void releaseNext(String name) {
         String version = "1." + ++counter + ".0";
-        registry.release(
-                name,
-                version,
-                Map.of(),
+        String[] files = shipped(name, version).entrySet().stream()
+                .flatMap(file -> Stream.of(file.getKey(), file.getValue()))
+                .toArray(String[]::new);
+        if (name.equals(QUARK)) {
+            versionsByCommit.put(git(name).commit(files), version);
+        } else {
+            registry.release(name, version, Map.of(), files);
+        }
+    }
+
+    private static Map<String, String> shipped(String name, String version) {
+        return new TreeMap<>(Map.of(
+                "baryon.yaml",
+                "name: " + name + "\nversion: " + version + "\n",
                 "Classes/" + name + ".sc",
                 answering(name, version),
+                "data/synths.scd",
+                version + "\n",
                 "log.txt",
                 "",
                 "hit.wav",
-                "wave".repeat(2000));
+                "wave".repeat(2000)));
     }
 
     private void begin(Path folder) throws IOException {
@@ -150,13 +188,15 @@ class SeveralProjectsModelTest extends World {
             }
             case REMOVE -> attempt("remove", name);
             case EDIT_CLASS, REWRITE_DATA, SAVE_PRESET -> save(step, piece);
+            case DELETE_PRESET -> deletePreset(piece);
+            case MAKE_PIPE -> makePipe(piece);
+            case EDIT_AND_UNDO -> editAndUndo(piece);
+            case ARCHIVE_AND_COPY_BACK -> archiveAndCopyBack(piece);
+            case WRITE_OUTPUT -> writeOutput();
             case RENAME -> rename(piece);
             case COPY -> copy(piece);
             case SWITCH_BRANCH -> switchBranch(piece);
-            case GO_LOCAL_OR_BACK -> {
-                baryon("config", "use_local_repo", String.valueOf(random.nextInt(3) > 0));
-                install(piece);
-            }
+            case GO_LOCAL_OR_BACK -> goLocal(piece, random.nextInt(3) > 0);
             case CLEAN -> baryon("clean");
             case KILL -> kill(piece, name);
         }
@@ -177,7 +217,7 @@ class SeveralProjectsModelTest extends World {
         String name = Disk.name(folder);
         String content = "saved " + ++counter;
         if (step == Step.EDIT_CLASS) {
-            editedClasses.add(answering(name, content));
+            kept.add(answering(name, content));
             Files.writeString(folder.resolve("Classes/" + name + ".sc"), answering(name, content));
             piece.unfinished = true;
             return;
@@ -185,6 +225,78 @@ class SeveralProjectsModelTest extends World {
         String path = step == Step.REWRITE_DATA ? "log.txt" : "presets/" + random.nextInt(2) + ".scd";
         Sandbox.write(folder, path, content);
         piece.presets.put(name + "/" + path, content);
+    }
+
+    private void goLocal(Piece piece, boolean local) {
+        baryon("config", "use_local_repo", String.valueOf(local));
+        install(piece);
+    }
+
+    /** Mostly while the project is away from the repository that it then returns to. */
+    private void deletePreset(Piece piece) throws IOException {
+        save(Step.SAVE_PRESET, piece);
+        boolean local = packagesOf(piece).stream().anyMatch(folder -> folder.startsWith(project));
+        goLocal(piece, local != (random.nextInt(4) > 0));
+        for (Path folder : packagesOf(piece)) {
+            for (Path preset : Disk.list(folder.resolve("presets"))) {
+                Files.delete(preset);
+                piece.presets.remove(Disk.below(folder.getParent(), preset));
+            }
+        }
+        goLocal(piece, local);
+    }
+
+    /** Under any name that Baryon might want to read. */
+    private void makePipe(Piece piece) throws Exception {
+        for (Path folder : packagesOf(piece)) {
+            Trees.makePipe(folder.resolve("pipe" + ++counter + pick(List.of("", ".sc", ".quark", ".so"))));
+            releaseNext(Disk.name(folder));
+        }
+        baryon("update");
+    }
+
+    private void editAndUndo(Piece piece) throws IOException {
+        baryon("add", QUARK);
+        baryon("edit", QUARK);
+        String checkout = folderOf(QUARK).toString();
+        if (random.nextBoolean()) {
+            git(QUARK).git("-C", checkout, "checkout", "-q", pick(List.copyOf(versionsByCommit.keySet())));
+        }
+        if (random.nextBoolean()) {
+            Files.delete(Path.of(checkout, "data/synths.scd"));
+            git(QUARK).git("-C", checkout, "-c", "core.autocrlf=true", "checkout", "--", "data");
+        }
+        save(pick(List.of(Step.SAVE_PRESET, Step.REWRITE_DATA)), piece);
+        baryon("edit", "--undo", QUARK);
+    }
+
+    private void archiveAndCopyBack(Piece piece) throws Exception {
+        Path old = piece.folder;
+        piece.folder = Files.move(
+                old,
+                Files.createDirectories(root.resolve("archive" + ++counter)).resolve("piece"));
+        piece.unfinished = Files.exists(piece.folder.resolve(".baryon/repository"));
+        Piece copy = new Piece(Trees.copyAsAUser(piece.folder, old, random.nextBoolean() ? "-a" : "-r"));
+        copy.presets.putAll(piece.presets);
+        pieces.add(copy);
+        install(copy);
+        save(Step.SAVE_PRESET, copy);
+    }
+
+    private void writeOutput() {
+        String name = "take" + ++counter + pick(List.of(".scd", ".zip"));
+        kept.add("my " + name);
+        Sandbox.write(project, name, "my " + name);
+        refused(ExitCode.USAGE, "index", "--save", name);
+        refused(ExitCode.USAGE, "test", "--junit", name);
+        Path other = Sandbox.write(root.resolve("home/Own"), "baryon.yaml", "name: Own\nversion: 1.0.0\n");
+        assertThat(refused(
+                        ExitCode.USAGE,
+                        "-C",
+                        other.toString(),
+                        "package",
+                        project.resolve(name).toString()))
+                .contains("is already there");
     }
 
     /** Sometimes another project then starts under the old name. */
@@ -257,10 +369,15 @@ class SeveralProjectsModelTest extends World {
         }
         Map<String, String> everything = Trees.contents(root);
         Set<String> contents = new HashSet<>(everything.values());
-        assertThat(editedClasses).allMatch(contents::contains);
+        assertThat(kept).allMatch(contents::contains);
         assertThat(everything.keySet())
                 .as("classes in a project that sclang would meet")
-                .noneMatch(path -> !path.startsWith("home/") && CompileRules.isCompiled(path, os));
+                .noneMatch(path ->
+                        !path.startsWith("home/") && !path.startsWith("git/") && CompileRules.isCompiled(path, os));
+        everything.forEach(
+                (path, content) -> assertThat(path.contains("/.store/") && content.startsWith("// Written by Baryon"))
+                        .as("%s is a generated file in the store", path)
+                        .isFalse());
         for (Piece piece : pieces) {
             assertThat(piece.presets.values()).allMatch(contents::contains);
             if (!piece.unfinished) {
@@ -269,17 +386,18 @@ class SeveralProjectsModelTest extends World {
         }
     }
 
-    private static Map<String, String> expectedOf(Piece piece) throws IOException {
+    private Map<String, String> expectedOf(Piece piece) throws IOException {
         Map<String, String> files = new TreeMap<>();
         for (LockedPackage locked : LockReader.read(piece.folder.resolve("baryon.lock"), new Warnings())
                 .packages()) {
             String name = locked.name().toString();
-            String version = locked.version().toString();
-            files.put(
-                    name + "/baryon.yaml", "name: \"" + name + "\"\nversion: \"" + version + "\"\ndependencies: []\n");
-            files.put(name + "/Classes/" + name + ".sc", answering(name, version));
-            files.put(name + "/log.txt", "");
-            files.put(name + "/hit.wav", "wave".repeat(2000));
+            String version = name.equals(QUARK)
+                    ? versionsByCommit.get(locked.commit())
+                    : locked.version().toString();
+            shipped(name, version).forEach((path, content) -> files.put(name + "/" + path, content));
+            if (name.equals(QUARK)) {
+                files.put(name + "/alias/synths.scd", version + "\n");
+            }
             piece.presets.forEach((path, content) -> {
                 if (path.startsWith(name + "/")) {
                     files.put(path, content);

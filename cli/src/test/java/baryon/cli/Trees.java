@@ -67,6 +67,11 @@ final class Trees {
         return to;
     }
 
+    static void makePipe(Path pipe) throws IOException, InterruptedException {
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
+    }
+
     /** Writes into a file that Baryon has made read-only, as a determined user or a bad disk does. */
     static void overwrite(Path file, String content) throws IOException {
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r--r--"));

@@ -162,6 +162,56 @@ class UserFilesTest extends World {
     }
 
     @Test
+    void aCopyInThePlaceOfAnArchivedPieceLeavesItItsPresets() throws Exception {
+        Sandbox.write(folderOf("Pad"), "warm.scd", "first");
+        baryon("install");
+        Path archived = Files.move(
+                project, Files.createDirectories(root.resolve("archive")).resolve("piece"));
+        Trees.copyAsAUser(archived, project, "-a");
+        baryon("install");
+        assertThat(preset()).isEqualTo("first");
+        Sandbox.write(folderOf("Pad"), "warm.scd", "second");
+        project = archived;
+        assertThat(preset()).isEqualTo("first");
+    }
+
+    @Test
+    void aDriveThatNumbersItsFoldersAnewChangesNothing() throws IOException {
+        Path folder = folderOf("Pad");
+        Path owner = folder.resolveSibling(".owner");
+        Files.writeString(owner, read(owner).replaceFirst("identity .*", "identity 1"));
+        baryon("install");
+        assertThat(folderOf("Pad")).isEqualTo(folder);
+    }
+
+    @Test
+    void whatWasDeletedInAnotherRepositoryDoesNotComeBack() throws IOException {
+        Path folder = Sandbox.write(folderOf("Pad"), "warm.scd", "mine", "bank.txt", "my bank", "cold.scd", "stays");
+        baryon("config", "use_local_repo", "true");
+        baryon("install");
+        Files.delete(folderOf("Pad").resolve("warm.scd"));
+        Files.delete(folderOf("Pad").resolve("bank.txt"));
+        Sandbox.write(folder, "late.scd", "saved by an sclang that still ran");
+        baryon("config", "use_local_repo", "false");
+
+        assertThat(baryon("-q", "install").err()).contains("Set aside bank.txt and 1 more of Pad");
+        assertThat(Trees.contents(folder))
+                .doesNotContainKey("warm.scd")
+                .containsKeys("cold.scd", "late.scd")
+                .containsEntry("bank.txt", "factory");
+        assertThat(Trees.contents(repository().resolve(".set-aside"))).containsValues("mine", "my bank");
+    }
+
+    @Test
+    void aChangeThatIsRefusedCopiesNoPresets() throws Exception {
+        Sandbox.write(folderOf("Pad"), "warm.scd", "mine", "Clash.sc", "Echo {}");
+        release("Echo", "1.0.0");
+        project = Trees.copyAsAUser(project, root.resolve("copy"), "-r");
+        assertThat(attempt("add", "Echo").err()).contains("error: ", "Clash.sc");
+        assertThat(repository().resolve(".set-aside")).doesNotExist();
+    }
+
+    @Test
     void presetsOutliveGitCleanAndARestoredBackup() throws Exception {
         Path folder = Sandbox.write(folderOf("Pad"), "warm.scd", "mine");
         project = Files.move(project, root.resolve("renamed"));

@@ -17,6 +17,7 @@ import baryon.core.install.internal.finish.QuarksFolderLinks;
 import baryon.core.install.internal.finish.StampWriter;
 import baryon.core.install.internal.plan.ConfigurationUpdate;
 import baryon.core.install.internal.plan.EverywherePackages;
+import baryon.core.install.internal.plan.IncomingFiles;
 import baryon.core.install.internal.plan.InstallPlan;
 import baryon.core.install.internal.plan.PackagePlacement;
 import baryon.core.install.internal.plan.PackagePlanner;
@@ -38,12 +39,9 @@ import baryon.core.settings.Access;
 import baryon.core.supercollider.Components;
 import baryon.resolver.PackageName;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +52,7 @@ public final class Deployment {
     private final Proposal proposal;
     private final Lock lock;
     private final Reporter reporter;
-    private final Map<PackageName, List<UserFile>> carried = new HashMap<>();
+    private final IncomingFiles incoming = new IncomingFiles();
     private final List<String> notes = new ArrayList<>();
     private ConfigurationUpdate.Handover handover;
     private PackagePlanner.@Nullable Edit edit;
@@ -70,19 +68,21 @@ public final class Deployment {
     }
 
     /**
-     * Has {@link #install} copy files of the user's into a package's folder. The copies are made before anything changes,
-     * so a kill loses none.
+     * Has {@link #install} copy files of the user's into a package's folder. The copies are part of the one
+     * change, so a kill loses none.
      *
      * @param files relative to {@code from}
      */
     public void carry(PackageName name, Path from, List<Path> files) {
-        List<UserFile> all = carried.computeIfAbsent(name, key -> new ArrayList<>());
+        List<UserFile> all = new ArrayList<>();
         for (Path file : files) {
             all.add(new UserFile(from, file, null));
         }
+        LockedPackage locked = lock.find(name);
+        incoming.add((locked == null ? name : locked.name()).toString(), all);
         if (!files.isEmpty()) {
             String more = files.size() == 1 ? "" : " and " + (files.size() - 1) + " more";
-            notes.add("Copied " + all.get(all.size() - files.size()).name() + more + " from " + from);
+            notes.add("Copied " + all.get(0).name() + more + " from " + from);
         }
     }
 
@@ -103,25 +103,51 @@ public final class Deployment {
     /** Writes the manifest and the lock, and installs nothing. */
     public Result record() throws IOException {
         List<Change> changes = changes();
-        if (!carried.isEmpty()) {
-            // The files wait under a name that rests on the identity of the project's folder.
-            Files.createDirectories(project.folder());
-            receiveCarried(new ProjectIdentity(project, workspace.repository()).folder());
-        }
         try (Transaction transaction = new Transaction(project.journal())) {
             ProjectFiles files = new ProjectFiles(project, workspace.host(), transaction);
             stageDocuments(files);
+            if (!incoming.packages().isEmpty()) {
+                // By now the project's folder exists, on whose identity the name of the other rests.
+                files.stageIncoming(incoming, new ProjectIdentity(project, workspace.repository()).folder());
+            }
             reporter.beforeChanges();
             transaction.commit();
             return Result.recorded(lock, changes, files.written());
         }
     }
 
+    /**
+     * A plan that the class guard has passed.
+     *
+     * @param locked how many of its packages are the lock's; the rest are those for every project
+     * @param isolated the configuration without that rest
+     */
+    private record CheckedPlan(
+            InstallPlan plan,
+            ProjectIdentity identity,
+            int locked,
+            EverywherePackages everywhere,
+            ConfigurationUpdate configuration,
+            ConfigurationUpdate isolated,
+            @Nullable String pieceClass) {}
+
     public Result install(InstallOptions options) throws IOException {
         List<Change> changes = changes();
+        CheckedPlan checked = check(options);
+        Result result = commit(checked, changes, options.rehash());
+        incoming.notes().forEach(reporter::announce);
+        notes.forEach(reporter::announce);
+        finish(checked.plan(), checked.configuration().usersFolders());
+        if (options.only() == null && checked.everywhere().isComplete()) {
+            stamp(checked.plan(), checked.locked(), checked.everywhere().files(), result.sclang());
+        }
+        return result;
+    }
+
+    /** Fetches, plans and checks. It fills the repository's store, and changes nothing that a project sees. */
+    private CheckedPlan check(InstallOptions options) throws IOException {
         String pieceClass = ActivePiece.source(project, proposal.after(), reporter);
-        Repository repository = workspace.repository();
-        ProjectIdentity identity = new ProjectIdentity(project, repository);
+        ProjectIdentity identity = new ProjectIdentity(project, workspace.repository());
         ProjectFolder folder = identity.folder();
         PackageFetcher fetcher = new PackageFetcher(workspace, lock, options);
         PackagePlanner planner =
@@ -130,9 +156,9 @@ public final class Deployment {
         InstallPlan locked = plan(folder, planner, fetcher, options);
         ProjectFolder former = identity.former();
         if (former != null) {
-            folder.receiveFrom(former, reporter);
+            incoming.addFrom(former, folder, project);
         }
-        receiveCarried(folder);
+        incoming.addFromCheckouts(locked);
         ConfigurationUpdate isolated = configuration(locked);
         isolated.warnOfEncoding(reporter);
         new ClassGuard(workspace).check(library(locked, isolated), isolated.now(), proposal.occasion());
@@ -141,31 +167,32 @@ public final class Deployment {
         boolean hasMore = plan.placements().size() > locked.placements().size();
         ConfigurationUpdate configuration = hasMore ? configuration(plan) : isolated;
         noteSources(plan);
+        return new CheckedPlan(
+                plan, identity, locked.placements().size(), everywhere, configuration, isolated, pieceClass);
+    }
 
-        Result result;
+    /** The one change: everything is staged beside its place, and then renamed. */
+    private Result commit(CheckedPlan checked, List<Change> changes, boolean rehash) throws IOException {
+        InstallPlan plan = checked.plan();
         try (Transaction transaction = new Transaction(project.journal())) {
             ProjectFiles files = new ProjectFiles(project, workspace.host(), transaction);
-            FolderUpdate update = new FolderUpdate(plan, repository, transaction, reporter);
+            FolderUpdate update = new FolderUpdate(plan, workspace.repository(), transaction, reporter);
             stageDocuments(files);
-            update.stageStartup(pieceClass, options.rehash());
+            update.stageStartup(checked.pieceClass(), rehash);
             List<LockedPackage> linked = update.stagePackages(edit);
-            notes.addAll(update.stageAssets(options.rehash()));
-            update.claim(project.folder());
-            files.stageConfiguration(configuration.bytes(), configuration.record(identity));
-            if (hasMore || Disk.exists(project.isolatedFile())) {
-                files.stageHidden(project.isolatedFile(), isolated.bytes());
+            notes.addAll(update.stageAssets(rehash));
+            files.stageIncoming(incoming, plan.folder());
+            files.stageConfiguration(
+                    checked.configuration().bytes(), checked.configuration().record(checked.identity()));
+            if (plan.placements().size() > checked.locked() || Disk.exists(project.isolatedFile())) {
+                files.stageHidden(project.isolatedFile(), checked.isolated().bytes());
             }
+            // Last, since ProjectIdentity takes a project whose files are newer than the claim for a copy.
+            update.claim(project.folder());
             reporter.beforeChanges();
             transaction.commit();
-            result = Result.installed(
-                    lock, changes, files.written(), linked, plan.program(Components.RUNTIME, "sclang"));
+            return Result.installed(lock, changes, files.written(), linked, plan.program(Components.RUNTIME, "sclang"));
         }
-        notes.forEach(reporter::announce);
-        finish(plan, configuration.usersFolders());
-        if (options.only() == null && everywhere.isComplete()) {
-            stamp(plan, locked.placements().size(), everywhere.files(), result.sclang());
-        }
-        return result;
     }
 
     private void stageDocuments(ProjectFiles files) throws IOException {
@@ -213,14 +240,6 @@ public final class Deployment {
         return packages;
     }
 
-    private void receiveCarried(ProjectFolder folder) throws IOException {
-        for (Map.Entry<PackageName, List<UserFile>> files : carried.entrySet()) {
-            LockedPackage locked = lock.find(files.getKey());
-            folder.member((locked == null ? files.getKey() : locked.name()).toString())
-                    .receive(files.getValue(), reporter);
-        }
-    }
-
     private ConfigurationUpdate configuration(InstallPlan plan) throws IOException {
         return new ConfigurationUpdate(
                 project,
@@ -232,7 +251,8 @@ public final class Deployment {
     }
 
     private Library library(InstallPlan plan, ConfigurationUpdate configuration) throws IOException {
-        return new PlannedLibrary(proposal.before().lockOrEmpty(), workspace.host(), workspace.supercollider())
+        return new PlannedLibrary(
+                        proposal.before().lockOrEmpty(), incoming, workspace.host(), workspace.supercollider())
                 .of(plan, configuration.next());
     }
 

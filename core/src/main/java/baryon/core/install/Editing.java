@@ -6,7 +6,7 @@ import baryon.core.install.internal.plan.PackagePlanner;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
 import baryon.core.project.Documents;
-import baryon.core.project.ProjectRecord;
+import baryon.core.project.ProjectIdentity;
 import baryon.core.project.Workspace;
 import baryon.core.repository.PackageFolder;
 import baryon.core.repository.RepositoryLock;
@@ -83,7 +83,9 @@ public final class Editing {
     }
 
     private PackageFolder member(LockedPackage locked) throws IOException {
-        return ProjectRecord.folderOf(workspace.project(), workspace.repository())
+        return new ProjectIdentity(workspace.project(), workspace.repository())
+                .folder()
+                .asInstalled()
                 .member(locked.name().toString());
     }
 }

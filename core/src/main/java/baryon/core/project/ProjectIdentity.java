@@ -36,6 +36,12 @@ public final class ProjectIdentity {
         return folder;
     }
 
+    /** The folder that sclang is sent to now, which for a restored backup or a copy in the original's place is the original's. */
+    ProjectFolder present() throws IOException {
+        ProjectFolder named = installed(repository, record.folderId().isEmpty() ? folder.id() : record.folderId());
+        return named.owners().contains(project) ? named : folder.asInstalled();
+    }
+
     /** The folder that the project has left, or that the original of a copy has; null when there is none. */
     public @Nullable ProjectFolder former() throws IOException {
         String id = record.folderId();
@@ -93,8 +99,10 @@ public final class ProjectIdentity {
         // An earlier Baryon recorded no identity.
         boolean same = identity == null || identity.equals(Disk.identity(project));
         if (owners.contains(project)) {
-            // A restored backup, or a drive that numbers its folders anew, changes the identity and nothing else.
-            return same || repository.root().startsWith(project) || !hasNeighbour(candidate);
+            // Any other is a copy, whose original may be anywhere. A drive may number its folders anew, though.
+            return same
+                    || repository.root().startsWith(project)
+                    || (hasStayedPut(candidate) && !hasNeighbour(candidate));
         }
         // Folders on two drives can have the same number.
         for (Path owner : same ? owners : List.<Path>of()) {
@@ -112,6 +120,24 @@ public final class ProjectIdentity {
                 && (identity == null || identity.equals(Disk.identity(other)))
                 && ProjectRecord.read(other).folderId().equals(candidate.id())
                 && !Files.isSameFile(other, project);
+    }
+
+    /** Whether the project's files were there when it claimed a folder. No copy keeps the time of a file's last change. */
+    private boolean hasStayedPut(ProjectFolder candidate) throws IOException {
+        Path witness = ProjectRecord.file(project).resolveSibling(".gitignore");
+        if (!project.getFileSystem().supportedFileAttributeViews().contains("unix") || !Disk.exists(witness)) {
+            return false;
+        }
+        for (Path claim : candidate.records()) {
+            if (Disk.exists(claim) && changed(witness).compareTo(changed(claim)) <= 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static FileTime changed(Path file) throws IOException {
+        return (FileTime) Files.getAttribute(file, "unix:ctime");
     }
 
     /** Whether the original has only been renamed, and this is a copy under its old name. */

@@ -61,6 +61,6 @@ public record ProjectRecord(String folderId, List<String> lines, boolean hidesDe
 
     /** The folder in the repository that holds a project's packages, or will. */
     public static ProjectFolder folderOf(Project project, Repository repository) throws IOException {
-        return new ProjectIdentity(project, repository).folder().asInstalled();
+        return new ProjectIdentity(project, repository).present();
     }
 }

@@ -9,9 +9,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 
@@ -42,10 +44,12 @@ final class FolderLinker {
     /**
      * The files as they were placed.
      *
+     * @param generated the content of those that are not in the store, by path
      * @param kept the paths that are left free for the user's version
      * @param skipped is given each file whose name this drive refuses, with the reason
      */
-    List<StoredFile> place(List<StoredFile> files, Set<String> kept, BiConsumer<String, String> skipped)
+    List<StoredFile> place(
+            List<StoredFile> files, Map<String, byte[]> generated, Set<String> kept, BiConsumer<String, String> skipped)
             throws IOException {
         List<StoredFile> placed = new ArrayList<>(files.size());
         for (StoredFile file : files) {
@@ -53,6 +57,9 @@ final class FolderLinker {
                 Path target = prepare(file.path());
                 if (kept.contains(file.path())) {
                     placed.add(file.timed(StoredFile.UNSEEN));
+                } else if (generated.containsKey(file.path())) {
+                    Files.write(target, generated.get(file.path()), StandardOpenOption.CREATE_NEW);
+                    placed.add(file.timed(Files.getLastModifiedTime(target).toMillis()));
                 } else {
                     placed.add(linksAll ? store.share(file, target) : store.place(file, target));
                 }
@@ -70,7 +77,7 @@ final class FolderLinker {
 
     /** Places the files whose names are free, and says nothing of the others. */
     void placeAbsent(List<StoredFile> files) throws IOException {
-        List<StoredFile> unused = place(files, Set.of(), (path, reason) -> {});
+        List<StoredFile> unused = place(files, Map.of(), Set.of(), (path, reason) -> {});
     }
 
     /** Drives made for Windows answer a forbidden name with "invalid argument" or "no such file", never "full". */

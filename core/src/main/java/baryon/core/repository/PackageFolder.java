@@ -4,6 +4,7 @@ import baryon.core.files.Deletion;
 import baryon.core.files.Digest;
 import baryon.core.files.Disk;
 import baryon.core.files.Transaction;
+import baryon.core.files.internal.OutputFile;
 import baryon.core.report.Reporter;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -49,7 +51,12 @@ public final class PackageFolder {
 
     /** Whether the folder is the user's git checkout, which an install leaves as it is. */
     public boolean isCheckout() throws IOException {
-        Receipt read = Disk.stat(path.resolve(".git")) == null ? null : StoredFileList.receipt(receipt);
+        return Disk.stat(path.resolve(".git")) != null && beganAsCheckout();
+    }
+
+    /** The same, also when its {@code .git} has been deleted since. */
+    public boolean beganAsCheckout() throws IOException {
+        Receipt read = StoredFileList.receipt(receipt);
         return read != null && read.kind() == Receipt.Kind.CHECKOUT;
     }
 
@@ -71,46 +78,86 @@ public final class PackageFolder {
         return read != null
                 ? scan
                 : scan.accepting(file ->
-                        (FileRules.isCode(file.name()) && repository.store().has(file.source()))
+                        (FileRules.isCode(file.name()) && (repository.store().has(file.source()) || isGenerated(file)))
                                 || repository.fetchedApart(file.source()));
     }
 
-    /** The presets and other files that were saved in the package. */
+    private boolean isGenerated(UserFile file) throws IOException {
+        return name().equals(ProjectFolder.GENERATED)
+                && OutputFile.startingWith("// Written by Baryon").holdsFor(file.source());
+    }
+
+    /** The presets and other files that were saved in the package. Of a checkout, those too that git put there. */
     public List<UserFile> userFiles() throws IOException {
         if (project.isSettled()) {
             return scan(path, receipt, FolderScan.Reading.NONE).saved();
         }
         // In the middle of a change, the folder may have stepped aside, and the receipt may be another version's.
         return scan(Disk.isFolder(path) ? path : Transaction.formerOf(path), receipt, FolderScan.Reading.NONE)
-                .accepting(file -> repository.store().has(file.source()))
+                .accepting(file -> repository.store().has(file.source()) || isGenerated(file))
                 .saved();
     }
 
     /** The user's files that will join the package when the project's folder is settled. */
     public List<UserFile> waitingFiles() throws IOException {
-        return Disk.isFolder(waiting.folder()) ? waiting.scan().saved() : List.of();
+        List<UserFile> files =
+                new ArrayList<>(Disk.isFolder(waiting.folder()) ? waiting.scan().saved() : List.of());
+        for (ArrivingFiles arriving : ArrivingFiles.in(project.setAside(), name())) {
+            files.addAll(arriving.scan().saved());
+        }
+        return files;
     }
 
     WaitingFiles waiting() {
         return waiting;
     }
 
-    /** Takes copies of the user's files from another folder, as {@link #waitingFiles}. */
+    /** Takes copies of the user's files from another folder at once, as {@link #waitingFiles}. */
     public void receive(List<UserFile> files, Reporter reporter) throws IOException {
-        if (files.isEmpty()) {
-            return;
+        if (!files.isEmpty()) {
+            ArrivingFiles arriving = new ArrivingFiles(repository.draft(), name());
+            arriving.add(files);
+            admit(arriving, reporter);
         }
-        Path draft = repository.draft();
+    }
+
+    /**
+     * Prepares copies of the user's files from other folders. The caller settles once the transaction is committed.
+     *
+     * @param superseded those of the user's files here that are then set aside
+     */
+    public void receive(List<UserFile> files, List<UserFile> superseded, Transaction transaction) throws IOException {
+        repository.requireWritable();
+        Map<Path, List<UserFile>> byFolder = new LinkedHashMap<>();
         for (UserFile file : files) {
-            file.copyTo(draft);
+            byFolder.computeIfAbsent(file.folder(), folder -> new ArrayList<>()).add(file);
         }
-        waiting.expect(files);
-        FolderScan copies = new FolderScan(draft, Receipt.EMPTY, FolderScan.Reading.NONE);
-        new ReplacedFolder(copies, waiting.folder(), List.of(), aside()).empty(name(), reporter);
+        for (List<UserFile> some : byFolder.values()) {
+            arriving(transaction).add(some);
+        }
+        if (!superseded.isEmpty()) {
+            arriving(transaction).supersede(superseded);
+        }
+    }
+
+    private ArrivingFiles arriving(Transaction transaction) throws IOException {
+        Path folder = project.setAside().resolve(name() + ArrivingFiles.MARK + Disk.unique());
+        return new ArrivingFiles(transaction.exchange(folder), name());
     }
 
     /** Prepares a folder with these files and the user's own. The caller settles once the transaction is committed. */
     public void replace(List<StoredFile> files, Survey survey, Transaction transaction, Reporter reporter)
+            throws IOException {
+        replace(files, Map.of(), survey, transaction, reporter);
+    }
+
+    /** The same, given the content of those that are written for this project alone, and so are not in the store. */
+    public void replace(
+            List<StoredFile> files,
+            Map<String, byte[]> generated,
+            Survey survey,
+            Transaction transaction,
+            Reporter reporter)
             throws IOException {
         repository.requireWritable();
         clearFormer(reporter);
@@ -129,7 +176,10 @@ public final class PackageFolder {
         }
         FolderLinker linker = new FolderLinker(transaction.exchange(path), repository.store());
         List<StoredFile> placed = linker.place(
-                files, kept, (file, reason) -> reporter.warn(name() + ": left out " + file + ", because " + reason));
+                files,
+                generated,
+                kept,
+                (file, reason) -> reporter.warn(name() + ": left out " + file + ", because " + reason));
         for (UserFile file : survey.saved()) {
             linker.carry(file);
         }
@@ -198,7 +248,7 @@ public final class PackageFolder {
 
     private void empty(FolderScan old, Reporter reporter) throws IOException {
         if (old.isCheckout()) {
-            receive(old.saved(), reporter);
+
             Path kept = project.attic(name() + "@checkout");
             ReplacedFolder.move(old.folder(), kept);
             reporter.announce("Kept your checkout of " + name() + ": " + kept);
@@ -214,8 +264,47 @@ public final class PackageFolder {
         }
     }
 
-    /** Moves the waiting files in, if the package is here. */
+    private void admit(ArrivingFiles arriving, Reporter reporter) throws IOException {
+        FolderScan copies = arriving.scan();
+        waiting.expect(copies.saved());
+        new ReplacedFolder(copies, waiting.folder(), List.of(), aside()).empty(name(), reporter);
+        arriving.forget();
+    }
+
+    /** A file that was saved over one of the package's gives the place back to that. */
+    private void setAside(Set<String> superseded, Reporter reporter) throws IOException {
+        List<UserFile> files = new ArrayList<>(userFiles());
+        files.addAll(waiting.scan().saved());
+        Path aside = aside();
+        List<String> names = new ArrayList<>();
+        for (UserFile file : files) {
+            if (superseded.contains(file.fingerprint()) && Disk.stat(aside.resolve(file.path())) == null) {
+                ReplacedFolder.move(file.source(), aside.resolve(file.path()));
+                names.add(file.name());
+            }
+        }
+        if (!names.isEmpty()) {
+            reporter.announce("Set aside " + ReplacedFolder.some(names) + " of " + name()
+                    + ", which you deleted or changed while the project used another repository: " + aside);
+        }
+        for (StoredFile file : placed()) {
+            if (names.contains(file.path()) && Disk.stat(path.resolve(file.path())) == null) {
+                repository.store().link(file, path.resolve(file.path()));
+            }
+        }
+    }
+
+    /** Moves the arriving and the waiting files in, if the package is here. */
     void admitWaiting(Reporter reporter) throws IOException {
+        List<ArrivingFiles> arrived = ArrivingFiles.in(project.setAside(), name());
+        for (ArrivingFiles arriving : arrived) {
+            if (!arriving.superseded().isEmpty()) {
+                setAside(arriving.superseded(), reporter);
+            }
+        }
+        for (ArrivingFiles arriving : arrived) {
+            admit(arriving, reporter);
+        }
         if (Disk.isFolder(path) && Disk.isFolder(waiting.folder())) {
             List<String> back = new ReplacedFolder(waiting.scan(), path, placed(), aside()).empty(name(), reporter);
             waiting.forget();

@@ -100,11 +100,9 @@ public final class ProjectFolder {
         return !earlier.equals(path) && Disk.isFolder(earlier) ? new ProjectFolder(repository, earlier) : null;
     }
 
-    /** Takes copies of the user's files in another folder, for each package to get when it is here. */
+    /** Takes copies of the user's files in another folder at once, for each package to get when it is here. */
     public void receiveFrom(ProjectFolder other, Reporter reporter) throws IOException {
-        Set<String> names = new TreeSet<>(other.members());
-        names.addAll(other.awaited());
-        for (String name : names) {
+        for (String name : other.packages()) {
             PackageFolder theirs = other.member(name);
             member(name).receive(theirs.waitingFiles(), reporter);
             member(name).receive(theirs.userFiles(), reporter);
@@ -114,12 +112,20 @@ public final class ProjectFolder {
         }
     }
 
-    /** The packages for which files of the user's are waiting. */
-    private List<String> awaited() throws IOException {
-        List<String> names = new ArrayList<>();
+    /** The {@link #members}, and the packages for which files of the user's are waiting. */
+    public Set<String> packages() throws IOException {
+        Set<String> names = awaited();
+        names.addAll(members());
+        return names;
+    }
+
+    private Set<String> awaited() throws IOException {
+        Set<String> names = new TreeSet<>();
         for (Path entry : Disk.list(setAside())) {
-            String name = Disk.name(entry).replace(WaitingFiles.ENDING, "");
-            if (Disk.name(entry).endsWith(WaitingFiles.ENDING) && isMemberName(name)) {
+            String file = Disk.name(entry);
+            String name = file.substring(0, Math.max(0, file.indexOf('@')));
+            if (isMemberName(name)
+                    && (file.equals(name + WaitingFiles.ENDING) || file.startsWith(name + ArrivingFiles.MARK))) {
                 names.add(name);
             }
         }

@@ -18,6 +18,11 @@ public record StoredFile(String path, Digest digest, boolean executable, long si
     /** The time of a file that the user may have saved over before Baryon ever looked at it. */
     static final long UNSEEN = 0;
 
+    /** A file with this content that has not been written yet. */
+    public static StoredFile of(String path, byte[] content) {
+        return new StoredFile(path, Digest.of(content), false, content.length, UNTIMED);
+    }
+
     public StoredFile at(String other) {
         return new StoredFile(other, digest, executable, size, modified);
     }

@@ -1,11 +1,13 @@
 package baryon.core.repository;
 
 import baryon.core.files.Digest;
+import baryon.core.files.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributeView;
+import java.nio.file.attribute.BasicFileAttributes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,8 +26,23 @@ public record UserFile(Path folder, Path path, @Nullable Digest original) {
         return path.toString().replace(path.getFileSystem().getSeparator(), "/");
     }
 
-    /** Copies it, with its time, to the same path in another folder, where nothing may be yet. */
+    /** The same for as long as nobody saves the file again, and empty once it is gone. */
+    public String fingerprint() throws IOException {
+        BasicFileAttributes found = Disk.stat(source());
+        return found == null
+                ? ""
+                : found.size() + " " + found.lastModifiedTime().toMillis() + " " + name();
+    }
+
+    /**
+     * Copies it, with its time, to the same path in another folder, where nothing may be yet. A named pipe or a socket
+     * holds nothing to copy, and opening one could wait for ever.
+     */
     public void copyTo(Path other) throws IOException {
+        BasicFileAttributes found = Disk.stat(source());
+        if (found != null && found.isOther() && !Disk.isLink(found)) {
+            return;
+        }
         Path target = other.resolve(path);
         Files.createDirectories(target.resolveSibling(""));
         Files.copy(source(), target, LinkOption.NOFOLLOW_LINKS);

@@ -6,7 +6,9 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
@@ -104,8 +106,17 @@ public final class Stamp {
             }
         }
         return "2\0" + jar + "\0" + new File(jar).lastModified() + "\0"
-                + projectFolder.toFile().getCanonicalPath() + "\0" + host.baryonHome() + "\0" + environment + settings
+                + projectFolder.toFile().getCanonicalPath() + "\0" + identity(projectFolder) + "\0" + host.baryonHome()
+                + "\0" + environment + settings
                 + "\0";
+    }
+
+    /** A copy that takes the project's place may have all of its times, and is another project. */
+    private static String identity(Path folder) throws IOException {
+        BasicFileAttributes found = Files.readAttributes(folder, BasicFileAttributes.class);
+        return found.fileKey() != null
+                ? found.fileKey().toString()
+                : Long.toString(found.creationTime().toMillis());
     }
 
     private static long mark(File file) {

@@ -93,10 +93,10 @@ public final class FolderUpdate {
     public void stageStartup(@Nullable String pieceClass, boolean rehash) throws IOException {
         PackageFolder generated = folder.member(ProjectFolder.GENERATED);
         if (plan.needsStartup()) {
-            List<StoredFile> files = GeneratedFolder.files(plan, pieceClass, repository.store());
+            GeneratedFolder wanted = new GeneratedFolder(plan, pieceClass);
             Survey survey = generated.survey(rehash);
-            if (!survey.holds(files)) {
-                generated.replace(files, survey, transaction, reporter);
+            if (!survey.holds(wanted.files())) {
+                generated.replace(wanted.files(), wanted.classes(), survey, transaction, reporter);
             }
         } else if (Disk.exists(generated.receipt())) {
             generated.remove(transaction, reporter);

@@ -6,7 +6,6 @@ import baryon.core.install.internal.plan.PackagePlacement;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.repository.PackagePaths;
 import baryon.core.repository.ProjectFolder;
-import baryon.core.repository.Store;
 import baryon.core.repository.StoredFile;
 import baryon.core.supercollider.Components;
 import baryon.core.supercollider.StartupClass;
@@ -28,10 +27,10 @@ final class GeneratedFolder {
     private static final String PLUGINS = "plugins";
     private static final String CORE_PLUGINS = "core-plugins";
 
-    private GeneratedFolder() {}
+    private final Map<String, StoredFile> files = new TreeMap<>();
+    private final Map<String, byte[]> classes = new TreeMap<>();
 
-    static List<StoredFile> files(InstallPlan plan, @Nullable String pieceClass, Store store) throws IOException {
-        Map<String, StoredFile> files = new TreeMap<>();
+    GeneratedFolder(InstallPlan plan, @Nullable String pieceClass) throws IOException {
         for (PackagePlacement placement : plan.placements()) {
             PackageName name = placement.locked().name();
             // A server skips folders such as `help` and `osx`, so no folder here has a package's plain name.
@@ -48,14 +47,26 @@ final class GeneratedFolder {
                 has(files, PLUGINS) ? path.resolve(PLUGINS) : null,
                 plan.program(Components.SERVER, "scsynth"),
                 has(files, CORE_PLUGINS) ? path.resolve(CORE_PLUGINS) : null);
-        StoredFile startup = store.add(CLASS_NAME + ".sc", false, source.getBytes(StandardCharsets.UTF_8));
-        files.put(startup.path(), startup);
-        byte[] forQuarks = forQuarks(plan, path).source().getBytes(StandardCharsets.UTF_8);
-        files.put(StartupClassForQuarks.FILE, store.add(StartupClassForQuarks.FILE, false, forQuarks));
+        addClass(CLASS_NAME + ".sc", source);
+        addClass(StartupClassForQuarks.FILE, forQuarks(plan, path).source());
         if (pieceClass != null) {
-            files.put(PieceClass.FILE, store.add(PieceClass.FILE, false, pieceClass.getBytes(StandardCharsets.UTF_8)));
+            addClass(PieceClass.FILE, pieceClass);
         }
+    }
+
+    List<StoredFile> files() {
         return List.copyOf(files.values());
+    }
+
+    /** The content of the class files. They change with every install, so they are kept out of the store. */
+    Map<String, byte[]> classes() {
+        return classes;
+    }
+
+    private void addClass(String path, String source) {
+        byte[] content = source.getBytes(StandardCharsets.UTF_8);
+        classes.put(path, content);
+        files.put(path, StoredFile.of(path, content));
     }
 
     private static StartupClassForQuarks forQuarks(InstallPlan plan, Path generated) {

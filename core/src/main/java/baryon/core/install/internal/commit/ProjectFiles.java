@@ -8,11 +8,13 @@ import baryon.core.files.Lines;
 import baryon.core.files.Text;
 import baryon.core.files.Transaction;
 import baryon.core.host.Host;
+import baryon.core.install.internal.plan.IncomingFiles;
 import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockWriter;
 import baryon.core.project.Documents;
 import baryon.core.project.Project;
 import baryon.core.project.ProjectRecord;
+import baryon.core.repository.ProjectFolder;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -96,6 +98,16 @@ public final class ProjectFiles {
         stageHidden(ProjectRecord.file(project.folder()), record.bytes());
         if (editWithin(project.configuration(), content)) {
             written.add(Written.CONFIGURATION);
+        }
+    }
+
+    /** Copies the user's files, to join their packages when the folder is settled. */
+    public void stageIncoming(IncomingFiles incoming, ProjectFolder folder) throws IOException {
+        for (String name : incoming.packages()) {
+            folder.member(name).receive(incoming.arriving(name), incoming.superseded(name), transaction);
+        }
+        if (!incoming.leftBehind().isEmpty()) {
+            stageHidden(IncomingFiles.record(project), Lines.bytes(incoming.leftBehind()));
         }
     }
 

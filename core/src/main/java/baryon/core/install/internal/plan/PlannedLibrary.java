@@ -32,11 +32,13 @@ public final class PlannedLibrary {
     private record Part(Contribution contribution, List<ClassFile> files) {}
 
     private final Lock previous;
+    private final IncomingFiles incoming;
     private final Host host;
     private final LocalSuperCollider supercollider;
 
-    public PlannedLibrary(Lock previous, Host host, LocalSuperCollider supercollider) {
+    public PlannedLibrary(Lock previous, IncomingFiles incoming, Host host, LocalSuperCollider supercollider) {
         this.previous = previous;
+        this.incoming = incoming;
         this.host = host;
         this.supercollider = supercollider;
     }
@@ -80,6 +82,8 @@ public final class PlannedLibrary {
         if (survey != null) {
             List<UserFile> users = new ArrayList<>(survey.saved());
             users.addAll(project.member(name.toString()).waitingFiles());
+            users.removeAll(incoming.superseded(name.toString()));
+            users.addAll(incoming.arriving(name.toString()));
             Set<Path> taken = new HashSet<>(sources.keySet());
             for (UserFile user : users) {
                 Path file = user.source();
