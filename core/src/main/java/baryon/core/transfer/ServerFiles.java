@@ -196,7 +196,8 @@ record ServerFiles(WebClient client) {
                 .strip()
                 .toLowerCase(Locale.ROOT);
         return text.startsWith("<")
-                && (text.contains("html")
+                && (text.contains("<html")
+                        || text.contains("<!doctype html")
                         || text.contains("<head")
                         || text.contains("<body")
                         || text.contains("<form"));

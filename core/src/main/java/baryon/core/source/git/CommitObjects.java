@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import org.eclipse.jgit.errors.CorruptObjectException;
 import org.eclipse.jgit.errors.LargeObjectException;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
@@ -96,12 +97,28 @@ final class CommitObjects implements AutoCloseable {
             throw new RefNotFound(commit + " in " + remote.shown() + " is a " + Constants.typeString(object.getType())
                     + ", not a commit");
         }
-        return folder(ObjectId.fromString(
-                GitHistory.Commit.parse(commit, bytes(object)).tree()));
+        try {
+            return folder(ObjectId.fromString(
+                    GitHistory.Commit.parse(commit, bytes(object)).tree()));
+        } catch (CorruptObjectException e) {
+            throw malformed(e);
+        }
     }
 
     List<TreeEntry> folder(ObjectId id) throws IOException {
-        return TreeEntry.parse(bytes(open(id)));
+        ObjectLoader listing = open(id);
+        if (listing.getType() != Constants.OBJ_TREE) {
+            throw refused("is damaged: commit " + commit + " has a file in the place of a folder");
+        }
+        try {
+            return TreeEntry.parse(bytes(listing));
+        } catch (CorruptObjectException e) {
+            throw malformed(e);
+        }
+    }
+
+    private BaryonException malformed(CorruptObjectException fault) {
+        return refused("is damaged: " + fault.getMessage());
     }
 
     private byte[] bytes(ObjectLoader object) throws IOException {

@@ -6,6 +6,8 @@ import org.eclipse.jgit.lib.EmptyProgressMonitor;
 
 /** Passes JGit's account of a fetch on. */
 final class FetchProgress extends EmptyProgressMonitor {
+    private static final String WAITING = "waiting for the server";
+
     private final Progress progress;
     private String phase = "";
     private long done;
@@ -17,10 +19,16 @@ final class FetchProgress extends EmptyProgressMonitor {
 
     @Override
     public void beginTask(String title, int totalWork) {
-        phase = title.toLowerCase(Locale.ROOT);
+        // The server names its own tasks, at any length.
+        phase = title.startsWith("remote:") ? WAITING : title.toLowerCase(Locale.ROOT);
         done = 0;
         total = totalWork;
         progress.phase(phase, done, total);
+    }
+
+    /** Whether JGit has got past the head of the pack. */
+    boolean hasBegun() {
+        return !phase.isEmpty() && !phase.equals(WAITING);
     }
 
     @Override

@@ -55,10 +55,18 @@ public final class IsolatedJGit extends SystemReader.Delegate {
         FileRepositoryBuilder builder = new FileRepositoryBuilder();
         File inner = new File(folder, ".git");
         if (inner.isFile() || new File(inner, "HEAD").isFile()) {
-            return builder.setWorkTree(folder).build();
+            return readable(builder.setWorkTree(folder).build());
         }
         boolean bare = new File(folder, "HEAD").isFile() && new File(folder, "objects").isDirectory();
-        return bare ? builder.setGitDir(folder).build() : null;
+        return bare ? readable(builder.setGitDir(folder).build()) : null;
+    }
+
+    private static Repository readable(Repository repository) throws IOException {
+        if ("sha256".equalsIgnoreCase(repository.getConfig().getString("extensions", null, "objectFormat"))) {
+            repository.close();
+            throw new IOException("It names its commits by SHA-256, which Baryon cannot read");
+        }
+        return repository;
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.jgit.errors.CorruptObjectException;
+import org.eclipse.jgit.errors.IncorrectObjectTypeException;
 import org.eclipse.jgit.errors.LargeObjectException;
 import org.eclipse.jgit.errors.MissingObjectException;
 import org.eclipse.jgit.internal.storage.pack.PackWriter;
@@ -88,7 +89,10 @@ final class LocalFetchSource implements FetchSource {
             if (reader.has(ObjectId.fromString(id))) {
                 clone.change(() -> copy(reader, lacking(reader, ObjectId.fromString(id))));
             }
-        } catch (MissingObjectException | CorruptObjectException e) {
+        } catch (MissingObjectException
+                | CorruptObjectException
+                | IncorrectObjectTypeException
+                | IndexOutOfBoundsException e) {
             throw unreadable(e);
         } catch (LargeObjectException e) {
             throw new FileTooLarge(address.shown(), e);

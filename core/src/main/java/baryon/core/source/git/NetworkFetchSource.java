@@ -28,7 +28,7 @@ final class NetworkFetchSource implements FetchSource {
 
     private GitConnection connection() {
         if (connection == null) {
-            connection = new GitConnection(address, transfer);
+            connection = new GitConnection(address, clone, transfer);
         }
         return connection;
     }
@@ -36,10 +36,9 @@ final class NetworkFetchSource implements FetchSource {
     @Override
     public GitRefs refs() throws IOException {
         if (refs == null) {
-            refs = connection().greeting().refs();
-            HttpChannel web = connection().web();
+            refs = connection().refs();
             clone.remember(refs);
-            clone.rememberMove(web == null ? null : web.movedTo());
+            clone.rememberMove(connection().movedTo());
         }
         return refs;
     }
@@ -51,9 +50,7 @@ final class NetworkFetchSource implements FetchSource {
             if (clone.has(id)) {
                 return;
             }
-            if (isDumb()) {
-                new DumbFetch(connection(), receiver(clone)).snapshot(id);
-            } else if (snapshot(id)) {
+            if (snapshot(id)) {
                 clone.addSnapshot(id);
             } else if (tips.contains(id)) {
                 deepen(clone, List.of(id), Scope.EVERYTHING);
@@ -61,10 +58,6 @@ final class NetworkFetchSource implements FetchSource {
                 deepen(clone, tips, Scope.EVERYTHING);
             }
         });
-    }
-
-    private boolean isDumb() throws IOException {
-        return connection().greeting().protocol() == Greeting.Protocol.DUMB;
     }
 
     /** Fetches one commit without its history, leaving out the files of earlier ones; false when declined. */
@@ -96,7 +89,7 @@ final class NetworkFetchSource implements FetchSource {
     @Override
     public @Nullable Repository commits(Collection<String> ids) throws IOException {
         CachedClone partial = clone.partial();
-        if (!partial.hasHistory(ids) && Scope.COMMITS.isOfferedBy(connection().greeting())) {
+        if (!partial.hasHistory(ids)) {
             partial.change(() -> deepen(partial, ids, Scope.COMMITS));
         }
         return partial.hasHistory(ids) ? partial.repository() : null;
@@ -104,19 +97,17 @@ final class NetworkFetchSource implements FetchSource {
 
     private boolean deepen(CachedClone target, Collection<String> ids, Scope scope) throws IOException {
         Set<String> whole = new LinkedHashSet<>(target.held(Held.HISTORIES));
-        Set<String> boundary = new LinkedHashSet<>(target.held(Held.BOUNDARY));
+        List<String> boundary = target.held(Held.BOUNDARY);
         Set<String> wanted = new LinkedHashSet<>(ids);
         wanted.removeAll(whole);
         if (wanted.isEmpty()) {
             return true;
         }
-        if (isDumb()) {
-            new DumbFetch(connection(), receiver(target)).complete(wanted, whole, scope);
-        } else if (!receive(target, new PackRequest(scope, wanted, whole, boundary))) {
+        List<String> ends = connection().fetch(target, new PackRequest(scope, wanted, whole, boundary));
+        if (ends == null) {
             return false;
         }
-        boundary.addAll(connection().greeting().shallow());
-        target.hold(Held.BOUNDARY, boundary);
+        target.hold(Held.BOUNDARY, ends);
         whole.addAll(wanted);
         target.hold(Held.HISTORIES, whole);
         return true;
@@ -125,13 +116,11 @@ final class NetworkFetchSource implements FetchSource {
     @Override
     public @Nullable Repository outline(String id) throws IOException {
         CachedClone partial = clone.partial();
-        if (Scope.FOLDERS.isOfferedBy(connection().greeting())) {
-            partial.change(() -> {
-                if (!partial.hasFolders(id)) {
-                    receive(partial, new PackRequest(Scope.FOLDERS, List.of(id)));
-                }
-            });
-        }
+        partial.change(() -> {
+            if (!partial.hasFolders(id)) {
+                receive(partial, new PackRequest(Scope.FOLDERS, List.of(id)));
+            }
+        });
         return partial.hasFolders(id) ? partial.repository() : null;
     }
 
@@ -143,15 +132,11 @@ final class NetworkFetchSource implements FetchSource {
 
     @Override
     public boolean offers(String id) throws IOException {
-        return connection().fetch(new PackRequest(Scope.SNAPSHOT, List.of(id)), unread -> false);
+        return connection().offers(id);
     }
 
     private boolean receive(CachedClone target, PackRequest request) throws IOException {
-        return connection().fetch(request, receiver(target));
-    }
-
-    private PackReceiver receiver(CachedClone target) {
-        return new PackReceiver(target, address, transfer.reporter());
+        return connection().fetch(target, request) != null;
     }
 
     @Override

@@ -4,24 +4,16 @@ import baryon.core.files.Deletion;
 import baryon.core.files.Disk;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.zip.Deflater;
 import org.eclipse.jgit.internal.storage.pack.PackWriter;
 import org.eclipse.jgit.lib.NullProgressMonitor;
-import org.eclipse.jgit.lib.ProgressMonitor;
 import org.eclipse.jgit.storage.pack.PackConfig;
 
 /** Adds packs to a repository, each with its index and by rename. */
 final class PackFiles {
-    /** Writes a pack and its index, and gives their name. */
-    private interface Content {
-        String write(Path pack, OutputStream index) throws IOException;
-    }
-
     private PackFiles() {}
 
     /** For a copy on this machine, which is not worth compressing well. */
@@ -35,35 +27,15 @@ final class PackFiles {
 
     /** Puts what the writer has prepared into a repository's folder of objects. */
     static void write(PackWriter writer, Path objects) throws IOException {
-        add(objects, (pack, index) -> {
-            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(pack), 1 << 16)) {
-                writer.writePack(NullProgressMonitor.INSTANCE, NullProgressMonitor.INSTANCE, out);
-            }
-            writer.writeIndex(index);
-            return writer.computeName().name();
-        });
-    }
-
-    /** Checks a pack as it arrives, and puts it into a clone. */
-    static void receive(InputStream arriving, CachedClone clone, ProgressMonitor monitor) throws IOException {
-        add(clone.objects(), (pack, index) -> {
-            try (RandomAccessFile file = new RandomAccessFile(pack.toFile(), "rw")) {
-                PackIndexer indexer = new PackIndexer(clone.repository().getObjectDatabase(), arriving, file);
-                indexer.parse(monitor);
-                indexer.writeIndex(index);
-                return indexer.seal();
-            }
-        });
-    }
-
-    private static void add(Path objects, Content content) throws IOException {
         Path pack = draft(objects);
         Path index = draft(objects);
         try {
-            String name;
-            try (OutputStream out = Files.newOutputStream(index)) {
-                name = "pack/pack-" + content.write(pack, out);
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(pack), 1 << 16);
+                    OutputStream indexOut = Files.newOutputStream(index)) {
+                writer.writePack(NullProgressMonitor.INSTANCE, NullProgressMonitor.INSTANCE, out);
+                writer.writeIndex(indexOut);
             }
+            String name = "pack/pack-" + writer.computeName().name();
             Disk.rename(pack, objects.resolve(name + ".pack"));
             Disk.rename(index, objects.resolve(name + ".idx"));
         } catch (IOException | RuntimeException e) {

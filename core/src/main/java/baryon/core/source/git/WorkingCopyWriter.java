@@ -1,6 +1,7 @@
 package baryon.core.source.git;
 
 import baryon.core.failure.BaryonException;
+import baryon.core.failure.ExitCode;
 import baryon.core.settings.Access;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.jgit.dircache.DirCacheCheckout;
+import org.eclipse.jgit.dircache.InvalidPathException;
 import org.eclipse.jgit.internal.storage.pack.PackWriter;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.NullProgressMonitor;
@@ -51,6 +53,10 @@ final class WorkingCopyWriter {
             config.save();
             ObjectId tree = copy.parseCommit(ObjectId.fromString(commit.id())).getTree();
             new DirCacheCheckout(copy, copy.lockDirCache(), tree).checkout();
+        } catch (InvalidPathException e) {
+            throw new BaryonException(ExitCode.INTEGRITY, commit.shown() + " cannot be checked out", e)
+                    .because("Git allows no such name in a working copy. " + e.getMessage())
+                    .hint("tell whoever keeps the repository");
         }
         Submodules submodules = new Submodules(source, commit);
         for (Map.Entry<String, String> pin : submodules.pins().entrySet()) {

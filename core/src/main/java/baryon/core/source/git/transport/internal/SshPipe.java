@@ -1,4 +1,4 @@
-package baryon.core.source.git;
+package baryon.core.source.git.transport.internal;
 
 import baryon.core.transfer.ServerFault;
 import java.io.FilterInputStream;
@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
-/** An upload-pack that ssh has started on a server. A pipe knows no time-out, so a thread watches for silence. */
-final class SshPipe implements PipeChannel.Pipe {
+/** A program that ssh has started on a server. A pipe knows no time-out, so a thread watches for silence. */
+final class SshPipe implements Pipe {
     private static final String HINT = "check that `ssh` reaches this host without a question, or use an https URL;"
             + " a key with a passphrase must be in the agent (`ssh-add`), and the host's key in known_hosts";
 
@@ -94,7 +94,7 @@ final class SshPipe implements PipeChannel.Pipe {
         InputStream errors = process.getErrorStream();
         String said = new String(errors.readNBytes(errors.available()), StandardCharsets.UTF_8);
         if (passesStatusOn && REFUSALS.contains(status)) {
-            return Packets.refused(said);
+            return GitFaults.refused(said);
         }
         // Ssh gives its verdict last, after any banner.
         return failure(said.substring(Math.max(0, said.length() - 300)));

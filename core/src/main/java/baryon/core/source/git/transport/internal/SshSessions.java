@@ -1,8 +1,9 @@
-package baryon.core.source.git;
+package baryon.core.source.git.transport.internal;
 
 import baryon.core.host.Host;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Map;
 import org.eclipse.jgit.transport.URIish;
 import org.eclipse.jgit.transport.sshd.SshdSession;
 import org.eclipse.jgit.transport.sshd.SshdSessionFactory;
@@ -10,13 +11,12 @@ import org.eclipse.jgit.transport.sshd.SshdSessionFactoryBuilder;
 import org.eclipse.jgit.util.FS;
 
 /** Ssh for a machine that has none: uses the keys, known hosts and plain settings in {@code ~/.ssh}, and never asks. */
-final class SshSessions implements PipeChannel.Opener {
+final class SshSessions implements Pipe.Opener {
     private final URIish uri;
     private final Duration timeout;
     private final SshdSessionFactory factory;
 
     SshSessions(URIish uri, Host host, Duration timeout) {
-        IsolatedJGit.install();
         this.uri = uri;
         this.timeout = timeout;
         this.factory = new SshdSessionFactoryBuilder()
@@ -28,13 +28,12 @@ final class SshSessions implements PipeChannel.Opener {
     }
 
     @Override
-    public PipeChannel.Pipe open(Greeting.Protocol protocol) {
+    public Pipe open(String command, Map<String, String> variables) {
         int seconds = (int) Math.max(1, Math.min(timeout.toSeconds(), Integer.MAX_VALUE / 1000));
         try {
             SshdSession session = factory.getSession(uri, null, FS.DETECTED, seconds * 1000);
             try {
-                Process process =
-                        session.exec(GitConnection.uploadPack(uri), GitConnection.variables(protocol), seconds);
+                Process process = session.exec(command, variables, seconds);
                 return new SshPipe(process, session::disconnect, true, timeout);
             } catch (IOException e) {
                 session.disconnect();

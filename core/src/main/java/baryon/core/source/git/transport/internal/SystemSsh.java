@@ -1,4 +1,4 @@
-package baryon.core.source.git;
+package baryon.core.source.git.transport.internal;
 
 import baryon.core.host.Host;
 import baryon.core.host.Os;
@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.eclipse.jgit.transport.URIish;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param command a program's path, or with {@code inShell} a command line
  */
-record SystemSsh(String command, boolean inShell, URIish uri, Host host, Duration timeout)
-        implements PipeChannel.Opener {
+record SystemSsh(String command, boolean inShell, URIish uri, Host host, Duration timeout) implements Pipe.Opener {
     /** Null when the machine has none. */
     static @Nullable SystemSsh find(URIish uri, Host host, GitSettings git, Duration timeout) {
         String line = host.variable("GIT_SSH_COMMAND");
@@ -37,7 +37,7 @@ record SystemSsh(String command, boolean inShell, URIish uri, Host host, Duratio
     }
 
     @Override
-    public PipeChannel.Pipe open(Greeting.Protocol protocol) {
+    public Pipe open(String remoteCommand, Map<String, String> variables) {
         String name = programName();
         boolean putty = name.contains("plink") || name.equals("putty");
         try {
@@ -53,9 +53,8 @@ record SystemSsh(String command, boolean inShell, URIish uri, Host host, Duratio
             }
             words.add((uri.getUser() == null ? "" : uri.getUser() + "@")
                     + uri.getHost().replaceAll("^\\[|]$", ""));
-            words.add(GitConnection.uploadPack(uri));
-            Process process = UserPrograms.builder(host, words, GitConnection.variables(protocol))
-                    .start();
+            words.add(remoteCommand);
+            Process process = UserPrograms.builder(host, words, variables).start();
             return new SshPipe(process, () -> stop(process), !putty, timeout);
         } catch (IOException e) {
             throw SshPipe.failure(String.valueOf(e.getMessage()));

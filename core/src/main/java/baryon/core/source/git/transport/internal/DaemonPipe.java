@@ -1,4 +1,4 @@
-package baryon.core.source.git;
+package baryon.core.source.git.transport.internal;
 
 import baryon.core.transfer.ServerFault;
 import baryon.core.transfer.Sockets;
@@ -7,21 +7,21 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.Socket;
 import java.time.Duration;
+import java.util.Map;
 import org.eclipse.jgit.transport.PacketLineOut;
 import org.eclipse.jgit.transport.URIish;
 
-/** A connection to git's daemon, for a {@code git://} URL. */
-record DaemonPipe(Socket socket) implements PipeChannel.Pipe {
+/** A connection to git's daemon, for a {@code git://} URL. JGit's own would wait for a silent server for ever. */
+record DaemonPipe(Socket socket) implements Pipe {
     private static final int USUAL_PORT = 9418;
 
-    static DaemonPipe open(URIish uri, Greeting.Protocol protocol, Duration timeout) {
+    static DaemonPipe open(URIish uri, String command, Map<String, String> variables, Duration timeout) {
         int port = uri.getPort() > 0 ? uri.getPort() : USUAL_PORT;
         DaemonPipe pipe = new DaemonPipe(Sockets.connect(uri.getHost(), port, timeout));
         String host = uri.getHost() + (port == USUAL_PORT ? "" : ":" + port);
         try {
-            new PacketLineOut(pipe.output())
-                    .writeString("git-upload-pack " + GitConnection.pathOnServer(uri) + "\0host=" + host + "\0"
-                            + (protocol == Greeting.Protocol.SECOND ? "\0version=2\0" : ""));
+            String version = variables.containsValue("version=2") ? "\0version=2\0" : "";
+            new PacketLineOut(pipe.output()).writeString(command + "\0host=" + host + "\0" + version);
             return pipe;
         } catch (IOException e) {
             pipe.close();

@@ -1,4 +1,4 @@
-package baryon.core.source.git;
+package baryon.core.source.git.transport.internal;
 
 import java.io.File;
 import java.io.IOException;
