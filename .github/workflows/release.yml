@@ -58,14 +58,14 @@ jobs:
       - uses: actions/setup-java@v4
         with:
           distribution: temurin
-          java-version: "17"
+          java-version: "25"
       - uses: actions/download-artifact@v4
         with:
           name: built
       - name: Assemble, with jlink
         env:
           CLASSPATH: target/baryon/lib/baryon.jar${{ runner.os == 'Windows' && ';' || ':' }}dist/target/classes
-        run: java baryon.dist.DistributionArchives . "$PLATFORM"
+        run: java baryon.dist.DistributionArchives . "$PLATFORM" "$JAVA_HOME"
       - name: Install SuperCollider
         run: |
           case $RUNNER_OS in

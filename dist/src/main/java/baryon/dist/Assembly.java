@@ -55,7 +55,7 @@ public final class Assembly {
             archives.portable();
             ArchivePlatform own = ArchivePlatform.of(Host.current());
             if (own != null) {
-                archives.selfContained(own, Path.of(System.getProperty("java.home")));
+                archives.selfContained(own, JavaRuntime.installed());
             }
         }
     }

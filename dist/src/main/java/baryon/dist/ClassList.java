@@ -5,6 +5,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,12 +20,20 @@ final class ClassList {
 
     private ClassList() {}
 
-    /** Without {@code strict}, a failed rehearsal only makes Baryon start more slowly. */
+    /** The list that serves any Java. Without {@code strict}, a failed rehearsal only makes Baryon start more slowly. */
     static void write(Path app, Path scratch, boolean strict) throws IOException {
+        List<String> lines = rehearse(app, Path.of(System.getProperty("java.home")), scratch, strict);
+        // Only newer Javas write these, and older ones cannot read them.
+        lines.removeIf(line -> line.startsWith("@cp") || line.startsWith("@array"));
+        Files.write(app.resolve("lib/classes.txt"), lines);
+    }
+
+    /** The list for this one JDK, whose own classes differ from another's. */
+    static List<String> rehearse(Path app, Path jdk, Path scratch, boolean strict) throws IOException {
         Disk.delete(scratch);
         Path loaded = Files.createDirectories(scratch).resolve("loaded.txt");
         Process rehearsal = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        jdk.resolve("bin/java").toString(),
                         "-XX:TieredStopAtLevel=1",
                         "-XX:DumpLoadedClassList=" + loaded,
                         "-cp",
@@ -47,11 +56,7 @@ final class ClassList {
         for (String line : Files.readAllLines(loaded)) {
             // Newer Javas number their classes, which older ones cannot read.
             boolean own = line.contains("baryon/dist/") || line.contains("sun/net/httpserver");
-            if (!own
-                    && !line.startsWith("#")
-                    && !line.startsWith("@cp")
-                    && !line.startsWith("@array")
-                    && !line.contains(" source: ")) {
+            if (!own && !line.startsWith("#") && !line.contains(" source: ")) {
                 lines.add(line.replaceFirst(" id: \\d+$", ""));
             }
         }
@@ -64,7 +69,7 @@ final class ClassList {
                 }
             }
         }
-        Files.write(app.resolve("lib/classes.txt"), lines);
         Disk.delete(scratch);
+        return new ArrayList<>(lines);
     }
 }

@@ -29,6 +29,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 public final class DistributionArchives implements AutoCloseable {
     private static final int REGULAR_FILE = 0100000;
 
+    private final Path app;
     private final Path target;
     private final Path draft;
     private final String name;
@@ -38,6 +39,7 @@ public final class DistributionArchives implements AutoCloseable {
 
     /** @param app a Baryon as {@link Assembly} lays it out */
     DistributionArchives(Path checkout, Path app, String version) throws IOException {
+        this.app = app;
         this.target = checkout.resolve("target");
         this.draft = target.resolve("archive-" + Disk.unique());
         this.name = "baryon-" + version;
@@ -56,12 +58,12 @@ public final class DistributionArchives implements AutoCloseable {
         }
     }
 
-    /** Takes a built checkout, a platform, and a runtime or JDK for it, which is this one when left out. */
+    /** Takes a built checkout, a platform, and a runtime or JDK for it, by default an installed JDK 25. */
     public static void main(String[] arguments) {
         try {
             Path checkout = Path.of(arguments[0]).toRealPath();
             ArchivePlatform platform = ArchivePlatform.named(arguments[1]);
-            Path java = Path.of(arguments.length > 2 ? arguments[2] : System.getProperty("java.home"));
+            Path java = arguments.length > 2 ? Path.of(arguments[2]) : JavaRuntime.installed();
             String version = Baryon.class.getPackage().getImplementationVersion();
             try (DistributionArchives archives =
                     new DistributionArchives(checkout, checkout.resolve("target/baryon"), version)) {
@@ -80,6 +82,11 @@ public final class DistributionArchives implements AutoCloseable {
     Path selfContained(ArchivePlatform platform, Path java) throws IOException {
         Map<String, Path> files = new TreeMap<>(common);
         add(files, "runtime", JavaRuntime.prepare(java, platform, draft.resolve("runtime")));
+        Path jdk = JavaRuntime.home(java);
+        if (JavaRuntime.linksItself(jdk)) {
+            List<String> classes = ClassList.rehearse(app, jdk, draft.resolve("rehearsal"), false);
+            files.put("lib/classes.txt", Files.write(draft.resolve("classes.txt"), classes));
+        }
         return write(files, name + "-" + platform + (platform.os == Os.WINDOWS ? ".zip" : ".tar.gz"));
     }
 

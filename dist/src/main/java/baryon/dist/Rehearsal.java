@@ -62,6 +62,9 @@ public final class Rehearsal {
         write("home/.local/share/SuperCollider/downloaded-quarks/quarks/directory.txt", "");
         run(0, "-C", "Lucid", "init", "--package");
         run(0, "-C", "Lucid", "publish", "../served/registry");
+        String maven = "maven+" + root.resolve("m2").toUri();
+        run(0, "-C", "Lucid", "publish", maven);
+        run(0, "-C", "forged", "add", "Lucid", "--repo", maven, "--no-install");
         // Whatever is wrong with this machine's SuperCollider must not fail the build.
         run(null, "-C", "piece", "add", "BaryonMath");
         for (String name : List.of("Lucid", "Far")) {

@@ -89,6 +89,22 @@ class DistributionArchivesTest {
         }
         environment.put("PATH", bin.toString());
         doTheMainJob(baryon);
+        assertThat(baryon.resolveSibling("runtime/release")).content().contains("JAVA_VERSION=\"25");
+        assertThat(run(
+                        baryon.resolveSibling("runtime/bin/java").toString(),
+                        "-Xlog:cds,aot",
+                        "-XX:+UseSerialGC",
+                        "-XX:SharedArchiveFile=" + baryon.resolveSibling("lib/classes.jsa"),
+                        "-cp",
+                        baryon.resolveSibling("lib/baryon.jar").toString(),
+                        "-version"))
+                .contains("Using AOT-linked classes: true");
+        String maven = "maven+" + root.resolve("m2").toUri();
+        run(baryon.toString(), "-C", "Reed", "init", "--package");
+        run(baryon.toString(), "-C", "Reed", "publish", maven);
+        // Newer Javas warn of what libraries do.
+        assertThat(run(baryon.toString(), "-C", "piece", "add", "Reed", "--repo", maven))
+                .doesNotContain("WARNING");
 
         try (GitHttpServer server = new GitHttpServer(root)) {
             run(baryon.toString(), "-C", "piece", "add", server.gitUrl("git/Old"));
