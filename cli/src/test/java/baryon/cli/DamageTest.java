@@ -140,6 +140,7 @@ class DamageTest extends World {
         assertThat(installed()).isEqualTo(whole);
 
         spoil("(.projects/.*|Leaf/1.0.0/Classes)/Leaf.sc", String::strip);
+        Disk.delete(registry.folder());
         assertThat(refused(ExitCode.UNREACHABLE, "verify", "--repair", "--offline"))
                 .contains("copy of Leaf 1.0.0 is damaged", "without `offline`");
         assertThat(folder.resolve("Leaf/preset")).hasContent("mine");

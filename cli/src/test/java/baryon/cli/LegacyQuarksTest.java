@@ -270,9 +270,7 @@ class LegacyQuarksTest extends World {
                 "dependencies: [\"Lost\"]",
                 "baryon.yaml",
                 "name: Old\nversion: 2.0.0\ndependencies: [Leaf]\n");
-        assertThat(baryon("add", "Old").err())
-                .contains("Old is a Baryon package now", "ROOT/git/Old")
-                .doesNotContain("Lost");
+        assertThat(baryon("add", "Old").err()).doesNotContain("Lost", "legacy");
         assertThat(versions()).isEqualTo(Map.of("Leaf", "1.0.0", "Old", "2.0.0"));
     }
 

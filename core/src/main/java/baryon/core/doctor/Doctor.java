@@ -8,6 +8,7 @@ import baryon.core.host.Host;
 import baryon.core.ide.IdePreferences;
 import baryon.core.index.ClassProviders;
 import baryon.core.install.UnlockedQuarks;
+import baryon.core.lockfile.LockedPackage;
 import baryon.core.piece.internal.PieceClasses;
 import baryon.core.project.Documents;
 import baryon.core.project.Project;
@@ -16,6 +17,7 @@ import baryon.core.project.Workspace;
 import baryon.core.query.Inventory;
 import baryon.core.settings.Settings;
 import baryon.core.solve.Resolution;
+import baryon.core.source.internal.YankedReleases;
 import baryon.core.supercollider.Components;
 import baryon.core.supercollider.Installation;
 import baryon.core.supercollider.Installations;
@@ -149,6 +151,11 @@ public final class Doctor {
             @Override
             public List<Path> unlocked(Documents documents) throws IOException {
                 return UnlockedQuarks.of(workspace, documents);
+            }
+
+            @Override
+            public List<LockedPackage> yanked(Documents documents) throws IOException {
+                return new YankedReleases(workspace.sources(), documents.lockOrEmpty()).find(release -> true);
             }
         };
     }

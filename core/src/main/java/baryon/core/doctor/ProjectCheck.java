@@ -6,17 +6,19 @@ import baryon.core.failure.DiskFaults;
 import baryon.core.failure.ExitCode;
 import baryon.core.failure.Shell;
 import baryon.core.files.Disk;
+import baryon.core.lockfile.LockedPackage;
 import baryon.core.project.Documents;
 import baryon.core.project.Project;
 import baryon.core.query.Inventory;
 import baryon.core.query.Status;
 import baryon.core.repository.Survey;
+import baryon.core.source.internal.YankedReleases;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Compares a project's manifest, lock and disk. It asks no source. */
+/** Compares a project's manifest, lock and disk. It asks no source, but for whether a release is yanked. */
 final class ProjectCheck {
     /** What the check asks about a project. Each may throw, which is a finding too. */
     interface Questions {
@@ -29,6 +31,8 @@ final class ProjectCheck {
 
         /** The folders that the configuration has and the lock does not. */
         List<Path> unlocked(Documents documents) throws IOException;
+
+        List<LockedPackage> yanked(Documents documents) throws IOException;
     }
 
     private ProjectCheck() {}
@@ -65,6 +69,12 @@ final class ProjectCheck {
                             : Finding.of(Subject.PROJECT, e, install));
         }
         findUnlocked(project, ask, documents, findings);
+        for (LockedPackage yanked : ask.yanked(documents)) {
+            findings.add(Finding.note(
+                    Subject.PROJECT,
+                    YankedReleases.problem(yanked),
+                    "move to a later release with `" + project.command(YankedReleases.update(yanked)) + "`"));
+        }
         for (Inventory.Item item : items) {
             Survey survey = item.survey();
             if (item.status() == Status.MISSING) {

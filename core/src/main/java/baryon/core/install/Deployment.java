@@ -2,6 +2,7 @@ package baryon.core.install;
 
 import baryon.core.failure.DiskFaults;
 import baryon.core.files.Disk;
+import baryon.core.files.Parallel;
 import baryon.core.files.Transaction;
 import baryon.core.guard.ClassGuard;
 import baryon.core.guard.Library;
@@ -36,6 +37,7 @@ import baryon.core.repository.ProjectFolder;
 import baryon.core.repository.Repository;
 import baryon.core.repository.UserFile;
 import baryon.core.settings.Access;
+import baryon.core.source.internal.YankedReleases;
 import baryon.core.supercollider.Components;
 import baryon.resolver.PackageName;
 import java.io.IOException;
@@ -43,6 +45,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out a proposal: fetches and checks first, then changes everything in one transaction. The caller holds the repository. */
@@ -133,13 +136,22 @@ public final class Deployment {
 
     public Result install(InstallOptions options) throws IOException {
         List<Change> changes = changes();
+        YankedReleases yanks = new YankedReleases(workspace.sources(), lock);
+        Future<List<LockedPackage>> yanked = yanks.findBesideDownloads(workspace.repository());
         CheckedPlan checked = check(options);
         Result result = commit(checked, changes, options.rehash());
         incoming.notes().forEach(reporter::announce);
         notes.forEach(reporter::announce);
+        // No warning, which would keep an old piece from ever starting quickly again.
+        for (LockedPackage release : Parallel.await(yanked)) {
+            reporter.note(YankedReleases.problem(release) + ". To move on: "
+                    + project.command(YankedReleases.update(release)));
+        }
         finish(checked.plan(), checked.configuration().usersFolders());
         if (options.only() == null && checked.everywhere().isComplete()) {
-            stamp(checked.plan(), checked.locked(), checked.everywhere().files(), result.sclang());
+            List<Path> watched = new ArrayList<>(checked.everywhere().files());
+            watched.addAll(yanks.files());
+            stamp(checked.plan(), checked.locked(), watched, result.sclang());
         }
         return result;
     }

@@ -11,6 +11,7 @@ import baryon.core.project.Documents;
 import baryon.core.project.Workspace;
 import baryon.core.solve.Resolution;
 import baryon.core.source.Sources;
+import baryon.core.source.internal.YankedReleases;
 import baryon.core.source.registry.Release;
 import baryon.core.source.release.PageRelease;
 import baryon.resolver.PackageName;
@@ -62,6 +63,10 @@ public record Outdated(PackageName name, Version fitting, Version newest) {
             if ((next != null && !next.sameContent(locked)) || isBeyond) {
                 found.put(locked.name(), new Outdated(locked.name(), fitting, newest));
             }
+        }
+        for (LockedPackage yanked :
+                new YankedReleases(workspace.sources(), project.lockOrEmpty()).find(release -> true)) {
+            workspace.reporter().warn(YankedReleases.problem(yanked));
         }
         return found;
     }

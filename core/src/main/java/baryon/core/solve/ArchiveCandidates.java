@@ -126,6 +126,11 @@ final class ArchiveCandidates {
     }
 
     private Metadata metadata(PackageName name, Map<String, RegistryFile> files) throws IOException {
-        return Metadata.of(inputs.releases().get().declarations(name, files), name.toString(), inputs.supercollider());
+        Map<String, byte[]> declarations = inputs.releases().get().declarations(name, files);
+        try {
+            return Metadata.of(declarations, name.toString(), inputs.supercollider());
+        } catch (BaryonException e) {
+            throw new UnreadableManifest(e);
+        }
     }
 }

@@ -1,5 +1,6 @@
 package baryon.core.solve;
 
+import baryon.core.failure.BaryonException;
 import baryon.core.files.Digest;
 import baryon.core.legacy.QuarksDirectory;
 import baryon.core.lockfile.Lock;
@@ -40,6 +41,7 @@ final class CandidateFinder {
     private final ArchiveCandidates archives;
     private final Map<String, Once<List<Candidate>>> answers = new ConcurrentHashMap<>();
     private final Map<PackageName, String> notes = new ConcurrentHashMap<>();
+    private final Map<PackageName, String> lenders = new ConcurrentHashMap<>();
 
     CandidateFinder(
             SolveInputs inputs,
@@ -52,14 +54,29 @@ final class CandidateFinder {
         this.archives = new ArchiveCandidates(inputs, lookup, namer, previous, movement);
         this.inputs = inputs;
         this.commits = new GitCandidates(
-                lookup,
-                namer,
-                inputs.supercollider(),
-                new SubmoduleCheck(inputs.sources(), inputs.project(), rules, previous));
+                lookup, namer, previous, new SubmoduleCheck(inputs.sources(), inputs.project(), rules, previous));
         this.lookup = lookup;
         this.namer = namer;
         this.previous = previous;
         this.ownComponents = ownComponents;
+        for (Dependency dependency : rules.direct()) {
+            LockedPackage locked = dependency.registry() == null ? null : previous.find(dependency);
+            if (locked != null) {
+                previous.closure(List.of(locked.name()))
+                        .packages()
+                        .forEach(inner -> lend(dependency, inner.requirements()));
+            }
+        }
+    }
+
+    /** What a package from a registry of its own needs may be in that registry too. */
+    private void lend(Dependency wanted, List<Dependency> needs) {
+        String registry = wanted.registry();
+        for (Dependency need : needs) {
+            if (registry != null && need.name() != null && !Components.isComponent(need.name())) {
+                lenders.putIfAbsent(need.name(), registry);
+            }
+        }
     }
 
     /** Why a name has no candidate that fits, where a list of its versions would not say. */
@@ -83,8 +100,40 @@ final class CandidateFinder {
         return key + "\ngit\n" + wanted.git() + "\n" + Origin.Git.selector(wanted);
     }
 
+    /** A bare name that no registry has may be a Baryon package in the quarks directory, or lie beside its dependent. */
     List<Candidate> to(Dependency wanted) throws IOException {
         PackageName name = Objects.requireNonNull(wanted.name());
+        List<Candidate> found = answer(name, wanted);
+        if (!found.isEmpty()
+                || wanted.hasSource()
+                || wanted.legacy()
+                || Components.isComponent(name)
+                || lookup.about(wanted).find(name, null) != null) {
+            return found;
+        }
+        String lender = lenders.get(name);
+        if (isPackageInDirectory(name)) {
+            return answer(name, wanted.withLegacy(true));
+        }
+        return lender == null ? found : answer(name, wanted.withRegistry(lender));
+    }
+
+    private boolean isPackageInDirectory(PackageName name) throws IOException {
+        LockedPackage locked = previous.find(name);
+        if (locked != null && locked.origin() instanceof Origin.Git git) {
+            return !git.legacy() && !git.selectors().contains(Origin.Git.URL);
+        }
+        Dependency quark = Dependency.named(name).withLegacy(true);
+        try {
+            return lookup.about(quark).directory().find(name) != null
+                    && answer(name, quark).stream()
+                            .anyMatch(candidate -> candidate.origin instanceof Origin.Git git && !git.legacy());
+        } catch (BaryonException unreadable) {
+            return false;
+        }
+    }
+
+    private List<Candidate> answer(PackageName name, Dependency wanted) throws IOException {
         return Once.in(answers, question(wanted), () -> {
             if (wanted.path() != null) {
                 return List.of(folder(name, wanted, wanted.path()));
@@ -122,6 +171,7 @@ final class CandidateFinder {
         LockedPackage before = previous.find(name);
         List<Candidate> candidates = new ArrayList<>();
         for (Release release : listed.entry().releases()) {
+            lend(wanted, release.dependencies());
             if (!release.yanked() || (before != null && before.version().equals(release.version()))) {
                 candidates.add(new Candidate(
                         spelled,

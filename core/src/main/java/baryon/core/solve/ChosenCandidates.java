@@ -7,7 +7,6 @@ import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Dependency;
 import baryon.core.report.Reporter;
-import baryon.core.settings.Access;
 import baryon.core.source.release.DownloadLink;
 import baryon.resolver.PackageName;
 import baryon.resolver.Version;
@@ -74,7 +73,7 @@ final class ChosenCandidates {
             if (candidate.origin instanceof Origin.Local ? demand.path() != null : demand.git() != null) {
                 return true;
             }
-            quark = demand.legacy() ? demand : quark;
+            quark = demand.legacy() || (quark == null && !demand.hasSource() && isPackage(candidate)) ? demand : quark;
         }
         if (quark == null || !(candidate.origin instanceof Origin.Git git)) {
             return false;
@@ -148,6 +147,9 @@ final class ChosenCandidates {
                 selectors.add(Origin.Git.URL);
             }
         }
+        if (selectors.isEmpty()) {
+            demandsOn(candidate).forEach(bare -> selectors.add(Origin.Git.selector(bare)));
+        }
         return List.copyOf(selectors);
     }
 
@@ -182,16 +184,6 @@ final class ChosenCandidates {
                 reporter.warn(candidate.name + " has Baryon releases, so `legacy: true` is no longer needed ("
                         + need.place() + ")");
                 return;
-            }
-            // The flag still sends the name to the directory, so it is no fault to keep it.
-            if (need.wanted().legacy()
-                    && need.name().equals(candidate.name)
-                    && candidate.rank != Candidate.Rank.LOCKED
-                    && candidate.origin instanceof Origin.Git git
-                    && isPackage(candidate)) {
-                reporter.note(
-                        candidate.name + " is a Baryon package now. `legacy: true` is no longer needed with `git: "
-                                + Access.redacted(git.url()) + "`.");
             }
         }
         for (Dependency demand : demandsOn(candidate)) {

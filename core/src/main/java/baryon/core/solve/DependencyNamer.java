@@ -128,6 +128,13 @@ final class DependencyNamer {
         return inGit ? null : sources.successors().of(quark);
     }
 
+    Dependency ofOverride(Dependency override) throws IOException {
+        if (override.path() != null) {
+            lookup.noteOverride(override.path());
+        }
+        return named(override);
+    }
+
     /** A dependency of the project or of a Baryon package, which must exist. */
     Dependency named(Dependency dependency) throws IOException {
         String path = dependency.path();
@@ -158,6 +165,9 @@ final class DependencyNamer {
                     .metadata()
                     .manifest()
                     .name();
+        } catch (UnreadableManifest e) {
+            LockedPackage before = previous.find(dependency);
+            declared = before == null ? null : before.name();
         } catch (BaryonException e) {
             return asLocked(dependency, e);
         }
@@ -212,20 +222,24 @@ final class DependencyNamer {
     /** The same for a package that was fetched, which has no folder for a path to start from. */
     Candidate.Contents ofFetched(PackageName owner, List<Dependency> declared, List<String> warnings)
             throws IOException {
+        refusePaths(owner.toString(), declared);
+        return contents(owner, declared, warnings);
+    }
+
+    static void refusePaths(String owner, List<Dependency> declared) {
         for (Dependency dependency : declared) {
             boolean localArchive = dependency.download() != null
                     && !dependency.locations().stream()
                             .allMatch(url -> url.regionMatches(true, 0, "http", 0, 4) && GitUrl.looksLikeUrl(url));
             if (dependency.path() != null || localArchive) {
-                throw new BaryonException(
+                throw new UnreadableManifest(new BaryonException(
                                 ExitCode.USAGE,
                                 owner + " depends on the path "
                                         + dependency.withName(null).label())
                         .because("Only a project, or a package that is itself used by path, can depend on a path.")
-                        .hint("clone " + owner + " and add it by its path");
+                        .hint("clone " + owner + " and add it by its path"));
             }
         }
-        return contents(owner, declared, warnings);
     }
 
     Candidate.Contents ofFetched(PackageName name, Metadata metadata) throws IOException {
@@ -313,6 +327,9 @@ final class DependencyNamer {
                     .manifest()
                     .name();
             return declared != null ? found.withName(declared) : found;
+        } catch (UnreadableManifest e) {
+            LockedPackage before = previous.find(dependency);
+            return dependency.withName(before == null ? name : before.name());
         } catch (BaryonException e) {
             if (!(e instanceof RepositoryNotFound) || previous.find(dependency) != null) {
                 return asLocked(dependency, e);

@@ -1,10 +1,10 @@
 package baryon.core.solve;
 
 import baryon.core.failure.BaryonException;
-import baryon.core.legacy.CoreLibrary;
 import baryon.core.legacy.QuarksDirectory;
 import baryon.core.legacy.history.ProxyRelease;
 import baryon.core.lockfile.LeftOut;
+import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.GitRef;
@@ -25,34 +25,79 @@ import org.jspecify.annotations.Nullable;
 final class GitCandidates {
     private final SourceLookup lookup;
     private final DependencyNamer namer;
-    private final CoreLibrary core;
+    private final Lock previous;
     private final SubmoduleCheck submodules;
 
-    GitCandidates(SourceLookup lookup, DependencyNamer namer, CoreLibrary core, SubmoduleCheck submodules) {
+    GitCandidates(SourceLookup lookup, DependencyNamer namer, Lock previous, SubmoduleCheck submodules) {
         this.submodules = submodules;
         this.lookup = lookup;
         this.namer = namer;
-        this.core = core;
+        this.previous = previous;
     }
 
-    /** The directory's pin, or else the tip. Today's pin says nothing of an earlier day. */
+    /** The newest Baryon release, or else the directory's pin, or else the tip. Today's pin says nothing of an earlier day. */
     Candidate asQuarksWould(QuarksDirectory.Entry entry, Dependency wanted) throws IOException {
         GitRef pin = lookup.before() == null ? entry.pin() : null;
         try {
-            return commit(entry.name(), wanted, entry.url(), pin, Candidate.Rank.LISTED);
+            return listed(entry, wanted, pin);
         } catch (RefNotFound e) {
             if (pin == null) {
                 throw e;
             }
-            return commit(entry.name(), wanted, entry.url(), null, Candidate.Rank.LISTED)
+            return listed(entry, wanted, null)
                     .warning("the quarks directory pins " + entry.name() + " to " + pin.name()
                             + ", which does not exist; taking the tip");
         }
     }
 
+    private Candidate listed(QuarksDirectory.Entry entry, Dependency wanted, @Nullable GitRef pin) throws IOException {
+        Candidate release;
+        try {
+            Metadata metadata = revision(entry.name(), wanted, entry.url(), pin).metadata();
+            release = metadata.legacy()
+                    ? null
+                    : release(entry.name(), wanted, entry.url(), metadata.version(), Candidate.Rank.LISTED);
+        } catch (UnreadableManifest e) {
+            release = release(entry.name(), wanted, entry.url(), null, Candidate.Rank.LISTED);
+        }
+        return release != null ? release : commit(entry.name(), wanted, entry.url(), pin, Candidate.Rank.LISTED);
+    }
+
+    /** A URL alone means its tip, as long as that can be read. */
+    private Candidate tip(PackageName name, Dependency wanted, String url, Candidate.Rank rank) throws IOException {
+        try {
+            return commit(name, wanted, url, null, rank);
+        } catch (UnreadableManifest e) {
+            Candidate release = release(name, wanted, url, null, rank);
+            if (release == null) {
+                throw e;
+            }
+            return release.warning(e.passingOver("the newest commit of " + name));
+        }
+    }
+
+    private @Nullable Candidate release(
+            PackageName name, Dependency wanted, String url, @Nullable Version declared, Candidate.Rank rank)
+            throws IOException {
+        TaggedReleases.Choice choice = lookup.before() != null
+                ? null
+                : new TaggedReleases(lookup, wanted.withName(name), url).newest(declared, previous.find(name));
+        if (choice == null) {
+            return null;
+        }
+        Candidate candidate = commit(name, wanted, url, choice.ref(), rank);
+        for (String warning : choice.warnings()) {
+            candidate = candidate.warning(warning);
+        }
+        return candidate;
+    }
+
     List<Candidate> of(PackageName name, Dependency wanted, String url, Candidate.Rank rank) throws IOException {
         if (wanted.ref() != null || wanted.range() == null) {
-            return List.of(commit(name, wanted, url, wanted.ref(), rank));
+            return List.of(
+                    wanted.ref() == null
+                            ? tip(name, wanted, url, rank)
+                            : commit(name, wanted, url, wanted.ref(), rank));
         }
         Sources sources = lookup.about(wanted);
         List<ProxyRelease> releases;
@@ -75,7 +120,7 @@ final class GitCandidates {
                     List.of(),
                     () -> {
                         GitCommit commit = sources.git().commit(sources.locate(url), release.commit());
-                        Metadata metadata = Metadata.of(commit, name.toString(), core);
+                        Metadata metadata = lookup.metadata(commit, name.toString(), null);
                         return namer.ofFetched(name, metadata)
                                 .without(submodules.missing(name, commit))
                                 .from(new Origin.Git(url, release.commit(), metadata.legacy(), List.of()));
@@ -84,16 +129,22 @@ final class GitCandidates {
         return candidates;
     }
 
-    private Candidate commit(PackageName name, Dependency wanted, String url, @Nullable GitRef ref, Candidate.Rank rank)
+    private SourceLookup.Revision revision(PackageName name, Dependency wanted, String url, @Nullable GitRef ref)
             throws IOException {
-        SourceLookup.Revision revision;
         try {
-            revision = lookup.revision(wanted.withName(name), url, ref);
+            return lookup.revision(wanted.withName(name), url, ref);
         } catch (RepositoryNotFound e) {
             throw new QuarkGone(name, url, e);
+        } catch (RefNotFound | NotYetWritten | UnreadableManifest e) {
+            throw e;
         } catch (BaryonException e) {
-            throw e instanceof RefNotFound || e instanceof NotYetWritten ? e : e.within("cannot fetch " + name);
+            throw e.within("cannot fetch " + name);
         }
+    }
+
+    private Candidate commit(PackageName name, Dependency wanted, String url, @Nullable GitRef ref, Candidate.Rank rank)
+            throws IOException {
+        SourceLookup.Revision revision = revision(name, wanted, url, ref);
         Metadata metadata = revision.metadata();
         List<LeftOut> missing = submodules.missing(name, revision.commit());
         return new Candidate(

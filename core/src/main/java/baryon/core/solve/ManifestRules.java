@@ -44,7 +44,7 @@ final class ManifestRules {
                 omitted.add(Objects.requireNonNull(override.name()));
                 namer.settle(override.name(), true);
             } else if (override.selects()) {
-                Dependency named = namer.named(override);
+                Dependency named = namer.ofOverride(override);
                 overrides.put(Objects.requireNonNull(named.name()), named);
                 namer.settle(Objects.requireNonNull(named.name()), true);
             }

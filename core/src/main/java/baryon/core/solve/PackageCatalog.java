@@ -42,6 +42,7 @@ final class PackageCatalog implements Catalog<Candidate> {
     private final Set<PackageName> served = new HashSet<>();
     private final Map<Candidate, List<LeftOut>> gone = new HashMap<>();
     private final Map<PackageName, BaryonException> failures = new TreeMap<>();
+    private final Map<Candidate, UnreadableManifest> passedOver = new LinkedHashMap<>();
     private boolean grown;
 
     private static final class Restart extends RuntimeException {
@@ -109,10 +110,10 @@ final class PackageCatalog implements Catalog<Candidate> {
         return need;
     }
 
-    /** A package that was meant to move stays as it is locked when its own repository or release page fails. */
+    /** A package that was meant to move stays as it is locked when its own repository or release page fails it. */
     private void keepLocked(PackageRequirement need, BaryonException failure) {
         LockedPackage locked = previous.find(need.name());
-        if (failure.code() != ExitCode.UNREACHABLE
+        if ((failure.code() != ExitCode.UNREACHABLE && !(failure instanceof UnreadableManifest))
                 || locked == null
                 || locked.origin() instanceof Origin.Registry
                 || locked.origin() instanceof Origin.Local) {
@@ -184,13 +185,30 @@ final class PackageCatalog implements Catalog<Candidate> {
 
     /** Reads the best candidate of every name, in case one of them knows the source of a name that is still unknown. */
     boolean explore() throws IOException {
-        int before = needs.size();
+        int before = needs.size() + passedOver.size();
         for (CandidateList among : List.copyOf(choices.values())) {
-            if (!among.candidates().isEmpty()) {
+            if (!among.candidates().isEmpty() && isReadable(among.candidates().get(0))) {
                 needsOf(among.candidates().get(0));
             }
         }
-        return needs.size() > before;
+        return needs.size() + passedOver.size() > before;
+    }
+
+    /** Withdraws a release whose manifest cannot be used. */
+    private boolean isReadable(Candidate candidate) throws IOException {
+        try {
+            var unused = candidate.contents();
+            return true;
+        } catch (UnreadableManifest e) {
+            choices(candidate.name).withdraw(candidate);
+            passedOver.put(candidate, e);
+            return false;
+        }
+    }
+
+    /** The releases that were withdrawn, each with its fault. */
+    Map<Candidate, UnreadableManifest> passedOver() {
+        return passedOver;
     }
 
     List<PackageRequirement> needsOf(Candidate candidate) throws IOException {
@@ -229,6 +247,9 @@ final class PackageCatalog implements Catalog<Candidate> {
     @Override
     public List<PackageRequirement> requirements(Candidate candidate) {
         try {
+            if (!isReadable(candidate)) {
+                throw new Restart();
+            }
             List<PackageRequirement> required = needsOf(candidate);
             if (grown) {
                 throw new Restart();

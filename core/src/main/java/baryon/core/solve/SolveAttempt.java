@@ -92,6 +92,11 @@ final class SolveAttempt implements AutoCloseable {
                 if (catalog.open(failure.involved()) || (!failure.unmet().isEmpty() && catalog.explore())) {
                     continue;
                 }
+                catalog.passedOver().forEach((release, fault) -> {
+                    if (failure.involved().contains(release.name)) {
+                        throw fault.within("cannot use " + release.name + " " + release.version);
+                    }
+                });
                 throw failure;
             }
             ChosenCandidates selection = new ChosenCandidates(chosen, root, catalog, lookup);
@@ -99,6 +104,9 @@ final class SolveAttempt implements AutoCloseable {
                 requireSomeAnswer();
                 Solution solution = selection.solution(rules, ownComponents);
                 selection.report(reporter);
+                catalog.passedOver()
+                        .forEach((release, fault) ->
+                                reporter.warn(fault.passingOver(release.name + " " + release.version)));
                 reportLeftOut(solution.lock(), reporter);
                 return solution;
             }

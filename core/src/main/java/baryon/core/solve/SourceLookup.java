@@ -5,6 +5,7 @@ import baryon.core.failure.ExitCode;
 import baryon.core.failure.Shell;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.GitRef;
+import baryon.core.manifest.Manifest;
 import baryon.core.source.Metadata;
 import baryon.core.source.Once;
 import baryon.core.source.Sources;
@@ -20,6 +21,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +43,7 @@ final class SourceLookup {
     private final Map<String, Once<Revision>> revisions = new ConcurrentHashMap<>();
     private final Map<String, Once<String>> presentUrls = new ConcurrentHashMap<>();
     private final Map<String, Once<Metadata>> folders = new ConcurrentHashMap<>();
+    private final Set<String> overrides = ConcurrentHashMap.newKeySet();
 
     private SourceLookup(SolveInputs inputs, Reach reach, @Nullable LocalDate before) {
         this.inputs = inputs;
@@ -94,8 +97,18 @@ final class SourceLookup {
             GitCommit commit = before != null && moving
                     ? earlier(name, sources.locate(url), ref, before)
                     : sources.git().resolve(sources.locate(url), ref);
-            return new Revision(commit, Metadata.of(commit, name, dependency.git(), inputs.supercollider()));
+            return new Revision(commit, metadata(commit, name, dependency.git()));
         });
+    }
+
+    Metadata metadata(GitCommit commit, String name, @Nullable String url) throws IOException {
+        try {
+            Metadata metadata = Metadata.of(commit, name, url, inputs.supercollider());
+            DependencyNamer.refusePaths(name, metadata.manifest().dependencies());
+            return metadata;
+        } catch (BaryonException e) {
+            throw e.code() == ExitCode.USAGE ? new UnreadableManifest(e) : e;
+        }
     }
 
     private GitCommit earlier(String name, String url, @Nullable GitRef branch, LocalDate day) throws IOException {
@@ -149,6 +162,11 @@ final class SourceLookup {
         return inputs.sources().folder(path);
     }
 
+    /** Notes that a path is an override's, which {@code remove} does not take out. */
+    void noteOverride(String path) {
+        overrides.add(path);
+    }
+
     Metadata folder(Dependency dependency, String path) throws IOException {
         return Once.in(folders, path, () -> {
             Path folder = locate(path);
@@ -156,6 +174,13 @@ final class SourceLookup {
                 String place = dependency.location() == null
                         ? ""
                         : " (" + dependency.location().brief() + ")";
+                if (overrides.contains(path)) {
+                    throw new BaryonException(
+                                    ExitCode.UNREACHABLE, "the override's path " + path + place + " is missing")
+                            .because(folder + " is not a folder.")
+                            .hint("put the folder there, or take that entry out from under `overrides:` in "
+                                    + Manifest.FILE);
+                }
                 throw new BaryonException(ExitCode.UNREACHABLE, "the path dependency " + path + place + " is missing")
                         .because(folder + " is not a folder.")
                         .hint("put the folder there, or run `"

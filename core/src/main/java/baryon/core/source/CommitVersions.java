@@ -47,7 +47,10 @@ public final class CommitVersions {
         if (highest != null) {
             return highest;
         }
-        boolean released = !metadata.legacy() && metadata.manifest().version() != null;
+        // Where releases are tagged, a commit without a tag is none, whatever its manifest still says.
+        boolean released = !metadata.legacy()
+                && metadata.manifest().version() != null
+                && commit.repositoryTags().stream().allMatch(tag -> Version.lenient(tag) == null);
         return released ? metadata.version() : untagged(atLeastLastTag(commit, metadata.version()), commit.id());
     }
 

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
@@ -24,6 +25,7 @@ final class PublishLock implements Destination.Turn {
 
     private static final String CLAIM_FILE = "publish.claim";
     private static final String FREE = "free";
+    private static final String USE_MAVEN = "if it is a Maven repository, put maven+ before its address";
     private static final int MAX_BYTES = 1 << 16;
 
     private final ServerDestination server;
@@ -34,6 +36,7 @@ final class PublishLock implements Destination.Turn {
     private int writes;
     private volatile long renewed;
     private volatile boolean lost;
+    private volatile boolean writtenOnce;
 
     private PublishLock(ServerDestination server, Duration term) {
         this.server = server;
@@ -63,7 +66,14 @@ final class PublishLock implements Destination.Turn {
     }
 
     private boolean enter(String vacancy) throws IOException {
-        write(CLAIM_FILE, name);
+        try {
+            write(CLAIM_FILE, name);
+        } catch (BaryonException e) {
+            throw refusesToReplace(e) && !vacancy.equals(FREE)
+                    ? e.because("It seems to let no file be written twice, which a registry's lists must be.")
+                            .hint(USE_MAVEN)
+                    : e;
+        }
         if (!read(Destination.LOCK_FILE).equals(vacancy)) {
             return false;
         }
@@ -115,14 +125,18 @@ final class PublishLock implements Destination.Turn {
                     renewed = began;
                 }
             }
-        } catch (IOException | BaryonException | InterruptedException e) {
+        } catch (BaryonException e) {
+            // Where the lock cannot be replaced, nobody can take it over either.
+            writtenOnce = refusesToReplace(e);
+            lost = !writtenOnce;
+        } catch (IOException | InterruptedException e) {
             lost = true;
         }
     }
 
     /** Half a term is left as a margin for the write that follows the question. */
     private boolean isHeld() {
-        if (System.nanoTime() - renewed > term / 2) {
+        if (!writtenOnce && System.nanoTime() - renewed > term / 2) {
             lost = true;
         }
         return !lost;
@@ -145,9 +159,25 @@ final class PublishLock implements Destination.Turn {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("interrupted");
         }
-        if (isHeld()) {
-            write(Destination.LOCK_FILE, FREE);
+        try {
+            if (isHeld() && !writtenOnce) {
+                write(Destination.LOCK_FILE, FREE);
+            }
+        } catch (BaryonException e) {
+            // The work is done, and a lock that stands still is taken over.
+            server.reporter().detail(e.getMessage());
+            writtenOnce = refusesToReplace(e);
         }
+        if (writtenOnce) {
+            server.reporter()
+                    .warn(server + " lets no file be written twice, so it can take no further release\n" + USE_MAVEN);
+        }
+    }
+
+    /** Asked only where a file is written again, so the login has worked before. */
+    private static boolean refusesToReplace(BaryonException failure) {
+        return failure instanceof ServerFault fault
+                && Set.of(400, 403, 405, 409, 422).contains(fault.status());
     }
 
     private String read(String file) throws IOException {

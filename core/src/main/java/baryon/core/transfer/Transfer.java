@@ -145,6 +145,9 @@ public final class Transfer implements AutoCloseable {
 
     private Digest fetch(String url, Path target, long size, @Nullable Digest sha256, String label) throws IOException {
         ServerAddress address = source(url, label);
+        if (access.offline() && address instanceof ServerAddress.Local local && !Files.exists(local.path())) {
+            throw notHere(label);
+        }
         try (Progress progress = reporter.start(label, size)) {
             FileDownload download = new FileDownload(address, target, size, sha256, label, progress);
             return address instanceof ServerAddress.Remote remote
@@ -167,11 +170,16 @@ public final class Transfer implements AutoCloseable {
     }
 
     private ServerAddress source(String url, String label) {
-        if (access.offline()) {
-            throw new BaryonException(ExitCode.UNREACHABLE, label + " is not in the repository, and Baryon is offline")
-                    .hint("run this once without `offline`");
+        ServerAddress address = ServerAddress.mirrored(url, access);
+        if (access.offline() && address instanceof ServerAddress.Remote) {
+            throw notHere(label);
         }
-        return ServerAddress.mirrored(url, access);
+        return address;
+    }
+
+    private static BaryonException notHere(String label) {
+        return new BaryonException(ExitCode.UNREACHABLE, label + " is not in the repository, and Baryon is offline")
+                .hint("run this once without `offline`");
     }
 
     public Access access() {

@@ -63,7 +63,7 @@ final class AnswerCache {
         }
     }
 
-    private Path file(String path) {
+    Path file(String path) {
         Path own = folder;
         if (own == null) {
             own = root.resolve(Digest.of(location).brief());

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -82,6 +83,23 @@ public final class Registry {
             }
             return answer.found;
         }
+    }
+
+    /** A package as far as it is known without asking a server. */
+    public @Nullable RegistryPackage kept(PackageName name) throws IOException {
+        if (cache == null || isOnDisk() || answers.containsKey(name)) {
+            return find(name);
+        }
+        String path = RegistryFormat.path(name);
+        Document kept = AnswerCache.document(cache.entry(path));
+        return kept == null ? null : format.readPackage(name, kept.bytes(), Urls.below(location(), path));
+    }
+
+    /** The file on this machine that {@link #kept} goes by, which need not exist. */
+    public Path keptFile(PackageName name) {
+        String path = RegistryFormat.path(name);
+        Path own = transfer.onDisk(resolve(location, path));
+        return own != null ? own : Objects.requireNonNull(cache).file(path);
     }
 
     private byte @Nullable [] readPackage(PackageName name, String path) throws IOException {
@@ -165,7 +183,7 @@ public final class Registry {
     private byte @Nullable [] read(String path, String subject, Request request) throws IOException {
         byte[] entry = cache == null ? null : cache.entry(path);
         Document answer = AnswerCache.document(entry);
-        if (!transfer.isOffline()) {
+        if (!transfer.isOffline() || isOnDisk()) {
             answer = request.ask(answer);
             if (answer == null) {
                 requireFolder();
@@ -181,6 +199,12 @@ public final class Registry {
                     .hint("run this once without `offline`");
         }
         return answer == null ? null : answer.bytes();
+    }
+
+    /** Whether it is a folder that is there, and so needs no network. */
+    private boolean isOnDisk() {
+        Path folder = transfer.onDisk(resolve(location, ""));
+        return folder != null && Files.isDirectory(folder);
     }
 
     /** A drive that is not mounted must not read as a registry that knows nothing, or the next one would be asked. */

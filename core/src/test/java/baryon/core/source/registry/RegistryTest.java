@@ -68,10 +68,10 @@ class RegistryTest {
     @Test
     void aMissingFolderIsUnreachableAndOfflineAnswersAreThoseLastGiven() throws IOException {
         Path folder = root.resolve("registry");
-        new RegistryFixture(folder).release("Leaf", "1.0.0", Map.of());
         assertFails(UNREACHABLE, () -> open(folder, true).find(LEAF)).contains("leaf", "offline");
+        new RegistryFixture(folder).release("Leaf", "1.0.0", Map.of());
         assertThat(Registry.bundled(folder, transfer(true)).find(LEAF)).isNotNull();
-        open(folder, false).find(LEAF);
+        assertThat(open(folder, true).find(LEAF)).isNotNull();
         open(folder, false).find(TWIG);
         Files.move(folder, root.resolve("gone"));
         assertFails(UNREACHABLE, () -> open(folder, false).find(LEAF)).contains("no folder");
