@@ -157,10 +157,11 @@ class LoosePluginsTest extends World {
     }
 
     @Test
-    void aCopyOfTheBinaryInExtensionsIsNamed() throws IOException {
+    void aCopyOfTheBinaryInExtensionsIsLoadedLater() throws IOException {
         Files.write(Files.createDirectories(Places.of(host()).userExtensions()).resolve("A.so"), linux("scsynth"));
 
-        assertThat(addArchive(files("A.so", linux("scsynth"))).err())
-                .contains("move them out of Extensions", "Extensions/A.so");
+        addArchive(files("A.so", linux("scsynth")));
+
+        assertThat(sclang("Server.program")).containsPattern("-U '[^:]*/.baryon/plugins:.*Extensions");
     }
 }

@@ -39,10 +39,14 @@ final class Plugins {
 
     /** Builds a UGen whose output is always 0.25. */
     static Path steady(Path output, String runtime) throws IOException {
+        return steady(output, runtime, "0.25");
+    }
+
+    static Path steady(Path output, String runtime, String level) throws IOException {
         String headers = "-I/usr/include/SuperCollider/";
         return compile(
                 output,
-                STEADY,
+                STEADY.replace("0.25", level),
                 headers + "plugin_interface",
                 headers + "common",
                 "-D" + runtime.toUpperCase(Locale.ROOT));

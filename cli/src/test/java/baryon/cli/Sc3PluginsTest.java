@@ -126,14 +126,16 @@ class Sc3PluginsTest extends World {
     }
 
     @Test
-    void aCopyInExtensionsIsAClashWithAWayOut() throws IOException {
+    void aCopyInExtensionsGivesWayInAPieceAndIsAClashOtherwise() throws IOException {
         Path copy = Files.createDirectories(Places.of(host()).userExtensions()).resolve("SC3plugins");
         Disk.copy(DEBIAN.resolve("classes/DistortionUGens"), copy);
         Files.write(root.resolve("sc3-plugins.zip"), zip(packed("Distortion", "", "")));
 
         assertThat(attempt("doctor").out())
                 .contains("error: the server has no plugin for ", "Decimator", "`baryon add sc3-plugins --global`");
-        assertThat(refused(ExitCode.CLASS_LIBRARY, "add", "../sc3-plugins.zip"))
+        assertThat(refused(ExitCode.CLASS_LIBRARY, "add", "--global", "../sc3-plugins.zip"))
                 .contains("hint: move ROOT/home/.local/share/SuperCollider/Extensions/SC3plugins out of Extensions");
+        baryon("add", "../sc3-plugins.zip");
+        assertSounds("scsynth");
     }
 }

@@ -4,10 +4,10 @@ import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.install.AddOptions;
 import baryon.core.install.AddRequest;
-import baryon.core.install.Addition;
 import baryon.core.install.InstallOptions;
 import baryon.core.install.Installer;
 import baryon.core.manifest.GitRef;
+import baryon.core.migration.internal.TakeOver;
 import baryon.core.piece.PartialAddition;
 import baryon.core.piece.PiecePackages;
 import baryon.core.publish.Scaffold;
@@ -78,7 +78,7 @@ final class AddCommand implements Command {
         return Summary.report(
                 keepGoing
                         ? PartialAddition.add(call.workspace(), requests, options)
-                        : new Addition(call.workspace()).add(requests, options),
+                        : TakeOver.add(call.workspace(), requests, options),
                 call);
     }
 

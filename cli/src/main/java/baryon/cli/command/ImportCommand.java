@@ -13,7 +13,10 @@ import java.util.List;
 final class ImportCommand implements Command {
     @Override
     public void describe(Usage usage) {
-        usage.argument("FILE", "0..1", "A file from Quarks.save. Without one, the quarks that are installed now.")
+        usage.argument(
+                        "FILE",
+                        "0..1",
+                        "A file from Quarks.save, or an sclang_conf.yaml of any machine. Without one, the quarks that are installed now.")
                 .flag("--no-install", "Write the manifest and the lock, and stop there.")
                 .flag("--undo", "With --global: hand every global package back to Quarks.");
         Summary.offerJson(usage)

@@ -13,6 +13,7 @@ import baryon.core.guard.SearchPath;
 import baryon.core.guard.StrayCopies;
 import baryon.core.legacy.CoreLibrary;
 import baryon.core.manifest.Dependency;
+import baryon.core.outside.internal.ExtensionTwins;
 import baryon.core.query.Inventory;
 import baryon.core.source.Metadata;
 import baryon.core.source.git.GitUrl;
@@ -179,6 +180,12 @@ final class ClassCheck {
                         .filter(file -> file.path().startsWith(unit))
                         .flatMap(file -> file.classes().stream())
                         .allMatch(definition -> names.contains(definition.name()));
+        if (isExtension(unit)
+                && !setup.project().global()
+                && setup.packages().stream().anyMatch(item -> ExtensionTwins.isNamed(unit, item.name()))) {
+            return fatal(
+                    problem, group, "have this piece pass over the copy in Extensions: " + setup.command("install"));
+        }
         if (!wholeCopy && copies.containsAll(surplus)) {
             return fatal(problem, group, StrayCopies.remedy(surplus));
         }

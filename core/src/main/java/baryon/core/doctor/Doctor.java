@@ -114,7 +114,7 @@ public final class Doctor {
         if (compiles) {
             findings.addAll(missing.classes());
         }
-        findings.addAll(new PluginCheck(setup, missing, patience).run(search.roots()));
+        findings.addAll(new PluginCheck(setup, missing, patience).run(search));
         checkTheIde(setup);
         if (!project.global() && compiles) {
             glanceAtTheUsersOwn(installation, index);

@@ -3,6 +3,7 @@ package baryon.core.doctor;
 import baryon.core.doctor.Finding.Subject;
 import baryon.core.failure.Shell;
 import baryon.core.files.Disk;
+import baryon.core.guard.SearchPath;
 import baryon.core.host.Host;
 import baryon.core.host.Os;
 import baryon.core.lockfile.Origin;
@@ -50,8 +51,7 @@ final class PluginCheck {
         this.patience = patience;
     }
 
-    /** @param included the folders that sclang compiles */
-    List<Finding> run(List<Path> included) throws IOException {
+    List<Finding> run(SearchPath search) throws IOException {
         List<Path> folders = searchedFolders();
         List<Path> plugins = pluginsIn(folders);
         for (Path plugin : plugins) {
@@ -63,11 +63,11 @@ final class PluginCheck {
         findQuarantined(remaining(plugins));
         tryLoading(remaining(plugins), folders);
         report();
-        findDuplicates(remaining(plugins));
+        findDuplicates(remaining(plugins), search.excluded());
         for (Inventory.Item item : setup.packages()) {
             findUnserved(item);
         }
-        findUnsearched(included, folders);
+        findUnsearched(search.roots(), folders);
         return findings;
     }
 
@@ -181,7 +181,7 @@ final class PluginCheck {
         }
     }
 
-    private void findDuplicates(List<Path> plugins) throws IOException {
+    private void findDuplicates(List<Path> plugins, List<Path> excluded) throws IOException {
         Path core = setup.installation() == null ? null : setup.installation().corePlugins();
         Map<String, Map<Path, Path>> byName = new TreeMap<>();
         List<Path> all = new ArrayList<>(core == null ? List.of() : pluginsIn(List.of(core)));
@@ -194,7 +194,18 @@ final class PluginCheck {
             byName.computeIfAbsent(key.toLowerCase(Locale.ROOT), unused -> new LinkedHashMap<>())
                     .putIfAbsent(Disk.real(plugin), plugin);
         }
+        boolean hasTwin = excluded.stream().anyMatch(this::isExtension);
         byName.forEach((name, copies) -> {
+            // The project's copy is loaded first then, by design. Debian keeps sc3-plugins among the core plugins.
+            List<Path> linked =
+                    copies.values().stream().filter(ExaminedSetup::isLinked).toList();
+            copies.values()
+                    .removeIf(copy -> linked.stream()
+                            .anyMatch(own -> !own.equals(copy)
+                                    && !ExaminedSetup.isLinked(copy)
+                                    && (hasTwin
+                                            || (isExtension(copy)
+                                                    && Disk.name(copy).equals(Disk.name(own))))));
             if (copies.size() > 1 && !name.startsWith("lib")) {
                 findings.add(Finding.error(
                                 Subject.PLUGINS,
@@ -204,6 +215,10 @@ final class PluginCheck {
                         .showing(copies.values().stream().map(Path::toString).toList()));
             }
         });
+    }
+
+    private boolean isExtension(Path path) {
+        return setup.extensions().stream().anyMatch(path::startsWith);
     }
 
     /** A package's plugins of which no build fits. */

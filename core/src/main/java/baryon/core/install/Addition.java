@@ -20,6 +20,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The command {@code add}. Adding what the project has already changes only what the request mentions. */
 public final class Addition {
@@ -38,14 +40,38 @@ public final class Addition {
     /** Adds one or more packages in one change. Each stage gives the next a value, and only the last changes a file. */
     public Result add(List<AddRequest> requests, AddOptions options) throws IOException {
         Request request = request(requests, options);
+        try (RepositoryLock unused = workspace.enter()) {
+            return add(request, requests, options, null, deployment -> {});
+        }
+    }
+
+    /** The same on top of another proposal, if there is one, in one change with it. The caller holds the repository. */
+    public Result add(
+            List<AddRequest> requests, AddOptions options, @Nullable Proposal base, Consumer<Deployment> preparation)
+            throws IOException {
+        return add(request(requests, options), requests, options, base, preparation);
+    }
+
+    private Result add(
+            Request request,
+            List<AddRequest> requests,
+            AddOptions options,
+            @Nullable Proposal base,
+            Consumer<Deployment> preparation)
+            throws IOException {
         request.locations().forEach(workspace.sources()::remember);
         Os os = workspace.host().os();
-        try (RepositoryLock unused = workspace.enter();
-                InstallPrefetch ahead = options.install() ? new Installer(workspace).prefetch() : null) {
+        try (InstallPrefetch ahead = options.install() ? new Installer(workspace).prefetch() : null) {
             Resolution resolution =
                     ahead != null ? new Resolution(workspace, ahead::expect) : new Resolution(workspace);
-            Documents before = workspace.read();
-            EditedManifest manifest = new NewEntries(request, before, project, resolution, os)
+            Documents before = base == null ? workspace.read() : base.before();
+            Documents start = base == null
+                    ? before
+                    : new Documents(
+                            base.after().text(),
+                            base.after().manifest(),
+                            base.solution().lock());
+            EditedManifest manifest = new NewEntries(request, start, project, resolution, os)
                     .write(options.install() ? this::files : null);
             Solution solution = manifest.solve(resolution, os);
             if (ahead != null) {
@@ -60,7 +86,8 @@ public final class Addition {
                             solution,
                             words,
                             manifest.names().get(0),
-                            Set.of()));
+                            base == null ? Set.of() : base.takenOver()));
+            preparation.accept(deployment);
             Result result = options.install() ? deployment.install(InstallOptions.ALL) : deployment.record();
             if (!workspace.settings().access().offline()) {
                 workspace.settings().trust().grantOrigins(request.locations());

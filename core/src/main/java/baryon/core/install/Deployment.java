@@ -18,6 +18,7 @@ import baryon.core.install.internal.finish.QuarksFolderLinks;
 import baryon.core.install.internal.finish.StampWriter;
 import baryon.core.install.internal.plan.ConfigurationUpdate;
 import baryon.core.install.internal.plan.EverywherePackages;
+import baryon.core.install.internal.plan.HiddenSources;
 import baryon.core.install.internal.plan.IncomingFiles;
 import baryon.core.install.internal.plan.InstallPlan;
 import baryon.core.install.internal.plan.PackagePlacement;
@@ -28,6 +29,7 @@ import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Manifest;
+import baryon.core.outside.internal.ExtensionTwins;
 import baryon.core.project.Project;
 import baryon.core.project.ProjectIdentity;
 import baryon.core.project.ProjectRecord;
@@ -39,6 +41,7 @@ import baryon.core.repository.UserFile;
 import baryon.core.settings.Access;
 import baryon.core.source.internal.YankedReleases;
 import baryon.core.supercollider.Components;
+import baryon.core.supercollider.Installation;
 import baryon.resolver.PackageName;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -46,6 +49,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Future;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out a proposal: fetches and checks first, then changes everything in one transaction. The caller holds the repository. */
@@ -60,6 +64,8 @@ public final class Deployment {
     private ConfigurationUpdate.Handover handover;
     private PackagePlanner.@Nullable Edit edit;
     private int undoes;
+    private HiddenSources hidden = HiddenSources.NONE;
+    private Consumer<Lock> afterCommit = installed -> {};
 
     public Deployment(Workspace workspace, Proposal proposal) {
         this.workspace = workspace;
@@ -97,6 +103,11 @@ public final class Deployment {
     /** Has the history say that this change goes back to before another. */
     public void undoes(int number) {
         undoes = number;
+    }
+
+    /** Has {@link #install} take this step once the change stands, and before global packages are shown to Quarks. */
+    public void afterCommit(Consumer<Lock> step) {
+        afterCommit = step;
     }
 
     void edit(PackagePlanner.Edit change) {
@@ -173,7 +184,7 @@ public final class Deployment {
         incoming.addFromCheckouts(locked);
         ConfigurationUpdate isolated = configuration(locked);
         isolated.warnOfEncoding(reporter);
-        new ClassGuard(workspace).check(library(locked, isolated), isolated.now(), proposal.occasion());
+        new ClassGuard(workspace).check(libraryAfterHiding(locked, isolated), isolated.now(), proposal.occasion());
         EverywherePackages everywhere = new EverywherePackages(workspace.host(), workspace.supercollider(), reporter);
         InstallPlan plan = project.global() ? locked : everywhere.addTo(locked, lock, planner, this::faults);
         boolean hasMore = plan.placements().size() > locked.placements().size();
@@ -190,7 +201,7 @@ public final class Deployment {
             ProjectFiles files = new ProjectFiles(project, workspace.host(), transaction);
             FolderUpdate update = new FolderUpdate(plan, workspace.repository(), transaction, reporter);
             stageDocuments(files);
-            update.stageStartup(checked.pieceClass(), rehash);
+            update.stageStartup(checked.pieceClass(), serversOwnPlugins(), rehash);
             List<LockedPackage> linked = update.stagePackages(edit);
             notes.addAll(update.stageAssets(rehash));
             files.stageIncoming(incoming, plan.folder());
@@ -254,12 +265,33 @@ public final class Deployment {
 
     private ConfigurationUpdate configuration(InstallPlan plan) throws IOException {
         return new ConfigurationUpdate(
-                project,
-                workspace.host(),
-                workspace.supercollider(),
+                        project,
+                        workspace.host(),
+                        workspace.supercollider(),
+                        plan,
+                        proposal.before().lockOrEmpty(),
+                        handover)
+                .hiding(hidden);
+    }
+
+    private Library libraryAfterHiding(InstallPlan plan, ConfigurationUpdate configuration) throws IOException {
+        Library library = library(plan, configuration);
+        hidden = HiddenSources.in(
+                library,
                 plan,
-                proposal.before().lockOrEmpty(),
-                handover);
+                ExtensionTwins.extensions(workspace.host(), workspace.supercollider()),
+                workspace.host().os());
+        if (hidden.all().isEmpty()) {
+            return library;
+        }
+        notes.addAll(hidden.news(configuration.now().excluded()));
+        return library(plan, configuration.hiding(hidden));
+    }
+
+    private @Nullable Path serversOwnPlugins() throws IOException {
+        Installation installation =
+                hidden.needsPluginsFirst() ? workspace.supercollider().installation() : null;
+        return installation == null ? null : installation.corePlugins();
     }
 
     private Library library(InstallPlan plan, ConfigurationUpdate configuration) throws IOException {
@@ -291,6 +323,7 @@ public final class Deployment {
         if (!workspace.repository().isReadOnly()) {
             plan.folder().settle(reporter);
         }
+        afterCommit.accept(lock);
         MacQuarantine.clear(plan, workspace.host(), reporter);
         if (project.global()) {
             new QuarksFolderLinks(project, workspace.host(), reporter).update(plan, usersFolders);
@@ -306,7 +339,11 @@ public final class Deployment {
         }
     }
 
-    private void stamp(InstallPlan plan, int packages, List<Path> alsoWatched, @Nullable Path sclang) {
+    private void stamp(InstallPlan plan, int packages, List<Path> everywhere, @Nullable Path sclang)
+            throws IOException {
+        List<Path> alsoWatched = new ArrayList<>(everywhere);
+        alsoWatched.addAll(hidden.all());
+        alsoWatched.addAll(ExtensionTwins.extensions(workspace.host(), workspace.supercollider()));
         new StampWriter(project, workspace.host(), workspace.settings(), workspace.began(), reporter)
                 .record(
                         plan,

@@ -5,6 +5,7 @@ import baryon.core.files.Deletion;
 import baryon.core.files.Disk;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
+import baryon.core.migration.internal.OldCheckouts;
 import baryon.core.report.Reporter;
 import baryon.core.repository.PackageFolder;
 import baryon.core.repository.UserFile;
@@ -58,6 +59,15 @@ final class DownloadedQuarks implements AutoCloseable {
             return target;
         }
         Path draft = Files.createDirectories(drafts).resolve(Disk.name(target));
+        Path earlier = OldCheckouts.beside(folder).resolve(Disk.name(target));
+        if ((found == null || ownLink) && !installed.isCheckout() && isCleanAt(earlier, locked.commit())) {
+            if (ownLink) {
+                move(target, drafts.resolve(".link-" + Disk.name(target)));
+            }
+            move(earlier, Files.createDirectories(folder).resolve(Disk.name(target)));
+            saveInto(target, installed.userFiles(), true);
+            return target;
+        }
         if (!installed.isCheckout() && checkOut(locked, draft)) {
             saveInto(draft, installed.userFiles(), false);
         } else {
@@ -67,8 +77,8 @@ final class DownloadedQuarks implements AutoCloseable {
         if (ownLink) {
             move(target, drafts.resolve(".link-" + Disk.name(target)));
         } else if (found != null) {
-            Path aside = free(Files.createDirectories(folder.resolveSibling("quarks-before-baryon"))
-                    .resolve(Disk.name(target)));
+            Path aside =
+                    free(Files.createDirectories(OldCheckouts.beside(folder)).resolve(Disk.name(target)));
             move(target, aside);
             notes.add("Moved your earlier " + target + " to " + aside);
         }

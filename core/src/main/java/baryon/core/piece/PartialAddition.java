@@ -4,10 +4,10 @@ import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.install.AddOptions;
 import baryon.core.install.AddRequest;
-import baryon.core.install.Addition;
 import baryon.core.install.Result;
 import baryon.core.lockfile.Change;
 import baryon.core.lockfile.Lock;
+import baryon.core.migration.internal.TakeOver;
 import baryon.core.project.Workspace;
 import baryon.core.settings.Access;
 import java.io.IOException;
@@ -27,7 +27,7 @@ public final class PartialAddition {
         Lock before = workspace.peek().lockOrEmpty();
         BaryonException together;
         try {
-            return new Addition(workspace).add(requests, options);
+            return TakeOver.add(workspace, requests, options);
         } catch (BaryonException e) {
             if (requests.size() == 1 || !OF_ONE_PACKAGE.contains(e.code())) {
                 throw e;
@@ -38,7 +38,7 @@ public final class PartialAddition {
         List<String> warnings = new ArrayList<>();
         for (AddRequest request : requests) {
             try {
-                last = new Addition(workspace).add(List.of(request), options);
+                last = TakeOver.add(workspace, List.of(request), options);
             } catch (BaryonException e) {
                 if (!OF_ONE_PACKAGE.contains(e.code())) {
                     throw e;

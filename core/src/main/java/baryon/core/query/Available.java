@@ -8,8 +8,11 @@ import baryon.core.index.IndexedQuark;
 import baryon.core.index.QuarkIndex;
 import baryon.core.legacy.QuarksDirectory;
 import baryon.core.project.Workspace;
+import baryon.core.settings.Access;
 import baryon.core.source.Metadata;
 import baryon.core.source.registry.IndexEntry;
+import baryon.core.source.registry.Registry;
+import baryon.core.source.registry.RegistryPackage;
 import baryon.core.source.release.WellKnownPages;
 import baryon.resolver.PackageName;
 import java.io.IOException;
@@ -43,6 +46,7 @@ public record Available(PackageName name, String version, String source, String 
                 all.add(new Available(entry.name(), entry.version(), "registry", entry.description(), entry.classes()));
             }
         }
+        addUnlisted(workspace, search, seen, all);
         for (PackageName name : WellKnownPages.all().keySet()) {
             IndexedQuark plugins = index.find(name);
             if (plugins != null && plugins.isRead() && seen.add(name)) {
@@ -66,6 +70,37 @@ public record Available(PackageName name, String version, String source, String 
         }
         all.sort(Comparator.comparing(Available::name));
         return all;
+    }
+
+    /** A Maven repository has no list of its packages, so each typed word is tried there as a name. */
+    private static void addUnlisted(Workspace workspace, Search search, Set<PackageName> seen, List<Available> all)
+            throws IOException {
+        for (Registry registry : workspace.sources().registries()) {
+            if (registry.hasIndex()) {
+                continue;
+            }
+            workspace
+                    .reporter()
+                    .note(
+                            Access.redacted(registry.location())
+                                    + " is a Maven repository, which cannot list its packages; only whole names are found there");
+            for (String word : search.words()) {
+                try {
+                    RegistryPackage found = PackageName.isValid(word) ? registry.find(PackageName.of(word)) : null;
+                    if (found != null && !found.releases().isEmpty() && seen.add(found.name())) {
+                        all.add(new Available(
+                                found.name(),
+                                found.releases().get(0).version().toString(),
+                                "registry",
+                                found.description(),
+                                List.of()));
+                    }
+                } catch (BaryonException e) {
+                    workspace.reporter().warn("this leaves out a source: " + e.getMessage());
+                    break;
+                }
+            }
+        }
     }
 
     private static List<PackageName> quarkNames(Workspace workspace, QuarkIndex index) throws IOException {

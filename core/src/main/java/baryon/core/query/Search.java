@@ -140,6 +140,10 @@ public final class Search {
         return best;
     }
 
+    List<String> words() {
+        return words;
+    }
+
     private WordForms formsOf(String word) {
         return Objects.requireNonNull(forms.get(word));
     }

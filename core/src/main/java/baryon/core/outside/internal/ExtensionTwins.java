@@ -81,8 +81,7 @@ public final class ExtensionTwins {
 
     private static boolean isTwin(Path folder, PackageName name, Set<String> classes, List<ClassFile> outside)
             throws IOException {
-        String called = plain(name.toString());
-        if (plain(OutsidePackage.nameOfDownload(folder)).equals(called)) {
+        if (isNamed(folder, name.toString())) {
             return true;
         }
         for (Path file : Disk.list(folder)) {
@@ -94,6 +93,11 @@ public final class ExtensionTwins {
         long shared = theirs.stream().filter(classes::contains).count();
         // A folder that also holds other things is not hidden whole: the twin lies further in.
         return shared >= TELLING && shared == theirs.size() && 2 * shared > classes.size();
+    }
+
+    /** Whether a folder is called after a package. */
+    public static boolean isNamed(Path folder, String packageName) {
+        return plain(OutsidePackage.nameOfDownload(folder)).equals(plain(packageName));
     }
 
     private static String plain(String name) {

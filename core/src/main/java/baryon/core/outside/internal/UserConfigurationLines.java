@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** The lines of an sclang_conf.yaml that are not Baryon's, each with the place that it names. */
-public record UserConfigurationLines(Map<String, Path> includes, Map<String, Path> excludes) {
+public record UserConfigurationLines(Map<String, Path> includes, Map<String, Path> excludes, boolean withoutDefaults) {
     public static UserConfigurationLines of(Project project, Host host) throws IOException {
         return of(project, LanguageConfig.read(project.configuration()), host);
     }
@@ -27,7 +27,8 @@ public record UserConfigurationLines(Map<String, Path> includes, Map<String, Pat
         baryons.addAll(ProjectRecord.read(project.folder()).lines());
         return new UserConfigurationLines(
                 places(configuration.includePaths(), baryons, host),
-                places(configuration.excludePaths(), baryons, host));
+                places(configuration.excludePaths(), baryons, host),
+                configuration.excludeDefaultPaths());
     }
 
     private static Map<String, Path> places(List<String> lines, Set<String> baryons, Host host) {
@@ -46,6 +47,11 @@ public record UserConfigurationLines(Map<String, Path> includes, Map<String, Pat
     public static boolean isClassLibrary(Path folder) {
         return Files.isRegularFile(folder.resolve("Common/Core/Object.sc"))
                 || Files.isRegularFile(folder.resolve("SCClassLibrary/Common/Core/Object.sc"));
+    }
+
+    /** Whether sclang passes over one of the folders that it compiles by default. */
+    public boolean hides(Path usual) {
+        return excludes.containsValue(usual) || (withoutDefaults && !includes.containsValue(usual));
     }
 
     /** What is excluded inside a folder, as a manifest would write it. */

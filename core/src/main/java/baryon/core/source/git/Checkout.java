@@ -31,6 +31,7 @@ public final class Checkout {
     private final Path folder;
     private final String head;
     private final @Nullable String originUrl;
+    private @Nullable Differences fixed;
 
     private Checkout(Path folder, String head, @Nullable String originUrl) {
         this.folder = folder;
@@ -54,9 +55,12 @@ public final class Checkout {
     }
 
     private static @Nullable String origin(Config config) {
+        return config.getString("remote", remoteName(config), "url");
+    }
+
+    static String remoteName(Config config) {
         Set<String> remotes = config.getSubsections("remote");
-        return config.getString(
-                "remote", remotes.size() == 1 ? remotes.iterator().next() : "origin", "url");
+        return remotes.size() == 1 ? remotes.iterator().next() : "origin";
     }
 
     public String head() {
@@ -70,15 +74,29 @@ public final class Checkout {
 
     /** The files that are here, and that git ignores; in order, with forward slashes. */
     public List<String> ignoredFiles() throws IOException {
+        return filesBelow(differences().ignored());
+    }
+
+    /** The files that git neither has nor ignores, likewise. */
+    public List<String> newFiles() throws IOException {
+        return filesBelow(differences().untracked());
+    }
+
+    private List<String> filesBelow(Set<String> paths) throws IOException {
         List<String> files = new ArrayList<>();
-        try (Repository repository = IsolatedJGit.existing(folder.toFile())) {
-            if (repository != null) {
-                for (String path : new TreeSet<>(changes(repository).getIgnoredNotInIndex())) {
-                    gather(folder.resolve(path), files);
-                }
-            }
+        for (String path : new TreeSet<>(paths)) {
+            gather(folder.resolve(path), files);
         }
         return files;
+    }
+
+    /** Whether one of the remote's branches led to the commit when this copy last fetched. */
+    public boolean isPushed() throws IOException {
+        return CheckoutObjects.isPushed(this);
+    }
+
+    Path folder() {
+        return folder;
     }
 
     private void gather(Path entry, List<String> files) throws IOException {
@@ -136,22 +154,41 @@ public final class Checkout {
 
     /** Whether any file differs from the commit, or is new and not ignored. */
     public boolean hasEdits() throws IOException {
+        return hasChangedFiles() || !newFiles().isEmpty();
+    }
+
+    /** Whether a file of the commit is changed or gone, or another is staged. */
+    public boolean hasChangedFiles() throws IOException {
+        return differences().changed();
+    }
+
+    private record Differences(Set<String> ignored, Set<String> untracked, boolean changed) {}
+
+    /** The same checkout with its files compared once, for several questions. One of samples has thousands. */
+    public Checkout asItIsNow() throws IOException {
+        Checkout now = new Checkout(folder, head, originUrl);
+        now.fixed = differences();
+        return now;
+    }
+
+    private Differences differences() throws IOException {
+        if (fixed != null) {
+            return fixed;
+        }
         try (Repository repository = IsolatedJGit.existing(folder.toFile())) {
             if (repository == null) {
-                return true;
+                return new Differences(Set.of(), Set.of(), true);
             }
             IndexDiff diff = changes(repository);
-            for (String path : diff.getUntracked()) {
-                if (!LITTER.contains(path.substring(path.lastIndexOf('/') + 1))) {
-                    return true;
-                }
-            }
-            return !(diff.getAdded().isEmpty()
-                    && diff.getChanged().isEmpty()
-                    && diff.getRemoved().isEmpty()
-                    && diff.getMissing().isEmpty()
-                    && !hasOwnChanges(repository, diff.getModified())
-                    && diff.getConflicting().isEmpty());
+            return new Differences(
+                    diff.getIgnoredNotInIndex(),
+                    diff.getUntracked(),
+                    !(diff.getAdded().isEmpty()
+                            && diff.getChanged().isEmpty()
+                            && diff.getRemoved().isEmpty()
+                            && diff.getMissing().isEmpty()
+                            && !hasOwnChanges(repository, diff.getModified())
+                            && diff.getConflicting().isEmpty()));
         }
     }
 

@@ -109,6 +109,15 @@ public final class GitSource implements AutoCloseable {
         return new GitHistory(remote(url), ids);
     }
 
+    /**
+     * Takes in the objects of a working copy of that repository, so that they need not be fetched.
+     *
+     * @param withRefs whether this command takes the working copy's word for the branches and tags, and so asks no host
+     */
+    public void adopt(String url, Checkout checkout, boolean withRefs) throws IOException {
+        remote(url).adopt(checkout, withRefs);
+    }
+
     public boolean isOffline() {
         return access.offline();
     }

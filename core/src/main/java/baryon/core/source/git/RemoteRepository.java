@@ -66,6 +66,16 @@ final class RemoteRepository implements AutoCloseable {
         return refs;
     }
 
+    synchronized void adopt(Checkout checkout, boolean withRefs) throws IOException {
+        GitRefs known = CheckoutObjects.fill(clone, checkout);
+        if (withRefs && known != null && refs == null) {
+            refs = known;
+            if (clone.lastSeen() == null) {
+                clone.remember(known);
+            }
+        }
+    }
+
     /** The refs as they are known without asking. */
     synchronized GitRefs lastSeen() throws IOException {
         GitRefs seen = refs != null ? refs : clone.lastSeen();

@@ -90,10 +90,11 @@ public final class FolderUpdate {
     }
 
     /** The start-up class and the plugins, which the global project has only while it has packages. */
-    public void stageStartup(@Nullable String pieceClass, boolean rehash) throws IOException {
+    public void stageStartup(@Nullable String pieceClass, @Nullable Path serversOwnPlugins, boolean rehash)
+            throws IOException {
         PackageFolder generated = folder.member(ProjectFolder.GENERATED);
         if (plan.needsStartup()) {
-            GeneratedFolder wanted = new GeneratedFolder(plan, pieceClass);
+            GeneratedFolder wanted = new GeneratedFolder(plan, pieceClass, serversOwnPlugins);
             Survey survey = generated.survey(rehash);
             if (!survey.holds(wanted.files())) {
                 generated.replace(wanted.files(), wanted.classes(), survey, transaction, reporter);

@@ -30,7 +30,9 @@ final class GeneratedFolder {
     private final Map<String, StoredFile> files = new TreeMap<>();
     private final Map<String, byte[]> classes = new TreeMap<>();
 
-    GeneratedFolder(InstallPlan plan, @Nullable String pieceClass) throws IOException {
+    /** @param serversOwnPlugins the machine's core UGens, when the project's plugins must be loaded before all others */
+    GeneratedFolder(InstallPlan plan, @Nullable String pieceClass, @Nullable Path serversOwnPlugins)
+            throws IOException {
         for (PackagePlacement placement : plan.placements()) {
             PackageName name = placement.locked().name();
             // A server skips folders such as `help` and `osx`, so no folder here has a package's plain name.
@@ -46,7 +48,7 @@ final class GeneratedFolder {
                 plan.folder().path(),
                 has(files, PLUGINS) ? path.resolve(PLUGINS) : null,
                 plan.program(Components.SERVER, "scsynth"),
-                has(files, CORE_PLUGINS) ? path.resolve(CORE_PLUGINS) : null);
+                has(files, CORE_PLUGINS) ? path.resolve(CORE_PLUGINS) : has(files, PLUGINS) ? serversOwnPlugins : null);
         addClass(CLASS_NAME + ".sc", source);
         addClass(StartupClassForQuarks.FILE, forQuarks(plan, path).source());
         if (pieceClass != null) {

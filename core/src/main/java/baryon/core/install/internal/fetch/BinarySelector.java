@@ -1,6 +1,5 @@
 package baryon.core.install.internal.fetch;
 
-import baryon.core.files.Disk;
 import baryon.core.host.Host;
 import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockedPackage;
@@ -8,15 +7,12 @@ import baryon.core.plugin.Binaries;
 import baryon.core.plugin.BinaryName;
 import baryon.core.plugin.LoosePlugins;
 import baryon.core.plugin.PlatformChoice;
-import baryon.core.plugin.PluginFolders;
 import baryon.core.plugin.Target;
 import baryon.core.project.LocalSuperCollider;
 import baryon.core.report.Reporter;
 import baryon.core.repository.PackagePaths;
 import baryon.core.source.Once;
 import baryon.core.supercollider.Components;
-import baryon.core.supercollider.Installation;
-import baryon.core.supercollider.Places;
 import baryon.core.supercollider.Targets;
 import baryon.resolver.Version;
 import java.io.IOException;
@@ -41,7 +37,7 @@ public final class BinarySelector {
     private static final int MOST_SHOWN = 6;
 
     private final Host host;
-    private final LocalSuperCollider supercollider;
+
     private final Reporter reporter;
     private final Once<Target> target;
 
@@ -49,7 +45,7 @@ public final class BinarySelector {
     public BinarySelector(
             Host host, LocalSuperCollider supercollider, Lock lock, @Nullable Version assumed, Reporter reporter) {
         this.host = host;
-        this.supercollider = supercollider;
+
         this.reporter = reporter;
         this.target = new Once<>(() -> {
             Target here = Targets.of(host, supercollider.installation());
@@ -152,35 +148,7 @@ public final class BinarySelector {
                             : " has no binary that fits this machine. It has:")
                     + firstOf(missed));
         }
-        Map<String, String> placed = plugins.forServers();
-        warnOfCopies(owner, plugins.plugins(), files);
-        return placed;
-    }
-
-    /** The servers load Extensions first, and keep the first UGen of each name. */
-    private void warnOfCopies(String owner, List<String> plugins, Map<String, Path> files) throws IOException {
-        Set<String> names = new HashSet<>();
-        Set<Path> own = new HashSet<>();
-        for (String plugin : plugins) {
-            names.add(plugin.substring(plugin.lastIndexOf('/') + 1));
-            own.add(files.get(plugin));
-        }
-        List<String> copies = new ArrayList<>();
-        for (Path plugin : PluginFolders.pluginsIn(names.isEmpty() ? List.of() : extensions(), host.os())) {
-            if (names.contains(Disk.name(plugin)) && !own.contains(Disk.real(plugin))) {
-                copies.add(plugin.toString());
-            }
-        }
-        if (!copies.isEmpty()) {
-            reporter.warn("the servers will load these copies in place of the plugins of " + owner
-                    + "; move them out of Extensions:" + firstOf(copies));
-        }
-    }
-
-    private List<Path> extensions() throws IOException {
-        Installation installation = supercollider.installation();
-        Path users = Places.of(host).userExtensions();
-        return installation == null ? List.of(users) : List.of(installation.systemExtensions(), users);
+        return plugins.forServers();
     }
 
     private static String firstOf(List<String> lines) {

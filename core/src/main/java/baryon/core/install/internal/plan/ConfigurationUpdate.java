@@ -89,6 +89,13 @@ public final class ConfigurationUpdate {
         }
     }
 
+    /** Also leaves these out. */
+    public ConfigurationUpdate hiding(HiddenSources hidden) {
+        hidden.twins().forEach((folder, name) -> add(excludes, usersExcludes, folder, "replaced by " + name));
+        hidden.scripts().forEach(script -> add(excludes, usersExcludes, script, "not a class file"));
+        return this;
+    }
+
     public void warnOfEncoding(Reporter reporter) {
         String warning = present.encodingWarning();
         if (warning != null) {

@@ -1,10 +1,11 @@
-package baryon.core.migration;
+package baryon.core.migration.internal;
 
 import baryon.core.classes.CompileRules;
 import baryon.core.failure.BaryonException;
 import baryon.core.files.Disk;
 import baryon.core.files.Parallel;
 import baryon.core.host.Os;
+import baryon.core.legacy.CoreLibrary;
 import baryon.core.legacy.QuarksDirectory;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.GitRef;
@@ -12,6 +13,7 @@ import baryon.core.project.Documents;
 import baryon.core.report.Reporter;
 import baryon.core.settings.Access;
 import baryon.core.solve.Resolution;
+import baryon.core.source.Metadata;
 import baryon.core.source.Sources;
 import baryon.core.source.git.Checkout;
 import baryon.core.source.git.GitUrl;
@@ -19,9 +21,11 @@ import baryon.core.source.git.RefNotFound;
 import baryon.core.source.git.RepositoryNotFound;
 import baryon.resolver.PackageName;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +39,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Traces each quark to a commit that anyone can fetch, or else to its folder. */
 final class CheckoutTracer {
+    /** What decides whether a checkout stands for a commit that anyone can fetch. */
+    enum Evidence {
+        /** Its host is asked, and a new file counts as an edit. */
+        HOST,
+        /** Its host is asked. New files other than classes come along as the user's. */
+        HOST_WITH_NEW_FILES,
+        /** What it last heard from its host, so that no request is made. New files come along too. */
+        CHECKOUT
+    }
+
+    private final Evidence evidence;
+    private static final String UNPUSHED = "it has commits that were never pushed";
+
     private final Access access;
     private final Path projectFolder;
     private final Resolution resolution;
@@ -50,7 +67,9 @@ final class CheckoutTracer {
             Resolution resolution,
             Reporter reporter,
             Path projectFolder,
-            Documents project) {
+            Documents project,
+            Evidence evidence) {
+        this.evidence = evidence;
         this.sources = sources;
         this.access = access;
         this.resolution = resolution;
@@ -91,7 +110,36 @@ final class CheckoutTracer {
                         quark.name() + " is taken from " + first.listed().label());
             }
         }
+        for (Map.Entry<PackageName, ImportedQuark> quark : imported.entrySet()) {
+            quark.setValue(besideItsSounds(quark.getValue(), imported.values(), names));
+        }
         return List.copyOf(imported.values());
+    }
+
+    /** A quark finds a quark of sounds as the folder next to its own, as SuperDirt does. If that one stays, so must it. */
+    private ImportedQuark besideItsSounds(ImportedQuark quark, Collection<ImportedQuark> all, ImportedNames names)
+            throws IOException {
+        Path folder = quark.listed().folder();
+        if (quark.commit() == null || folder == null || !Files.isDirectory(folder)) {
+            return quark;
+        }
+        for (ImportedQuark other : all) {
+            Path sibling = other.listed().folder();
+            if (other.commit() == null
+                    && sibling != null
+                    && sibling.equals(folder.resolveSibling(Disk.name(sibling)))
+                    && needs(folder, Disk.name(sibling))
+                    && names.classesIn(sibling).isEmpty()) {
+                return inPlace(quark.listed(), folder, "it looks for " + other.name() + " next to itself");
+            }
+        }
+        return quark;
+    }
+
+    private static boolean needs(Path folder, String name) throws IOException {
+        return Metadata.of(folder, CoreLibrary.UNKNOWN).manifest().dependencies().stream()
+                .anyMatch(wanted ->
+                        name.equalsIgnoreCase(wanted.git() != null ? GitUrl.folderName(wanted.git()) : wanted.label()));
     }
 
     /** sclang compiles a folder once, however many paths lead to it. A copy from elsewhere would be compiled again. */
@@ -136,7 +184,8 @@ final class CheckoutTracer {
         List<Path> ignored;
         boolean edited;
         try {
-            checkout = Checkout.open(folder);
+            Checkout opened = Checkout.open(folder);
+            checkout = opened == null ? null : opened.asItIsNow();
             if (checkout != null
                     && !checkout.lfsFiles().isEmpty()
                     && (found.ref() == null
@@ -146,11 +195,11 @@ final class CheckoutTracer {
             ignored = checkout == null ? List.of() : ignoredIn(folder, checkout);
             Os os = access.host().os();
             edited = checkout != null
-                    && (checkout.hasEdits()
+                    && ((evidence == Evidence.HOST ? checkout.hasEdits() : checkout.hasChangedFiles())
                             || ignored.stream()
                                     .anyMatch(path ->
                                             CompileRules.isCompiled(Disk.below(folder, folder.resolve(path)), os)));
-        } catch (IOException e) {
+        } catch (IOException | UncheckedIOException e) {
             return inPlace(found, folder, "its git repository cannot be read");
         }
         if (found.url() != null && found.ref() != null) {
@@ -165,14 +214,41 @@ final class CheckoutTracer {
                     found, folder, edited ? "it has files that were added or changed" : "it is not a git checkout");
         }
         String url = checkout.originUrl();
-        return url == null
-                ? inPlace(found, folder, "it has no remote")
-                : fetched(found, url, new GitRef(GitRef.Kind.COMMIT, checkout.head()), folder, ignored);
+        if (url == null) {
+            return inPlace(found, folder, "it has no remote");
+        }
+        if (!adopt(checkout, url)) {
+            return inPlace(found, folder, UNPUSHED);
+        }
+        return fetched(found, url, new GitRef(GitRef.Kind.COMMIT, checkout.head()), folder, ignored);
+    }
+
+    /** Takes a checkout's objects in, so that its commit need not be fetched. False when that commit is surely not on the host. */
+    private boolean adopt(Checkout checkout, String origin) {
+        try {
+            QuarksDirectory.Entry listed = sources.entryAt(origin);
+            String url = listed != null ? listed.url() : origin;
+            sources.remember(url);
+            boolean pushed = checkout.isPushed();
+            if (evidence == Evidence.CHECKOUT
+                    ? !pushed
+                    : !access.offline() && !sources.git().serves(sources.locate(url), checkout.head())) {
+                return false;
+            }
+            if (pushed) {
+                sources.git().adopt(sources.locate(url), checkout, evidence == Evidence.CHECKOUT);
+            }
+        } catch (BaryonException | IOException e) {
+            // Fetching the commit will show whether it can be had.
+            reporter.detail(String.valueOf(e.getMessage()));
+        }
+        return true;
     }
 
     /** Git's list is text, and the name of a file that sclang saved need not be. */
-    private static List<Path> ignoredIn(Path folder, Checkout checkout) throws IOException {
+    private List<Path> ignoredIn(Path folder, Checkout checkout) throws IOException {
         Set<String> ignored = new HashSet<>(checkout.ignoredFiles());
+        ignored.addAll(evidence == Evidence.HOST ? List.of() : checkout.newFiles());
         try (Stream<Path> files = Files.walk(folder.toRealPath())) {
             Path real = folder.toRealPath();
             return files.filter(file -> !Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS))
@@ -202,7 +278,7 @@ final class CheckoutTracer {
             if (!lacking && !(e instanceof RepositoryNotFound)) {
                 silent.add(e);
             }
-            String why = lacking && found.ref() == null ? "it has commits that were never pushed" : e.getMessage();
+            String why = lacking && found.ref() == null ? UNPUSHED : e.getMessage();
             return fallback != null ? inPlace(found, fallback, why) : skip(found, e.getMessage());
         }
         if (listed != null) {

@@ -1,4 +1,4 @@
-package baryon.core.migration;
+package baryon.core.migration.internal;
 
 import baryon.core.manifest.Dependency;
 import baryon.resolver.PackageName;

@@ -1,4 +1,4 @@
-package baryon.core.migration;
+package baryon.core.migration.internal;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;

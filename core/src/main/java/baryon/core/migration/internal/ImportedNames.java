@@ -1,4 +1,4 @@
-package baryon.core.migration;
+package baryon.core.migration.internal;
 
 import baryon.core.classes.ClassFile;
 import baryon.core.files.Digest;
@@ -59,7 +59,7 @@ final class ImportedNames {
         return free;
     }
 
-    private Set<String> classesIn(Path folder) throws IOException {
+    Set<String> classesIn(Path folder) throws IOException {
         Set<String> names = new HashSet<>();
         for (ClassFile file : supercollider.classIndex().below(List.of(folder), List.of(), supercollider.os())) {
             file.classes().forEach(definition -> names.add(definition.name()));
