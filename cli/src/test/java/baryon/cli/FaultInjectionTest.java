@@ -238,7 +238,9 @@ class FaultInjectionTest extends World {
         boolean late = false;
         if (killed) {
             for (String path : after.keySet()) {
-                if (path.matches(".*(\\.yaml|\\.lock|\\.wav)") && !path.contains("/.projects/")) {
+                if (path.matches(".*(\\.yaml|\\.lock|\\.wav)")
+                        && !path.contains("/.projects/")
+                        && !path.endsWith("/previous.lock")) {
                     assertThat(now.get(path)).as(path).isIn(before.get(path), after.get(path));
                 }
             }

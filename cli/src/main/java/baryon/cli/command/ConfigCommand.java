@@ -84,7 +84,7 @@ final class ConfigCommand implements Command {
     private static String anchored(SettingKey key, String value, Invocation call) {
         boolean path =
                 switch (key) {
-                    case REPOSITORY_PATH, REGISTRIES, QUARKS_DIRECTORY -> !value.isEmpty();
+                    case REPOSITORY_PATH, SHARED_REPOSITORIES, REGISTRIES, QUARKS_DIRECTORY -> !value.isEmpty();
                     case USE_SCLANG -> value.contains("/") || value.contains("\\");
                     default -> false;
                 };

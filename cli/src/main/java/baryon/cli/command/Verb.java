@@ -19,6 +19,7 @@ public enum Verb {
     MAIN("Show or choose the file that run and a bundle play."),
     USE("Make this project the one that SuperCollider's IDE starts with."),
     OPEN("Start SuperCollider's IDE with this project."),
+    BUNDLE("Write this piece as a zip file that plays with SuperCollider alone."),
     EDIT("Put a git checkout in a package's place, to work on it."),
     LIST("List the project's packages."),
     INFO("Describe packages or folders."),
@@ -76,6 +77,7 @@ public enum Verb {
             case MAIN -> new ScriptCommand(PieceScripts.Role.MAIN);
             case USE -> new UseCommand();
             case OPEN -> new OpenCommand();
+            case BUNDLE -> new BundleCommand();
             case EDIT -> new EditCommand();
             case LIST -> new ListCommand();
             case INFO -> new InfoCommand();

@@ -52,6 +52,7 @@ public final class Workspace implements AutoCloseable {
                 : new Repository(root, limits, reporter);
         this.sources = new Sources(settings, project.folder(), repository.cache(), bundled, reporter);
         refuseLinks(host, project);
+        share();
         this.supercollider = new LocalSuperCollider(
                 host,
                 settings,
@@ -76,6 +77,21 @@ public final class Workspace implements AutoCloseable {
     /** For a copy of the project, with this one's settings and sources. Only the original is closed. */
     public Workspace forCopy(Project copy) {
         return new Workspace(this, copy);
+    }
+
+    private void share() throws IOException {
+        if (settings.ignoresSharedRepositories()) {
+            reporter.warn(
+                    "a project's shared_repositories count only with use_local_repo, since they could fill your own"
+                            + " repository with anything\nName them for yourself with: baryon config --global shared_repositories DIR");
+        }
+        for (Path shared : settings.sharedRepositories()) {
+            if (!Files.isDirectory(shared.resolve(".listings"))) {
+                reporter.note("Passed over " + shared + " in shared_repositories: there is no repository.");
+            } else if (!Disk.real(shared).equals(repository.root())) {
+                repository.share(shared);
+            }
+        }
     }
 
     /** Whether a repository lies where sclang is sent for other reasons: in the project, or in Extensions. */

@@ -44,6 +44,10 @@ public final class Repository {
         void saveAs(Path target) throws IOException;
     }
 
+    /** In a bundle's repository, the list of the files that it holds elsewhere than in its store. */
+    public static final String UNSTORED = ".unstored";
+
+    private final OtherCopies others = new OtherCopies(this);
     private final Path root;
 
     /** The folder for all that has the names of a package's files: projects, browsable folders, drafts, files set aside. */
@@ -197,6 +201,22 @@ public final class Repository {
      * @param rehash read every file, instead of only those whose size or time has changed
      */
     public @Nullable List<StoredFile> find(ContentId id, boolean rehash) throws IOException {
+        List<StoredFile> files = stored(id, rehash);
+        if (files == null && !isReadOnly()) {
+            files = others.fetch(id, reporter);
+            if (files != null) {
+                Disk.replace(listing(id), StoredFileList.write(files));
+            }
+        }
+        return files;
+    }
+
+    /** Has {@link #find} look in another repository too, which is never written. */
+    public void share(Path otherRoot) {
+        others.share(otherRoot);
+    }
+
+    private @Nullable List<StoredFile> stored(ContentId id, boolean rehash) throws IOException {
         List<StoredFile> listed = StoredFileList.read(listing(id));
         if (listed == null) {
             return null;
@@ -219,7 +239,7 @@ public final class Repository {
 
     /** Whether some content has been fetched, whatever has become of its files since. */
     public boolean knows(ContentId id) {
-        return Files.isRegularFile(listing(id));
+        return Files.isRegularFile(listing(id)) || others.knows(id);
     }
 
     /** Whether a file is a copy of an asset or a plugin that was fetched on its own. */

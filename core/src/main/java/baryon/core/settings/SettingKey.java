@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public enum SettingKey {
     REPOSITORY_PATH("Where packages are kept."),
     USE_LOCAL_REPO("Keep packages in .baryon/repository inside the project."),
+    SHARED_REPOSITORIES("Repositories to take packages from first. They are never written."),
     USE_SCLANG("Which sclang to use: a path, or a program on the PATH."),
     SC_VERSION("Solve for this version of SuperCollider."),
     REGISTRIES("Registry URLs or folders, asked in order before the bundled one."),

@@ -126,7 +126,7 @@ final class SettingLayers {
             case REPOSITORY_PATH -> host.resolve(base, (String) value);
             case USE_SCLANG -> program((String) value, base);
             case QUARKS_DIRECTORY -> source((String) value, base);
-            case REGISTRIES -> registries((List<?>) value, base);
+            case REGISTRIES, SHARED_REPOSITORIES -> registries((List<?>) value, base);
             case MIRRORS -> mirrors((Map<?, ?>) value, base);
             case CREDENTIALS -> withEarlierLogins((Map<?, ?>) value);
             default -> value;

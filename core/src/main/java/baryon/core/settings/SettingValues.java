@@ -28,8 +28,7 @@ final class SettingValues {
     static Object fromText(SettingKey key, String typed, String origin) {
         String text = typed.strip();
         try {
-            boolean several =
-                    key == SettingKey.REGISTRIES || key == SettingKey.MIRRORS || key == SettingKey.CREDENTIALS;
+            boolean several = isList(key) || key == SettingKey.MIRRORS || key == SettingKey.CREDENTIALS;
             if (several && (text.startsWith("[") || text.startsWith("{"))) {
                 return checked(
                         key, shaped(key, YamlFile.parse(Text.utf8(text), origin).root()));
@@ -45,11 +44,15 @@ final class SettingValues {
         }
     }
 
+    private static boolean isList(SettingKey key) {
+        return key == SettingKey.REGISTRIES || key == SettingKey.SHARED_REPOSITORIES;
+    }
+
     private static Object shaped(SettingKey key, YamlValue value) {
         if (key == SettingKey.CREDENTIALS) {
             return CredentialsSetting.read(value);
         }
-        if (key == SettingKey.REGISTRIES) {
+        if (isList(key)) {
             List<String> registries = new ArrayList<>();
             for (YamlValue registry : value.oneOrMany()) {
                 registries.add(registry.word());
@@ -89,7 +92,7 @@ final class SettingValues {
                 parts.add(part.strip());
             }
         }
-        if (key == SettingKey.REGISTRIES) {
+        if (isList(key)) {
             return parts;
         }
         Map<String, String> pairs = new LinkedHashMap<>();

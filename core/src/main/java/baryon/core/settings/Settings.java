@@ -87,6 +87,22 @@ public final class Settings {
         return (Path) value(SettingKey.REPOSITORY_PATH);
     }
 
+    /** A project's own file counts only for a repository of its own, as nothing can check what these say a commit holds. */
+    public List<Path> sharedRepositories() {
+        Object folders =
+                useLocalRepo() ? value(SettingKey.SHARED_REPOSITORIES) : layers.ofUser(SettingKey.SHARED_REPOSITORIES);
+        List<Path> paths = new ArrayList<>();
+        for (Object folder : folders == null ? List.of() : (List<?>) folders) {
+            paths.add(host.resolve(host.workingDirectory(), folder.toString()));
+        }
+        return paths;
+    }
+
+    /** Whether the project's file names shared repositories that do not count. */
+    public boolean ignoresSharedRepositories() {
+        return !useLocalRepo() && isFromProject(SettingKey.SHARED_REPOSITORIES);
+    }
+
     /** False outside a project, and when a flag names another repository for this one command. */
     public boolean useLocalRepo() {
         boolean overruled = isFlag(SettingKey.REPOSITORY_PATH) && !isFlag(SettingKey.USE_LOCAL_REPO);
@@ -203,7 +219,7 @@ public final class Settings {
             case REPOSITORY_PATH -> host.baryonHome().resolve("repository");
             case USE_LOCAL_REPO, OFFLINE, INSTALL_COMPONENTS -> false;
             case USE_SCLANG, SC_VERSION -> "";
-            case REGISTRIES -> List.of();
+            case REGISTRIES, SHARED_REPOSITORIES -> List.of();
             case QUARKS_DIRECTORY -> PUBLIC_DIRECTORY;
             case MIRRORS, CREDENTIALS -> Map.of();
             case TIMEOUT -> DEFAULT_SECONDS;

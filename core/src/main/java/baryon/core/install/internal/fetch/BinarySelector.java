@@ -36,6 +36,8 @@ public final class BinarySelector {
 
     private static final int MOST_SHOWN = 6;
 
+    private @Nullable Target aim;
+
     private final Host host;
 
     private final Reporter reporter;
@@ -48,7 +50,7 @@ public final class BinarySelector {
 
         this.reporter = reporter;
         this.target = new Once<>(() -> {
-            Target here = Targets.of(host, supercollider.installation());
+            Target here = aim != null ? aim : Targets.of(host, supercollider.installation());
             LockedPackage server = lock.find(Components.SERVER);
             Version version = server != null ? server.version() : here.supercollider();
             return new Target(here.os(), here.osVersion(), here.architecture(), version != null ? version : assumed);
@@ -58,6 +60,11 @@ public final class BinarySelector {
     /** That of this machine's servers. */
     PlatformChoice platform() throws IOException {
         return new PlatformChoice(target.get().os(), target.get().architecture());
+    }
+
+    /** Has it pick for another machine. To be called before anything is picked. */
+    public void aimAt(Target machine) {
+        aim = machine;
     }
 
     /** What the name of a file under Platform/ says; null for any other file. */
