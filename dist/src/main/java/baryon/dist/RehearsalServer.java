@@ -1,5 +1,6 @@
 package baryon.dist;
 
+import baryon.core.files.Digest;
 import baryon.core.source.git.IsolatedJGit;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
@@ -7,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +22,7 @@ import org.eclipse.jgit.transport.UploadPack;
 
 /** A folder served on loopback as files and as git repositories, for the {@link Rehearsal}. */
 final class RehearsalServer implements AutoCloseable {
+    private static final String SOUND = "boom";
     private static final String SERVICE = "git-upload-pack";
 
     private final Path folder;
@@ -37,11 +40,17 @@ final class RehearsalServer implements AutoCloseable {
         return "http://127.0.0.1:" + server.getAddress().getPort() + "/";
     }
 
-    /** Makes a quark of one class, with a tag. */
+    /** Makes a quark of one class, with a tag and a sound in Git LFS. */
     void commit(String name, String quarkFile) throws IOException, GitAPIException {
         Path work = Files.createDirectories(folder.resolve(name));
         Files.writeString(work.resolve(name + ".quark"), quarkFile);
         Files.writeString(work.resolve(name + ".sc"), "Rehearsed" + name + " : Object { *new { ^super.new } }");
+        Files.writeString(folder.resolve("sound"), SOUND);
+        Files.writeString(work.resolve(".gitattributes"), "*.wav filter=lfs");
+        Files.writeString(
+                work.resolve("a.wav"),
+                "version https://git-lfs.github.com/spec/v1\noid sha256:" + Digest.of(SOUND) + "\nsize "
+                        + SOUND.length() + "\n");
         PersonIdent nobody = new PersonIdent("Baryon", "baryon@example.invalid");
         try (Git git = Git.init().setDirectory(work.toFile()).call()) {
             git.add().addFilepattern(".").call();
@@ -63,6 +72,13 @@ final class RehearsalServer implements AutoCloseable {
             Path file = folder.resolve(path).normalize();
             if (path.endsWith("/info/refs") || path.endsWith(SERVICE)) {
                 upload(folder.resolve(path.substring(0, path.indexOf('/'))), exchange);
+            } else if (path.endsWith("/objects/batch")) {
+                exchange.sendResponseHeaders(200, 0);
+                exchange.getResponseBody()
+                        .write(
+                                "{\"objects\": [{\"oid\": \"%s\", \"actions\": {\"download\": {\"href\": \"%ssound\"}}}]}"
+                                        .formatted(Digest.of(SOUND), url())
+                                        .getBytes(StandardCharsets.UTF_8));
             } else if (file.startsWith(folder) && Files.isRegularFile(file)) {
                 exchange.sendResponseHeaders(200, Files.size(file));
                 Files.copy(file, exchange.getResponseBody());

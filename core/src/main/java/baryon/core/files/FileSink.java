@@ -3,6 +3,8 @@ package baryon.core.files;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 
 /**
  * Takes the files of a package as an archive or a git tree gives them up. Paths are relative, with forward slashes, and
@@ -19,6 +21,18 @@ public interface FileSink {
     /** The same for content that is in memory already. The sink may keep the array. */
     default void file(String path, boolean executable, byte[] content) throws IOException {
         file(path, executable, new ByteArrayInputStream(content));
+    }
+
+    /** Takes a file by its hash alone; false when the sink does not have that content. */
+    default boolean knownFile(String path, boolean executable, Digest sha256, long size) throws IOException {
+        return false;
+    }
+
+    /** Takes a download whose hash has been checked. The sink may move it away. */
+    default void movedFile(String path, boolean executable, Digest sha256, Path download) throws IOException {
+        try (InputStream content = Files.newInputStream(download)) {
+            file(path, executable, content);
+        }
     }
 
     void symbolicLink(String path, String target) throws IOException;

@@ -14,14 +14,17 @@ import baryon.core.manifest.GitRef;
 import baryon.core.settings.Access;
 import baryon.core.settings.internal.MavenAddress;
 import baryon.core.source.CommitVersions;
+import baryon.core.source.Sources;
 import baryon.core.source.git.GitUrl;
 import baryon.core.source.release.DownloadLink;
+import baryon.core.transfer.Urls;
 import baryon.resolver.PackageName;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,6 +77,16 @@ public record AddRequest(
             words.append(" --exclude ").append(Shell.quote(exclude));
         }
         return words.toString();
+    }
+
+    /** With the repository in the place of one of its pages. The page's branch, tag or commit yields to a typed one. */
+    AddRequest asPasted(Sources sources) throws IOException {
+        if (!Urls.isHttp(target) || DownloadLink.parse(target) != null) {
+            return this;
+        }
+        Dependency page = sources.git().pasted(target);
+        GitRef chosen = ref != null || range != null ? ref : page.ref();
+        return new AddRequest(Objects.requireNonNull(page.git()), range, chosen, registry, excludes);
     }
 
     /** The dependency that was asked for, with a relative location made relative to the project. */

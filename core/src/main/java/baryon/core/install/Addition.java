@@ -104,7 +104,7 @@ public final class Addition {
         }
         List<Dependency> asked = new ArrayList<>();
         for (AddRequest request : requests) {
-            asked.add(request.dependency(workspace.host(), project.folder()));
+            asked.add(request.asPasted(workspace.sources()).dependency(workspace.host(), project.folder()));
         }
         return new Request(asked, requests.get(0).excludes(), options.everywhere(), options.before());
     }

@@ -2,6 +2,8 @@ package baryon.core.install;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
+import baryon.core.files.Digest;
+import baryon.core.install.internal.fetch.ContentIds;
 import baryon.core.install.internal.plan.PackagePlanner;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
@@ -10,6 +12,7 @@ import baryon.core.project.ProjectIdentity;
 import baryon.core.project.Workspace;
 import baryon.core.repository.PackageFolder;
 import baryon.core.repository.RepositoryLock;
+import baryon.core.repository.StoredFile;
 import baryon.core.solve.Movement;
 import baryon.core.solve.Resolution;
 import baryon.core.solve.Solution;
@@ -17,6 +20,9 @@ import baryon.core.source.Sources;
 import baryon.resolver.PackageName;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** The command {@code edit}. It is this machine's business, so the manifest and the lock do not show it. */
@@ -48,7 +54,7 @@ public final class Editing {
             if (!member(locked).isCheckout()) {
                 Path checkout = workspace.repository().draft();
                 Sources sources = workspace.sources();
-                sources.git().commit(sources.locate(git.url()), git.commit()).checkOut(checkout);
+                sources.git().commit(sources.locate(git.url()), git.commit()).checkOut(checkout, storedFiles(locked));
                 deployment.edit(new PackagePlanner.Edit(locked.name(), checkout));
             }
             deployment.install(InstallOptions.ALL);
@@ -71,6 +77,16 @@ public final class Editing {
             deployment.install(InstallOptions.ALL);
             return locked;
         }
+    }
+
+    /** By their hashes, for a checkout's files in Git LFS. */
+    private Map<Digest, Path> storedFiles(LockedPackage locked) throws IOException {
+        List<StoredFile> files = workspace.repository().find(Objects.requireNonNull(ContentIds.of(locked)), false);
+        Map<Digest, Path> stored = new HashMap<>();
+        for (StoredFile file : Objects.requireNonNullElse(files, List.<StoredFile>of())) {
+            stored.put(file.digest(), workspace.repository().store().locate(file));
+        }
+        return stored;
     }
 
     private Proposal proposal(PackageName name) throws IOException {

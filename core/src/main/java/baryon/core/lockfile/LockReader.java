@@ -107,13 +107,15 @@ public final class LockReader {
     private static List<LeftOut> leftOut(YamlValue entry) {
         List<LeftOut> parts = new ArrayList<>();
         for (YamlValue part : items(entry, "left_out")) {
-            LeftOut.Kind kind =
-                    part.get(LeftOut.Kind.SUBMODULE.key()) != null ? LeftOut.Kind.SUBMODULE : LeftOut.Kind.DEPENDENCY;
+            LeftOut.Kind kind = LeftOut.Kind.DEPENDENCY;
+            for (LeftOut.Kind named : LeftOut.Kind.values()) {
+                kind = part.get(named.key()) != null ? named : kind;
+            }
             YamlValue name = part.require(kind.key());
             YamlValue url = part.get("url");
             parts.add(new LeftOut(
                     kind,
-                    kind == LeftOut.Kind.SUBMODULE
+                    kind != LeftOut.Kind.DEPENDENCY
                             ? name.text()
                             : parse(name, PackageName::of).toString(),
                     url == null ? "" : url.text()));

@@ -18,9 +18,18 @@ public record LockedPackage(
 
     /** The paths of the submodules that its files go without, in order. */
     public List<String> submodulesLeftOut() {
+        return paths(Set.of(LeftOut.Kind.SUBMODULE));
+    }
+
+    /** The same, with the files in Git LFS that it goes without. */
+    public List<String> pathsLeftOut() {
+        return paths(Set.of(LeftOut.Kind.SUBMODULE, LeftOut.Kind.LFS));
+    }
+
+    private List<String> paths(Set<LeftOut.Kind> kinds) {
         Set<String> paths = new TreeSet<>();
         for (LeftOut part : leftOut) {
-            if (part.kind() == LeftOut.Kind.SUBMODULE) {
+            if (kinds.contains(part.kind())) {
                 paths.add(part.name());
             }
         }
@@ -44,7 +53,7 @@ public record LockedPackage(
         }
         return commit() != null
                 && Objects.equals(commit(), other.commit())
-                && submodulesLeftOut().equals(other.submodulesLeftOut());
+                && pathsLeftOut().equals(other.pathsLeftOut());
     }
 
     @Override

@@ -3,12 +3,14 @@ package baryon.core.repository;
 import baryon.core.classes.CompileRules;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
+import baryon.core.files.Digest;
 import baryon.core.files.FileSink;
 import baryon.core.host.Os;
 import baryon.core.report.Progress;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -62,6 +64,28 @@ final class TreeBuilder implements FileSink {
         count(0, content.length);
         if (path != null) {
             writers.add(path, executable, content);
+        }
+    }
+
+    @Override
+    public boolean knownFile(String given, boolean executable, Digest sha256, long size) throws IOException {
+        StoredFile present = store.verified(new StoredFile(given, sha256, executable, size, StoredFile.UNTIMED), true);
+        if (present != null) {
+            list(present);
+        }
+        return present != null;
+    }
+
+    @Override
+    public void movedFile(String given, boolean executable, Digest sha256, Path download) throws IOException {
+        list(store.adopt(given, executable, sha256, download));
+    }
+
+    private void list(StoredFile file) {
+        String path = admit(file.path());
+        count(0, file.size());
+        if (path != null) {
+            stored(file.at(path));
         }
     }
 

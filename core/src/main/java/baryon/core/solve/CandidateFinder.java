@@ -53,8 +53,7 @@ final class CandidateFinder {
             boolean ownComponents) {
         this.archives = new ArchiveCandidates(inputs, lookup, namer, previous, movement);
         this.inputs = inputs;
-        this.commits = new GitCandidates(
-                lookup, namer, previous, new SubmoduleCheck(inputs.sources(), inputs.project(), rules, previous));
+        this.commits = new GitCandidates(lookup, namer, previous, new SubmoduleCheck(inputs, rules, previous));
         this.lookup = lookup;
         this.namer = namer;
         this.previous = previous;

@@ -9,16 +9,27 @@ import baryon.core.source.release.DownloadLink;
 import baryon.resolver.PackageName;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 
 /** Names what a lock goes without. Every install says so again, since the package may not work without it. */
 final class LeftOutWarnings {
     private LeftOutWarnings() {}
 
+    static String ofLfs(PackageName owner, List<String> paths, Project project) {
+        return owner + " is installed without " + Collections.min(paths)
+                + (paths.size() == 1 ? "" : " and " + (paths.size() - 1) + " more")
+                + ", which could not be had from Git LFS when it was locked. " + again(owner, project);
+    }
+
+    private static String again(PackageName owner, Project project) {
+        return "`" + project.command("update " + Shell.quote(owner)) + "` tries again";
+    }
+
     /** @param known names that a misspelt one may have meant */
     static String of(PackageName owner, LeftOut part, Collection<String> known, Project project) {
         String url = Access.redacted(part.url());
-        String again = "`" + project.command("update " + Shell.quote(owner)) + "` tries again";
+        String again = again(owner, project);
         if (part.kind() == LeftOut.Kind.SUBMODULE) {
             return owner + " is installed without its submodule " + part.name()
                     + ", which could not be had when it was locked. " + again;

@@ -139,7 +139,12 @@ final class SolveAttempt implements AutoCloseable {
 
     private void reportLeftOut(Lock lock, Reporter reporter) throws IOException {
         for (LockedPackage locked : lock.packages()) {
+            List<String> files = new ArrayList<>();
             for (LeftOut part : locked.leftOut()) {
+                if (part.kind() == LeftOut.Kind.LFS) {
+                    files.add(part.name());
+                    continue;
+                }
                 PackageName name = part.kind() == LeftOut.Kind.DEPENDENCY ? PackageName.of(part.name()) : null;
                 if (name == null ? !rules.excludes(locked.name(), part.name()) : !isProvided(name, lock)) {
                     Set<String> known = name == null || lookup.frozen()
@@ -147,6 +152,10 @@ final class SolveAttempt implements AutoCloseable {
                             : inputs.sources().knownNames();
                     reporter.warn(LeftOutWarnings.of(locked.name(), part, known, inputs.project()));
                 }
+            }
+            files.removeIf(path -> rules.excludes(locked.name(), path));
+            if (!files.isEmpty()) {
+                reporter.warn(LeftOutWarnings.ofLfs(locked.name(), files, inputs.project()));
             }
         }
     }

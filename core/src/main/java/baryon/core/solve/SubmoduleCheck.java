@@ -31,15 +31,24 @@ final class SubmoduleCheck {
     private final Project project;
     private final ManifestRules rules;
     private final Lock previous;
+    private final LfsCheck lfs;
 
-    SubmoduleCheck(Sources sources, Project project, ManifestRules rules, Lock previous) {
-        this.sources = sources;
-        this.project = project;
+    SubmoduleCheck(SolveInputs inputs, ManifestRules rules, Lock previous) {
+        this.sources = inputs.sources();
+        this.project = inputs.project();
+        this.lfs = new LfsCheck(inputs, rules, previous);
         this.rules = rules;
         this.previous = previous;
     }
 
+    /** With the files in Git LFS that it has to go without. */
     List<LeftOut> missing(PackageName name, GitCommit commit) throws IOException {
+        List<LeftOut> parts = submodules(name, commit);
+        parts.addAll(lfs.missing(name, commit, parts));
+        return parts;
+    }
+
+    private List<LeftOut> submodules(PackageName name, GitCommit commit) throws IOException {
         LockedPackage locked = previous.find(name);
         boolean same = locked != null && commit.id().equals(locked.commit());
         List<LeftOut> parts = new ArrayList<>();

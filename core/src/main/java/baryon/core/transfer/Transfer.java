@@ -156,6 +156,27 @@ public final class Transfer implements AutoCloseable {
         }
     }
 
+    /** A {@link #download} on behalf of a git repository, whose logins and settings apply. It takes no mirror. */
+    public void downloadForGit(
+            String repository,
+            String url,
+            Map<String, String> headers,
+            Path target,
+            long size,
+            Digest sha256,
+            String label,
+            Progress progress)
+            throws IOException {
+        ServerAddress address =
+                Urls.isHttp(url) ? ServerAddress.of(url, access) : new ServerAddress.Local(Path.of(url));
+        FileDownload download = new FileDownload(address, target, size, sha256, label, progress);
+        if (address instanceof ServerAddress.Local local) {
+            download.copy(local.path());
+        } else {
+            download.fetch(client().gitRequest(repository, url, headers, null), client());
+        }
+    }
+
     /** A folder or a URL to write below. Mirrors play no part, and a folder can be written offline. */
     public Destination destination(String location) {
         ServerAddress address = ServerAddress.of(location, access);

@@ -90,14 +90,18 @@ public final class WebClient {
     /** A GET, or with a body a POST, on behalf of a git repository, whose URL may hold a login. */
     public WebResponse forGit(String repository, String url, Map<String, String> headers, byte @Nullable [] body)
             throws IOException {
+        return send(gitRequest(repository, url, headers, body));
+    }
+
+    WebRequest gitRequest(String repository, String url, Map<String, String> headers, byte @Nullable [] body) {
         Map<String, String> all = new HashMap<>(headers);
         all.put("User-Agent", GIT_AGENT);
-        return send(new WebRequest(
+        return new WebRequest(
                 body == null ? "GET" : "POST",
                 remote(url),
                 all,
                 body == null ? null : new ByteArrayEntity(body, null),
-                remote(repository)));
+                remote(repository));
     }
 
     /**

@@ -78,6 +78,11 @@ final class CachedClone implements AutoCloseable {
         return folder.resolve("objects/pack");
     }
 
+    /** Where files from Git LFS lie while they arrive. */
+    Path lfsDownloads() {
+        return folder.resolve("lfs");
+    }
+
     Path objects() {
         return folder.resolve("objects");
     }

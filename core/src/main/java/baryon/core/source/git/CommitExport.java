@@ -30,9 +30,11 @@ final class CommitExport {
     }
 
     void of(GitCommit commit, String mount, int depth) throws IOException {
+        LfsFiles apart = LfsFiles.in(source, commit, mount);
         try (CommitObjects objects = commit.objects()) {
-            new Walk(commit, objects, mount).folder(commit.root(), "", depth);
+            new Walk(commit, objects, mount, Set.copyOf(apart.paths())).folder(commit.root(), "", depth);
         }
+        apart.without(leftOut).export(sink);
     }
 
     private record Size(long files, long bytes) {}
@@ -42,11 +44,13 @@ final class CommitExport {
         private final GitCommit commit;
         private final CommitObjects objects;
         private final String mount;
+        private final Set<String> pointers;
         private final Submodules submodules;
         private final Set<ObjectId> visited = new HashSet<>();
         private final Map<ObjectId, Size> measured = new HashMap<>();
 
-        Walk(GitCommit commit, CommitObjects objects, String mount) {
+        Walk(GitCommit commit, CommitObjects objects, String mount, Set<String> pointers) {
+            this.pointers = pointers;
             this.commit = commit;
             this.objects = objects;
             this.mount = mount;
@@ -65,7 +69,7 @@ final class CommitExport {
                     folder(objects.folder(entry.id()), path + "/", depth + 1);
                 } else if (entry.isSubmodule()) {
                     submodule(path, entry.id().name(), depth);
-                } else {
+                } else if (!pointers.contains(mount + path)) {
                     file(entry, mount + path);
                 }
             }

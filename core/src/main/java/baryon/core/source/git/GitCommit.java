@@ -2,6 +2,7 @@ package baryon.core.source.git;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
+import baryon.core.files.Digest;
 import baryon.core.files.FileSink;
 import baryon.core.files.Text;
 import baryon.core.manifest.ManifestFile;
@@ -9,16 +10,19 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.eclipse.jgit.errors.ConfigInvalidException;
+import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.lib.ObjectLoader;
 import org.jspecify.annotations.Nullable;
 
-/** A commit and its files, exactly as committed: no line ends are converted and no filter runs. */
+/** A commit and its files, as committed: no line ends are converted, and no filter runs but that of Git LFS. */
 public final class GitCommit {
     private static final int MOST_LINKS = 8;
 
@@ -163,6 +167,24 @@ public final class GitCommit {
         return new Submodules(source, this).missing("", excluded, ManifestFile.among(rootFiles()) != null);
     }
 
+    /** The hashes of the files in Git LFS by path, with those of submodules, but for the paths that pass a test. */
+    public Map<String, Digest> lfsFiles(Predicate<String> leftOut) throws IOException {
+        Map<String, Digest> hashes = new HashMap<>();
+        for (LfsFiles part : LfsFiles.atAnyDepth(source, whole(), "", leftOut)) {
+            part.files().forEach(file -> hashes.put(file.path(), file.sha256()));
+        }
+        return hashes;
+    }
+
+    /** The paths among {@link #lfsFiles} that their hosts will not give. A warning says why. */
+    public List<String> missingLfsFiles(Predicate<String> leftOut) throws IOException {
+        List<String> missing = new ArrayList<>();
+        for (LfsFiles part : LfsFiles.atAnyDepth(source, whole(), "", leftOut)) {
+            missing.addAll(part.missing());
+        }
+        return missing;
+    }
+
     /** Streams every file into a sink, with those of submodules. One that is gone is left out with a warning. */
     public void export(FileSink sink) throws IOException {
         Set<String> gone = new HashSet<>();
@@ -172,17 +194,31 @@ public final class GitCommit {
                 source.reporter().warn(new Submodules(source, this).warning(missing));
             }
         }
+        gone.addAll(missingLfsFiles(gone::contains));
         export(sink, gone::contains);
     }
 
-    /** Leaves out the submodules whose paths pass a test, and throws {@link SubmoduleUnavailable} if it lacks another. */
+    /** Leaves out the submodules and Git LFS files whose paths pass a test, and throws if it lacks another. */
     public void export(FileSink sink, Predicate<String> leftOut) throws IOException {
         new CommitExport(source, sink, leftOut).of(whole(), "", 0);
     }
 
     /** Makes a git working copy at this commit, with history and {@code origin}, in a folder that is absent or empty. */
     public void checkOut(Path folder) throws IOException {
-        new WorkingCopyWriter(source, whole()).write(folder);
+        checkOut(folder, Map.of());
+    }
+
+    /** The same, with copies of these files, by their hashes, in the place of Git LFS pointers. */
+    public void checkOut(Path folder, Map<Digest, Path> atHand) throws IOException {
+        new WorkingCopyWriter(source, whole(), atHand).write(folder);
+    }
+
+    /** A file in the format of git's settings, which may be absent. */
+    Config settings(String path) throws IOException, ConfigInvalidException {
+        byte[] file = read(path);
+        Config config = new Config();
+        config.fromText(file == null ? "" : Text.decode(file).content().replace("\r\n", "\n"));
+        return config;
     }
 
     private GitCommit whole() throws IOException {

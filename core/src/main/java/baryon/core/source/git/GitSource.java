@@ -4,11 +4,13 @@ import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.files.Digest;
 import baryon.core.files.Parallel;
+import baryon.core.manifest.Dependency;
 import baryon.core.manifest.GitRef;
 import baryon.core.report.Reporter;
 import baryon.core.settings.Access;
 import baryon.core.source.git.RemoteRepository.Extent;
 import baryon.core.transfer.Transfer;
+import baryon.core.transfer.Urls;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,7 +19,10 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import org.eclipse.jgit.errors.ConfigInvalidException;
+import org.eclipse.jgit.lib.Config;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +35,7 @@ public final class GitSource implements AutoCloseable {
     private final Path clonesFolder;
     private final Transfer transfer;
     private final Access access;
+    private final Map<Digest, Object> turns = new ConcurrentHashMap<>();
     private final Map<String, RemoteRepository> remotes = new HashMap<>();
 
     public GitSource(Path clonesFolder, Access access, Reporter reporter) {
@@ -120,6 +126,31 @@ public final class GitSource implements AutoCloseable {
 
     public boolean isOffline() {
         return access.offline();
+    }
+
+    /** A commit's .lfsconfig may name another host than its own. */
+    LfsHost lfsHost(GitCommit commit) throws IOException {
+        String url = null;
+        try {
+            Config config = commit.settings(".lfsconfig");
+            url = config.getString("lfs", null, "url");
+            url = url != null ? url : config.getString("remote", "origin", "lfsurl");
+        } catch (ConfigInvalidException e) {
+            reporter().warn("cannot read .lfsconfig in " + commit.shown());
+        }
+        url = url == null ? "" : transfer.gitSettings().rewritten(access.mirrored(url));
+        return commit.remote().lfsHost(Urls.isHttp(url) ? url : null, transfer);
+    }
+
+    /** The monitor for a file in Git LFS, which several paths and packages may have. */
+    Object turn(Digest file) {
+        return turns.computeIfAbsent(file, unused -> new Object());
+    }
+
+    /** What an address that was copied from a browser stands for: the repository, and any branch, tag or commit. */
+    public Dependency pasted(String url) throws IOException {
+        BrowserAddress page = BrowserAddress.of(url, this);
+        return Dependency.ofGit(page.repository()).withRef(page.ref());
     }
 
     Reporter reporter() {

@@ -8,6 +8,8 @@ import java.util.List;
 
 /** The few lines that git holds in place of a file that is kept in Git LFS. */
 public final class LfsPointer {
+    public static final String ATTRIBUTES = ".gitattributes";
+
     private static final int SHORTEST = 120;
     /** Room for one extension line. */
     private static final int LONGEST = 260;
@@ -31,10 +33,14 @@ public final class LfsPointer {
         return mayBe(Files.size(file)) && is(Files.readAllBytes(file));
     }
 
+    /** Whether the content of a file of {@link #ATTRIBUTES} sends any file to Git LFS. */
+    public static boolean isNamedIn(byte[] attributes) {
+        return new String(attributes, StandardCharsets.ISO_8859_1).contains("filter=lfs");
+    }
+
     /** The warning for a package that is installed with pointers at these paths. */
     public static String warning(String owner, List<String> paths) {
         String others = paths.size() == 1 ? "" : " and " + (paths.size() - 1) + " more";
-        return owner + " keeps " + paths.get(0) + others
-                + " in Git LFS, which Baryon does not fetch; a placeholder is installed instead";
+        return owner + " keeps " + paths.get(0) + others + " in Git LFS, and only a placeholder is installed";
     }
 }

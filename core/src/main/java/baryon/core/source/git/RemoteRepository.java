@@ -5,6 +5,7 @@ import baryon.core.failure.ExitCode;
 import baryon.core.failure.Suggestions;
 import baryon.core.manifest.GitRef;
 import baryon.core.report.Reporter;
+import baryon.core.transfer.Transfer;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Repository;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +37,7 @@ final class RemoteRepository implements AutoCloseable {
     private final CachedClone clone;
     private final @Nullable FetchSource origin;
     private final Reporter reporter;
+    private final Map<String, LfsHost> lfsHosts = new ConcurrentHashMap<>();
     private @Nullable GitRefs refs;
     private @Nullable BaryonException failure;
 
@@ -44,6 +47,12 @@ final class RemoteRepository implements AutoCloseable {
         this.clone = clone;
         this.origin = origin;
         this.reporter = reporter;
+    }
+
+    /** For the API at this address, or with null at the usual one. */
+    LfsHost lfsHost(@Nullable String configured, Transfer transfer) {
+        return lfsHosts.computeIfAbsent(
+                String.valueOf(configured), unused -> new LfsHost(address, configured, clone.lfsDownloads(), transfer));
     }
 
     String shown() {

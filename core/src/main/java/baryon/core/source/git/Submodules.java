@@ -3,7 +3,6 @@ package baryon.core.source.git;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.files.Segments;
-import baryon.core.files.Text;
 import baryon.core.settings.Access;
 import baryon.core.transfer.ServerFault;
 import baryon.core.transfer.Urls;
@@ -117,10 +116,9 @@ final class Submodules {
             return declared;
         }
         Map<String, Declared> found = new HashMap<>();
-        byte[] file = parent.read(".gitmodules");
         Config config = new Config();
         try {
-            config.fromText(file == null ? "" : Text.decode(file).content().replace("\r\n", "\n"));
+            config = parent.settings(".gitmodules");
         } catch (ConfigInvalidException e) {
             source.reporter().warn("cannot read .gitmodules in " + parent.shown() + ": " + e.getMessage());
         }

@@ -2,14 +2,20 @@ package baryon.core.source.git;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
+import baryon.core.files.Digest;
 import baryon.core.settings.Access;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.eclipse.jgit.dircache.DirCache;
 import org.eclipse.jgit.dircache.DirCacheCheckout;
 import org.eclipse.jgit.dircache.InvalidPathException;
 import org.eclipse.jgit.internal.storage.pack.PackWriter;
@@ -26,8 +32,10 @@ import org.eclipse.jgit.revwalk.ObjectWalk;
 final class WorkingCopyWriter {
     private final GitSource source;
     private final GitCommit commit;
+    private final Map<Digest, Path> atHand;
 
-    WorkingCopyWriter(GitSource source, GitCommit commit) {
+    WorkingCopyWriter(GitSource source, GitCommit commit, Map<Digest, Path> atHand) {
+        this.atHand = atHand;
         this.source = source;
         this.commit = commit;
     }
@@ -53,6 +61,7 @@ final class WorkingCopyWriter {
             config.save();
             ObjectId tree = copy.parseCommit(ObjectId.fromString(commit.id())).getTree();
             new DirCacheCheckout(copy, copy.lockDirCache(), tree).checkout();
+            replacePointers(copy, folder);
         } catch (InvalidPathException e) {
             throw new BaryonException(ExitCode.INTEGRITY, commit.shown() + " cannot be checked out", e)
                     .because("Git allows no such name in a working copy. " + e.getMessage())
@@ -62,12 +71,38 @@ final class WorkingCopyWriter {
         for (Map.Entry<String, String> pin : submodules.pins().entrySet()) {
             try {
                 if (submodules.whyUnwanted(pin.getKey()) == null) {
-                    new WorkingCopyWriter(source, submodules.fetch(pin.getKey(), pin.getValue()))
+                    new WorkingCopyWriter(source, submodules.fetch(pin.getKey(), pin.getValue()), atHand)
                             .write(folder.resolve(pin.getKey()));
                 }
             } catch (BaryonException e) {
                 source.reporter().warn("left out the submodule " + pin.getKey() + ": " + e.getMessage());
             }
+        }
+    }
+
+    private void replacePointers(Repository copy, Path folder) throws IOException {
+        List<LfsFile> files = LfsFiles.in(source, commit, "").files();
+        if (files.isEmpty()) {
+            return;
+        }
+        DirCache index = copy.lockDirCache();
+        boolean all = true;
+        for (LfsFile file : files) {
+            Path content = atHand.get(file.sha256());
+            all &= content != null;
+            if (content != null) {
+                try (OutputStream out = Files.newOutputStream(
+                        folder.resolve(file.path()), LinkOption.NOFOLLOW_LINKS, StandardOpenOption.TRUNCATE_EXISTING)) {
+                    Files.copy(content, out);
+                }
+                // Git would take the other size for an edit, without asking git-lfs.
+                index.getEntry(file.path()).smudgeRacilyClean();
+            }
+        }
+        index.write();
+        index.commit();
+        if (!all) {
+            source.reporter().warn("the checkout holds placeholders for files in Git LFS; `git lfs pull` gets them");
         }
     }
 

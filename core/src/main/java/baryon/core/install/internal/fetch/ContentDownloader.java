@@ -4,11 +4,13 @@ import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.failure.Shell;
 import baryon.core.files.Deletion;
+import baryon.core.files.Text;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Asset;
 import baryon.core.report.Reporter;
 import baryon.core.repository.ContentId;
+import baryon.core.repository.PackagePaths;
 import baryon.core.repository.Repository;
 import baryon.core.repository.Shelves;
 import baryon.core.repository.StoredFile;
@@ -16,16 +18,20 @@ import baryon.core.settings.Settings;
 import baryon.core.source.Once;
 import baryon.core.source.Sources;
 import baryon.core.source.git.GitCommit;
+import baryon.core.source.git.LfsPointer;
 import baryon.core.source.git.SubmoduleUnavailable;
+import baryon.core.source.git.transport.internal.LfsUnavailable;
 import baryon.core.source.registry.Archive;
 import baryon.core.source.registry.Registry;
 import baryon.core.source.registry.RegistryFile;
 import baryon.core.transfer.Transfer;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -53,27 +59,68 @@ public final class ContentDownloader {
         return tree(locked, List.of()).files();
     }
 
-    /** @param excluded by the user, so that a submodule there need not be had */
+    /** @param excluded by the user, so that a submodule or a file in Git LFS there need not be had */
     Tree tree(LockedPackage locked, List<String> excluded) throws IOException {
-        List<String> leftOut = new ArrayList<>(locked.submodulesLeftOut());
+        List<String> leftOut = new ArrayList<>(locked.pathsLeftOut());
         while (true) {
             ContentId id = ContentIds.without(locked, leftOut);
             try {
                 return shelved(locked, id, () -> {
                     List<StoredFile> present = repository.find(id, rehash);
-                    return present != null ? present : fetch(locked, id, leftOut);
+                    return present != null ? withoutPointers(locked, id, leftOut, present) : fetch(locked, id, leftOut);
                 });
             } catch (BaryonException e) {
-                if (!(e.getCause() instanceof SubmoduleUnavailable submodule) || leftOut.contains(submodule.path())) {
+                String path = e.getCause() instanceof SubmoduleUnavailable submodule
+                        ? submodule.path()
+                        : e.getCause() instanceof LfsUnavailable file ? file.path() : null;
+                if (path == null || leftOut.contains(path)) {
                     throw e;
                 }
-                if (!ExcludedFiles.covers(excluded, submodule.path())) {
+                List<String> alike = e.getCause() instanceof LfsUnavailable file ? file.others() : List.of(path);
+                if (!ExcludedFiles.covers(excluded, path)) {
                     throw e.hint("to do without it: `baryon add " + Shell.quote(locked.name()) + " --exclude "
-                            + Shell.quote(submodule.path()) + "`");
+                            + Shell.quote(covering(path, alike)) + "`");
                 }
-                leftOut.add(submodule.path());
+                alike.stream()
+                        .filter(other -> ExcludedFiles.covers(excluded, other))
+                        .forEach(leftOut::add);
             }
         }
+    }
+
+    /** The innermost folder that holds all of these paths, or else the first of them. */
+    private static String covering(String first, List<String> all) {
+        String folder = first;
+        for (String path : all) {
+            while (!folder.isEmpty() && !PackagePaths.isWithin(path, folder)) {
+                folder = folder.substring(0, Math.max(0, folder.lastIndexOf('/')));
+            }
+        }
+        return folder.isEmpty() ? first : folder;
+    }
+
+    /** An earlier Baryon stored Git LFS pointers as files. What worked with them goes on until the real ones come. */
+    private List<StoredFile> withoutPointers(
+            LockedPackage locked, ContentId id, List<String> leftOut, List<StoredFile> present) throws IOException {
+        boolean named = false;
+        for (StoredFile file : locked.origin() instanceof Origin.Git ? present : List.<StoredFile>of()) {
+            named |= file.fileName().equals(LfsPointer.ATTRIBUTES)
+                    && file.size() <= Text.MAX_BYTES
+                    && LfsPointer.isNamedIn(
+                            Files.readAllBytes(repository.store().locate(file)));
+        }
+        for (StoredFile file : named ? present : List.<StoredFile>of()) {
+            if (LfsPointer.mayBe(file.size())
+                    && LfsPointer.is(repository.store().locate(file))) {
+                try {
+                    return fetch(locked, id, leftOut);
+                } catch (BaryonException e) {
+                    sources.transfer().reporter().warn(e.getMessage() + ". " + String.join(" ", e.reasons()));
+                    break;
+                }
+            }
+        }
+        return present;
     }
 
     /** The files of one platform's archive. */
@@ -115,7 +162,7 @@ public final class ContentDownloader {
         String label = locked.toString();
         if (locked.origin() instanceof Origin.Git git) {
             GitCommit commit = sources.git().commit(sources.locate(git.url()), git.commit());
-            return repository.add(id, label, sink -> commit.export(sink, leftOut::contains));
+            return repository.add(id, label, sink -> commit.export(sink, Set.copyOf(leftOut)::contains));
         }
         Origin.Registry release = (Origin.Registry) locked.origin();
         Path archive = repository.download(id);

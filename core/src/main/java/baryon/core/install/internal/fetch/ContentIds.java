@@ -27,7 +27,7 @@ public final class ContentIds {
     /** Of a registry's release or a commit. Null for any other package, for which there is {@link #all}. */
     public static @Nullable ContentId of(LockedPackage locked) {
         boolean single = locked.origin() instanceof Origin.Registry || locked.origin() instanceof Origin.Git;
-        return single ? without(locked, locked.submodulesLeftOut()) : null;
+        return single ? without(locked, locked.pathsLeftOut()) : null;
     }
 
     /** A commit without some of its submodules is other content than the whole one. */

@@ -7,6 +7,7 @@ import baryon.core.transfer.Transfer;
 import baryon.core.transfer.Urls;
 import java.io.IOException;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -110,6 +111,25 @@ public final class GitRemote implements AutoCloseable {
     /** Where the host has sent a request for the refs on to, for good. */
     public @Nullable String movedTo() {
         return line instanceof HttpLine web ? web.movedTo() : null;
+    }
+
+    /** What an ssh host says when asked for the way to its Git LFS; nothing from one that has no such command. */
+    public byte[] lfsLogin() throws IOException {
+        try {
+            return line instanceof PipeLine pipe && !pipe.isDaemon()
+                    ? pipe.start("git-lfs-authenticate", " download", Map.of()).readNBytes(1 << 16)
+                    : new byte[0];
+        } catch (ServerFault fault) {
+            transfer.reporter().detail(fault.reasons().toString());
+            return new byte[0];
+        }
+    }
+
+    /** The address that a forge has for the same repository. */
+    public String overHttps() {
+        return line instanceof PipeLine pipe
+                ? "https://" + pipe.uri().getHost() + "/" + pipe.uri().getPath().replaceFirst("^/", "")
+                : url;
     }
 
     /** Has the refs asked for again. */
