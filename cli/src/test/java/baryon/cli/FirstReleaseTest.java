@@ -25,8 +25,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FirstReleaseTest extends World {
     @BeforeEach
     void unpack() throws Exception {
+        unpack("first-release.tar.gz", this);
+    }
+
+    static void unpack(String resource, World world) throws Exception {
+        Path root = world.root;
         Process tar = new ProcessBuilder("tar", "-xzf", "-", "--no-same-owner", "-C", root.toString()).start();
-        try (InputStream archive = getClass().getResourceAsStream("first-release.tar.gz");
+        try (InputStream archive = World.class.getResourceAsStream(resource);
                 OutputStream in = tar.getOutputStream()) {
             archive.transferTo(in);
         }
@@ -36,7 +41,7 @@ class FirstReleaseTest extends World {
                 Files.writeString(file, read(file).replace("/srv/studio", root.toString()));
             }
         }
-        environment.put("BARYON_OFFLINE", "true");
+        world.environment.put("BARYON_OFFLINE", "true");
     }
 
     private void assertHasPresets(String owner, String... flags) throws IOException {

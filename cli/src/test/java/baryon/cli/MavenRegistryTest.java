@@ -156,15 +156,16 @@ class MavenRegistryTest extends World {
         Gitea forge = new Gitea();
         String maven = "maven+" + forge.maven();
         settings(forge.credentials(), "registries: ['" + maven + "']");
-        publish(maven, "Horn", "1.0.0");
-        baryon("add", "Horn");
-        publish(maven, "Horn", "1.1.0");
-        publish(maven, "Horn", "1.2.0-rc.1");
+        // Its list of versions must not be taken for a web page.
+        publish(maven, "HtmlView", "1.0.0");
+        baryon("add", "HtmlView");
+        publish(maven, "HtmlView", "1.1.0");
+        publish(maven, "HtmlView", "1.2.0-rc.1");
 
         baryon("update");
-        assertThat(which("Horn")).isEqualTo("1.1.0");
-        baryon("add", "Horn@1.0.0", "--offline");
-        assertThat(which("Horn")).isEqualTo("1.0.0");
+        assertThat(which("HtmlView")).isEqualTo("1.1.0");
+        baryon("add", "HtmlView@1.0.0", "--offline");
+        assertThat(which("HtmlView")).isEqualTo("1.0.0");
     }
 
     @Test
