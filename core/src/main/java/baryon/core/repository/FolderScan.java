@@ -5,6 +5,8 @@ import baryon.core.files.Digest;
 import baryon.core.files.Disk;
 import baryon.core.files.Litter;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -95,11 +97,23 @@ final class FolderScan {
         if (file.isAt(entry.file(), found, read)) {
             expendable.add(entry);
             retimed |= !file.looksLike(found);
+        } else if (isPointerTo(file, entry)) {
+            expendable.add(entry);
+            missing.add(file.path());
         } else if (wasSavedOver(file, found)) {
             addSaved(entry, file.digest());
         } else {
             damaged.add(userFile(entry, file.digest()));
         }
+    }
+
+    /** An earlier Baryon placed the Git LFS pointer where the listing now has the file itself. */
+    private static boolean isPointerTo(StoredFile file, Entry entry) throws IOException {
+        return entry.attributes().isRegularFile()
+                && entry.attributes().size() < 200
+                && Files.isReadable(entry.file())
+                && new String(Files.readAllBytes(entry.file()), StandardCharsets.ISO_8859_1)
+                        .contains("\noid sha256:" + file.digest());
     }
 
     /** A save gives a file a new time. A bad disk or a power cut does not. */

@@ -7,7 +7,6 @@ import baryon.core.host.Os;
 import baryon.core.report.Reporter;
 import baryon.resolver.PackageName;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -89,17 +88,9 @@ public final class Shelves {
     static FolderScan scan(Repository repository, Path folder, ContentId id) throws IOException {
         Receipt listing = StoredFileList.receipt(repository.listing(id));
         return new FolderScan(folder, listing, FolderScan.Reading.WRITABLE)
-                .accepting(file -> (listing == null || isLfsPointer(file.source()))
+                .accepting(file -> listing == null
                         ? repository.store().has(file.source())
                         : repository.fetchedApart(file.source()));
-    }
-
-    /** An earlier Baryon showed these, and its listing has since been replaced by one of the real files. */
-    private static boolean isLfsPointer(Path file) throws IOException {
-        return Files.isRegularFile(file)
-                && Files.size(file) < 1024
-                && new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1)
-                        .startsWith("version https://git-lfs.");
     }
 
     /** Shows the files that are fetched apart from a package's archive. */
