@@ -15,9 +15,13 @@ import java.io.IOException;
 final class PublishCommand implements Command {
     @Override
     public void describe(Usage usage) {
-        usage.argument("REGISTRY", "1", "A folder, maven+URL, or the URL of a server that takes PUT.")
+        usage.argument(
+                        "REGISTRY",
+                        "1",
+                        "A folder, maven+URL, a server that takes PUT, or a release page on GitHub or Forgejo.")
                 .option("--yank", "VERSION", "Keep this release from being chosen again, instead of publishing.")
                 .example("baryon publish ../registry")
+                .example("baryon publish https://forge.example.org/band/Lucid/releases")
                 .example("baryon publish https://packages.example.org/ --yank 0.1.0");
     }
 

@@ -8,8 +8,9 @@ final class ReleaseCommand implements Command {
     public void describe(Usage usage) {
         usage.argument("VERSION", "0..1", "A version, or major, minor or patch; the manifest's own by default.")
                 .flag("--dry-run", "Only check.")
+                .flag("--push", "Push the branch and the tag too.")
                 .option("--timeout", "SECONDS", "How long each test may take, as for `test`.")
-                .example("baryon release minor")
+                .example("baryon release minor --push")
                 .example("baryon release 1.0.0 --dry-run");
     }
 

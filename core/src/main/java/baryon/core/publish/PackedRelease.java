@@ -52,7 +52,10 @@ record PackedRelease(CheckedPackage source, Piece archive, List<Piece> plugins, 
 
     /** Refuses to stand for an earlier release of other content. */
     void requireSame(Release earlier, ArchiveContents released, Destination registry) {
-        List<String> differences = differences(earlier, released);
+        refuse(source, differences(earlier, released), registry);
+    }
+
+    static void refuse(CheckedPackage source, List<String> differences, Object registry) {
         if (!differences.isEmpty()) {
             String message = source + " is already released with other content, in " + registry;
             BaryonException failure = new BaryonException(ExitCode.FAILURE, message)
@@ -69,6 +72,15 @@ record PackedRelease(CheckedPackage source, Piece archive, List<Piece> plugins, 
         release.plugins().forEach(plugin -> before.put(PackedFile.PLUGINS + plugin.fileName(), plugin.sha256()));
         Map<String, Digest> now = new TreeMap<>(contents.files());
         plugins.forEach(plugin -> now.put(PackedFile.PLUGINS + plugin.name(), plugin.sha256()));
+        List<String> differences = differences(before, now);
+        if (differences.isEmpty()
+                && !needs(release.dependencies()).equals(needs(source.manifest().dependencies()))) {
+            differences.add("Its dependencies have changed.");
+        }
+        return differences;
+    }
+
+    static List<String> differences(Map<String, Digest> before, Map<String, Digest> now) {
         Set<String> paths = new TreeSet<>(before.keySet());
         paths.addAll(now.keySet());
         List<String> differences = new ArrayList<>();
@@ -78,10 +90,6 @@ record PackedRelease(CheckedPackage source, Piece archive, List<Piece> plugins, 
                 differences.add(path
                         + (content == null ? " is gone." : before.containsKey(path) ? " has changed." : " is new."));
             }
-        }
-        if (differences.isEmpty()
-                && !needs(release.dependencies()).equals(needs(source.manifest().dependencies()))) {
-            differences.add("Its dependencies have changed.");
         }
         return differences;
     }

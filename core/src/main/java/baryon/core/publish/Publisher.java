@@ -43,6 +43,10 @@ public final class Publisher {
     /** Checks an author's package as {@link Packager} does, and releases it. A missing folder is created. */
     public Published publish(Path packageFolder, String registry) throws IOException {
         Destination destination = destination(registry);
+        ReleasePageUpdate page = ReleasePageUpdate.at(registry, transfer);
+        if (page != null) {
+            return page.add(CheckedPackage.ofAuthor(packageFolder, null, installation, reporter), packageFolder);
+        }
         Path folder = destination.folder();
         if (folder != null
                 && Files.exists(folder)
@@ -83,6 +87,10 @@ public final class Publisher {
                 "yank a release",
                 "publish a higher version; deleting this one breaks every lock that has it");
         Destination destination = transfer.destination(registry);
+        if (ReleasePageUpdate.at(registry, transfer) != null) {
+            throw new BaryonException(ExitCode.USAGE, "a release page cannot yank a release")
+                    .hint("mark it as a pre-release there, which keeps its file and stops it from being chosen");
+        }
         try (TemporaryArchives archives = new TemporaryArchives(registry, transfer)) {
             make(destination, archives, revision -> {
                 revision.yank(name, version);

@@ -98,7 +98,8 @@ public final class Releaser {
             throw new BaryonException(ExitCode.FAILURE, "no branch is checked out, so a release would be on none")
                     .hint("go back to yours with `git switch BRANCH`");
         }
-        Upstream upstream = new Upstream(git, work, branch, workspace.sources().transfer(), options.push());
+        Upstream upstream = new Upstream(
+                git, work, branch == null ? "HEAD" : branch, workspace.sources().transfer(), options.push());
         upstream.requireNotBehind();
         ReleaseNumbers numbers = new ReleaseNumbers(git, work, project.manifest(), name, options.version());
         Version unpushed =

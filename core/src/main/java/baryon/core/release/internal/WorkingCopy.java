@@ -22,6 +22,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.eclipse.jgit.dircache.DirCacheEntry;
 import org.eclipse.jgit.lib.Config;
 import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.IndexDiff;
@@ -144,6 +145,18 @@ final class WorkingCopy {
     private @Nullable String setting(String section, String name) {
         String own = repository.getConfig().getString(section, null, name);
         return own != null ? own : settings.value(section, name);
+    }
+
+    boolean usesLfs() throws IOException {
+        for (DirCacheEntry entry : repository.readDirCache().getEntriesWithin("")) {
+            byte[] rules = entry.getPathString().endsWith(Constants.DOT_GIT_ATTRIBUTES)
+                    ? committed(Constants.HEAD, entry.getPathString())
+                    : null;
+            if (rules != null && Text.decode(rules).content().contains("filter=lfs")) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean signs() {

@@ -4,6 +4,7 @@ import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.manifest.Download;
 import baryon.core.settings.Access;
+import baryon.core.source.release.internal.ForgeAddress;
 import baryon.core.transfer.Urls;
 import baryon.resolver.PackageName;
 import baryon.resolver.Version;
@@ -74,7 +75,9 @@ public record DownloadLink(
                     .hint("copy the link to the release's zip file, and add that");
         }
         PackageName known = WellKnownPages.nameOf(page);
-        return known != null ? known : firstValid(List.of(Urls.decode(repository)), page);
+        return known != null
+                ? known
+                : firstValid(List.of(Urls.decode(repository).replaceFirst("(?i)\\.quark$", "")), page);
     }
 
     private static PackageName archiveName(String location, AssetName file) {

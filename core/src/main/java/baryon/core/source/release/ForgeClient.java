@@ -5,6 +5,7 @@ import baryon.core.failure.ExitCode;
 import baryon.core.failure.Shell;
 import baryon.core.report.Reporter;
 import baryon.core.settings.Access;
+import baryon.core.source.release.internal.ForgeAddress;
 import baryon.core.transfer.Reply;
 import baryon.core.transfer.Transfer;
 import baryon.core.transfer.Urls;

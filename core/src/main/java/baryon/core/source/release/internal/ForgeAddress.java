@@ -1,4 +1,4 @@
-package baryon.core.source.release;
+package baryon.core.source.release.internal;
 
 import baryon.core.settings.Access;
 import baryon.core.transfer.Urls;
@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param listing the URL of the list's first part, with as many releases in it as the forge allows
  */
-record ForgeAddress(String repository, String listing) {
+public record ForgeAddress(String repository, String listing) {
     private static final Pattern PROJECT = Pattern.compile(
             "(?i)(https?://[^/?#]+(?:/[^?#]*?)??)/([^/?#]+)/([^/?#]+?)(?:\\.git)?(?:/releases(?:/latest)?)?/*");
 
     /** Null for a URL that names no owner and repository. */
-    static @Nullable ForgeAddress of(String page) {
+    public static @Nullable ForgeAddress of(String page) {
         Matcher project = PROJECT.matcher(page);
         if (!project.matches()) {
             return null;
