@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Says things to the user, as loudly as they asked. Safe for several threads. */
 public final class Terminal implements Reporter, AutoCloseable {
+    private static final int LONGEST_LINE = 1600;
+
     /** How much is said beside errors and data. */
     public enum Volume {
         QUIET,
@@ -70,7 +72,7 @@ public final class Terminal implements Reporter, AutoCloseable {
                                     .put("commands", Remedies.in(List.of(message)))
                                     .line()
                             : paint(Colour.YELLOW, "warning") + ": "
-                                    + printable(message).replace("\n", "\n  "));
+                                    + brief(message).replace("\n", "\n  "));
         }
     }
 
@@ -164,21 +166,19 @@ public final class Terminal implements Reporter, AutoCloseable {
 
     private static Json json(BaryonException failure) {
         return message("error", failure.getMessage())
-                .put(
-                        "reasons",
-                        failure.reasons().stream().map(Terminal::printable).toList())
+                .put("reasons", failure.reasons().stream().map(Terminal::brief).toList())
                 .put("hints", failure.hints().stream().map(Terminal::printable).toList())
                 .put("commands", Remedies.in(failure.hints()));
     }
 
     private static Json message(String type, String text) {
-        return new Json().put("type", type).put("text", printable(text));
+        return new Json().put("type", type).put("text", brief(text));
     }
 
     private String text(BaryonException failure) {
-        StringBuilder text = new StringBuilder(paint(Colour.RED, "error") + ": " + printable(failure.getMessage()));
+        StringBuilder text = new StringBuilder(paint(Colour.RED, "error") + ": " + brief(failure.getMessage()));
         for (String reason : failure.reasons()) {
-            text.append("\n  ").append(printable(reason).replace("\n", "\n  "));
+            text.append("\n  ").append(brief(reason).replace("\n", "\n  "));
         }
         for (String hint : failure.hints()) {
             text.append('\n').append(paint(Colour.CYAN, "hint")).append(": ").append(printable(hint));
@@ -201,6 +201,18 @@ public final class Terminal implements Reporter, AutoCloseable {
             }
         }
         return new String(characters);
+    }
+
+    /** Their text must not fill it either. A message ends with what to do, so a long line loses its middle. */
+    private static String brief(String text) {
+        String[] lines = printable(text).split("\n", -1);
+        for (int i = 0; i < lines.length; i++) {
+            if (lines[i].length() > LONGEST_LINE) {
+                lines[i] = lines[i].substring(0, LONGEST_LINE / 2) + " ... "
+                        + lines[i].substring(lines[i].length() - LONGEST_LINE / 4);
+            }
+        }
+        return String.join("\n", lines);
     }
 
     private void write(String type, String text) {

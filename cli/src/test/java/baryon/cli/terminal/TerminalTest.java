@@ -43,6 +43,14 @@ class TerminalTest {
     }
 
     @Test
+    void aServersTextCannotFillTheTerminal() {
+        terminal(false, false).warn("It is at " + "x".repeat(50_000) + ". Try again");
+        assertThat(said.toString(StandardCharsets.UTF_8))
+                .contains("It is at x", "Try again")
+                .hasSizeLessThan(1600);
+    }
+
+    @Test
     void aWarningIsGivenOnceAndCannotDriveTheTerminal() {
         Terminal terminal = terminal(true, true);
         terminal.warn("Old says \u001b[2J\nmore");
