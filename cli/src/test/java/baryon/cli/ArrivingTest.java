@@ -116,6 +116,36 @@ class ArrivingTest extends World {
     }
 
     @Test
+    void undoGivesQuarksItsCheckoutsBack() throws IOException {
+        Path sounds = dirt();
+        baryon("add", "--global", "Dirt");
+
+        baryon("undo", "--global");
+        assertThat(sounds.resolve(".git")).exists();
+        assertThat(everyday("Dirt.which + Banks.all")).isEqualTo("mine 2");
+
+        baryon("undo", "--global", "2");
+        assertThat(sounds).isSymbolicLink();
+        Disk.delete(sounds.getParent().resolveSibling("quarks-before-baryon/Sounds"));
+        assertThat(refused(ExitCode.FAILURE, "undo", "--global")).contains("`baryon import --global --undo`");
+        baryon("import", "--global", "--undo");
+        assertThat(everyday("Dirt.which + Banks.all")).isEqualTo("mine 2");
+    }
+
+    @Test
+    void aStandAloneInAnOldFolderIsPassedOver() {
+        quark("Fern", "1", "");
+        Sandbox.write(
+                project,
+                "a.scd",
+                "Fern.new",
+                "Old.app/Contents/Resources/SCClassLibrary/a.sc",
+                "SinOsc { a { ^Cocoa } } Fern {}");
+        assertThat(baryon("add", "--for", ".").err()).contains("Old.app is an application");
+        assertThat(sclang("Fern.which")).isEqualTo("1");
+    }
+
+    @Test
     void aTakeOverCanAskForAnotherVersion() {
         dirt();
         baryon("add", "--global", "Dirt", "--tag", "v1.1");

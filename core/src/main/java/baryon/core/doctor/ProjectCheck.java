@@ -68,7 +68,9 @@ final class ProjectCheck {
                                     .showing(e.reasons())
                             : Finding.of(Subject.PROJECT, e, install));
         }
-        findUnlocked(project, ask, documents, findings);
+        if (!project.global()) {
+            findUnlocked(project, ask, documents, findings);
+        }
         for (LockedPackage yanked : ask.yanked(documents)) {
             findings.add(Finding.note(
                     Subject.PROJECT,

@@ -14,6 +14,7 @@ import baryon.core.install.internal.commit.ProjectFiles;
 import baryon.core.install.internal.fetch.ExcludedFiles;
 import baryon.core.install.internal.fetch.FetchedPackage;
 import baryon.core.install.internal.finish.MacQuarantine;
+import baryon.core.install.internal.finish.OldCheckouts;
 import baryon.core.install.internal.finish.QuarksFolderLinks;
 import baryon.core.install.internal.finish.StampWriter;
 import baryon.core.install.internal.plan.ConfigurationUpdate;
@@ -42,6 +43,7 @@ import baryon.core.settings.Access;
 import baryon.core.source.internal.YankedReleases;
 import baryon.core.supercollider.Components;
 import baryon.core.supercollider.Installation;
+import baryon.core.supercollider.Places;
 import baryon.resolver.PackageName;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -49,7 +51,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Future;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out a proposal: fetches and checks first, then changes everything in one transaction. The caller holds the repository. */
@@ -65,7 +66,6 @@ public final class Deployment {
     private PackagePlanner.@Nullable Edit edit;
     private int undoes;
     private HiddenSources hidden = HiddenSources.NONE;
-    private Consumer<Lock> afterCommit = installed -> {};
 
     public Deployment(Workspace workspace, Proposal proposal) {
         this.workspace = workspace;
@@ -103,11 +103,6 @@ public final class Deployment {
     /** Has the history say that this change goes back to before another. */
     public void undoes(int number) {
         undoes = number;
-    }
-
-    /** Has {@link #install} take this step once the change stands, and before global packages are shown to Quarks. */
-    public void afterCommit(Consumer<Lock> step) {
-        afterCommit = step;
     }
 
     void edit(PackagePlanner.Edit change) {
@@ -149,6 +144,9 @@ public final class Deployment {
         List<Change> changes = changes();
         YankedReleases yanks = new YankedReleases(workspace.sources(), lock);
         Future<List<LockedPackage>> yanked = yanks.findBesideDownloads(workspace.repository());
+        if (project.global()) {
+            oldCheckouts().bringBack(SearchPath.resolve(handover.includes(), workspace));
+        }
         CheckedPlan checked = check(options);
         Result result = commit(checked, changes, options.rehash());
         incoming.notes().forEach(reporter::announce);
@@ -307,6 +305,10 @@ public final class Deployment {
         return library(plan, configuration(plan)).faults(Set.of()).size();
     }
 
+    private OldCheckouts oldCheckouts() {
+        return new OldCheckouts(Places.of(workspace.host()).downloadedQuarks(), reporter);
+    }
+
     private void noteSources(InstallPlan plan) throws IOException {
         for (PackagePlacement placement : plan.placements()) {
             if (placement.outdated() && placement.locked().origin() instanceof Origin.Git git) {
@@ -323,15 +325,17 @@ public final class Deployment {
         if (!workspace.repository().isReadOnly()) {
             plan.folder().settle(reporter);
         }
-        afterCommit.accept(lock);
+
         MacQuarantine.clear(plan, workspace.host(), reporter);
         if (project.global()) {
+            oldCheckouts().moveAside(SearchPath.resolve(List.copyOf(handover.takenOver()), workspace), lock);
             new QuarksFolderLinks(project, workspace.host(), reporter).update(plan, usersFolders);
         }
         try {
             List<Path> earlier = new ArrayList<>(usersFolders);
             earlier.removeAll(SearchPath.resolve(handover.includes(), workspace.host()));
-            for (Path quark : UnlockedQuarks.among(earlier, lock, workspace)) {
+            // The user's own SuperCollider may well have both kinds, and `list` shows which is which.
+            for (Path quark : project.global() ? List.<Path>of() : UnlockedQuarks.among(earlier, lock, workspace)) {
                 reporter.note(UnlockedQuarks.describe(quark, project));
             }
         } catch (IOException e) {

@@ -2,9 +2,12 @@ package baryon.core.classes.internal;
 
 import baryon.core.classes.ClassFile;
 import baryon.core.classes.ClassUses;
+import baryon.core.files.Disk;
 import baryon.core.lexer.Lexer;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Tells a piece that was saved with the ending .sc from a class file that has a mistake in it. */
 public final class Scripts {
@@ -13,6 +16,19 @@ public final class Scripts {
     /** Whether sclang would stop at this file because it is code to evaluate. */
     public static boolean isMisnamed(ClassFile file) throws IOException {
         return file.flaw() != null && Files.isReadable(file.path()) && isScript(Files.readAllBytes(file.path()));
+    }
+
+    /** The macOS application below a folder that a file is part of, as a piece's stand-alone is; null for none. */
+    public static @Nullable Path applicationOf(Path file, Path folder) {
+        Path application = null;
+        for (Path above = file.getParent(); above != null && !above.equals(folder); above = above.getParent()) {
+            application = isApplication(above) ? above : application;
+        }
+        return application;
+    }
+
+    public static boolean isApplication(Path folder) {
+        return Disk.name(folder).endsWith(".app") && Files.isDirectory(folder.resolve("Contents"));
     }
 
     /** Whether it starts as no class file does. */

@@ -19,7 +19,6 @@ import baryon.core.project.Project;
 import baryon.core.project.Workspace;
 import baryon.core.report.Reporter;
 import baryon.core.solve.Resolution;
-import baryon.core.supercollider.Places;
 import baryon.resolver.PackageName;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -123,10 +122,6 @@ public final class QuarkImport {
         for (ImportedQuark imported : quarks) {
             carryUnversioned(imported, deployment, install);
         }
-        if (project.global()) {
-            deployment.afterCommit(
-                    new OldCheckouts(Places.of(workspace.host()).downloadedQuarks(), quarks, reporter)::moveAside);
-        }
     }
 
     /** Gives a project the lines by which the user has replaced SuperCollider's classes. They stay the user's. */
@@ -224,7 +219,7 @@ public final class QuarkImport {
                             && quarks.stream()
                                     .noneMatch(other ->
                                             folder.equals(other.listed().folder()))) {
-                        reporter.note(folder + " is no longer compiled; anything saved in it stays there");
+                        reporter.note(folder + " is no longer compiled; anything saved in it is kept");
                     }
                 }
             }

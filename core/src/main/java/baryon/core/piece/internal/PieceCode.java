@@ -125,7 +125,7 @@ public final class PieceCode {
         }
         for (Path entry : entries) {
             String name = Disk.name(entry).toLowerCase(Locale.ROOT);
-            if (name.startsWith(".")) {
+            if (name.startsWith(".") || Scripts.isApplication(entry)) {
                 continue;
             }
             if (Files.isDirectory(entry)) {

@@ -4,6 +4,7 @@ import baryon.core.classes.ClassDefinition;
 import baryon.core.classes.ClassFile;
 import baryon.core.classes.CompileRules;
 import baryon.core.classes.internal.MethodNames;
+import baryon.core.classes.internal.Scripts;
 import baryon.core.files.Disk;
 import baryon.core.guard.SearchPath;
 import baryon.core.host.Host;
@@ -38,7 +39,8 @@ public record PresentClasses(Set<String> names, Set<String> onlyInIde, Set<Strin
                 ? SearchPath.of(LanguageConfig.read(project.configuration()), host, supercollider)
                 : new SearchPath(SearchPath.defaults(host, supercollider), List.of());
         List<Path> roots = new ArrayList<>(configured.roots());
-        if (!project.global() && !Disk.real(host.home()).startsWith(project.folder())) {
+        boolean own = !project.global() && !Disk.real(host.home()).startsWith(project.folder());
+        if (own) {
             roots.add(project.folder());
         }
         roots.addAll(others);
@@ -46,7 +48,11 @@ public record PresentClasses(Set<String> names, Set<String> onlyInIde, Set<Strin
                 new HashSet<>(),
                 new HashSet<>(),
                 new HashSet<>(),
-                new SearchPath(roots, configured.excluded()).scan(host, supercollider));
+                new ArrayList<>(new SearchPath(roots, configured.excluded()).scan(host, supercollider)));
+        // An install hides these, so they answer for nothing.
+        present.files.removeIf(file -> file.path().startsWith(project.folder())
+                && own
+                && Scripts.applicationOf(file.path(), project.folder()) != null);
         for (ClassFile file : present.files) {
             boolean onlyInIde = CompileRules.isOnlyForTheIde(file.path());
             for (ClassDefinition definition : file.classes()) {

@@ -92,7 +92,7 @@ public final class ConfigurationUpdate {
     /** Also leaves these out. */
     public ConfigurationUpdate hiding(HiddenSources hidden) {
         hidden.twins().forEach((folder, name) -> add(excludes, usersExcludes, folder, "replaced by " + name));
-        hidden.scripts().forEach(script -> add(excludes, usersExcludes, script, "not a class file"));
+        hidden.scripts().forEach(script -> add(excludes, usersExcludes, script, "not classes of this project"));
         return this;
     }
 

@@ -10,16 +10,18 @@ import baryon.core.outside.internal.ExtensionTwins;
 import baryon.core.plugin.PluginFolders;
 import baryon.resolver.PackageName;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * What a piece's configuration leaves out so that its class library compiles: the twins of its packages in Extensions,
- * and its scripts that were saved as {@code .sc}. The files themselves stay as they are.
+ * its scripts that were saved as {@code .sc}, and the stand-alone applications in its folder. The files themselves stay as they are.
  *
  * @param twins each with the package that takes its place
  * @param plugins the binaries in Extensions that the packages have too
@@ -34,6 +36,7 @@ public record HiddenSources(Map<Path, PackageName> twins, List<Path> scripts, Li
             return new HiddenSources(Map.of(), List.of(), plugins);
         }
         List<Path> scripts = new ArrayList<>();
+        Set<Path> applications = new TreeSet<>();
         Path own = plan.ownClasses();
         for (ClassFile file : library.files()) {
             if (file.flaw() != null
@@ -43,7 +46,14 @@ public record HiddenSources(Map<Path, PackageName> twins, List<Path> scripts, Li
                     && Scripts.isMisnamed(file)) {
                 scripts.add(file.path());
             }
+            Path application =
+                    own == null || !file.path().startsWith(own) ? null : Scripts.applicationOf(file.path(), own);
+            if (application != null) {
+                applications.add(application);
+            }
         }
+        scripts.removeIf(script -> applications.stream().anyMatch(script::startsWith));
+        scripts.addAll(applications);
         return new HiddenSources(ExtensionTwins.in(library, extensions), scripts, plugins);
     }
 
@@ -82,8 +92,11 @@ public record HiddenSources(Map<Path, PackageName> twins, List<Path> scripts, Li
         });
         for (Path script : scripts) {
             if (!excluded.contains(script)) {
-                news.add(script
-                        + " is a piece and no class, so sclang is told to pass over it. Its ending should be .scd");
+                news.add(
+                        script
+                                + (Files.isDirectory(script)
+                                        ? " is an application with classes of its own, so sclang is told to pass over it"
+                                        : " is a piece and no class, so sclang is told to pass over it. Its ending should be .scd"));
             }
         }
         return news;

@@ -1,0 +1,103 @@
+package baryon.core.install.internal.finish;
+
+import baryon.core.failure.BaryonException;
+import baryon.core.failure.DiskFaults;
+import baryon.core.failure.ExitCode;
+import baryon.core.files.Deletion;
+import baryon.core.files.Disk;
+import baryon.core.lockfile.Lock;
+import baryon.core.lockfile.LockedPackage;
+import baryon.core.lockfile.Origin;
+import baryon.core.report.Reporter;
+import baryon.core.repository.ProjectFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Keeps the checkouts that Baryon has taken over out of {@code downloaded-quarks}. Scripts look for a quark there by its
+ * name, and would find one that no update reaches. A link to the package takes its place.
+ */
+public final class OldCheckouts {
+    private final Path downloaded;
+    private final Reporter reporter;
+
+    public OldCheckouts(Path downloaded, Reporter reporter) {
+        this.downloaded = downloaded;
+        this.reporter = reporter;
+    }
+
+    /** Where they are kept. */
+    public static Path beside(Path downloadedQuarks) {
+        return downloadedQuarks.resolveSibling("quarks-before-baryon");
+    }
+
+    /** Moves those of these folders that a package now stands for. It is installed, so nothing here fails the command. */
+    public void moveAside(List<Path> takenOver, Lock lock) {
+        List<String> moved = new ArrayList<>();
+        for (LockedPackage locked : takenOver.isEmpty() ? List.<LockedPackage>of() : lock.packages()) {
+            Path folder = downloaded.resolve(locked.name().toString());
+            try {
+                if (!(locked.origin() instanceof Origin.Local) && Disk.isFolder(folder) && isAmong(folder, takenOver)) {
+                    Disk.rename(folder, Disk.free(Files.createDirectories(beside(downloaded)), Disk.name(folder)));
+                    moved.add(Disk.name(folder));
+                }
+            } catch (IOException e) {
+                reporter.warn("scripts that look in " + folder + " still find the old copy, which cannot be moved: "
+                        + DiskFaults.describe(e));
+            }
+        }
+        if (!moved.isEmpty()) {
+            reporter.announce("Moved Quarks' old " + (moved.size() == 1 ? "copy" : "copies") + " of "
+                    + String.join(", ", moved) + " to " + beside(downloaded) + ", which SuperCollider does not use");
+        }
+    }
+
+    private static boolean isAmong(Path folder, List<Path> others) throws IOException {
+        for (Path other : others) {
+            if (Files.exists(other) && Files.isSameFile(folder, other)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * Before a change that gives these folders back to the user: each that was moved aside returns. Should the change
+     * fail, they are merely where Quarks left them, and not compiled.
+     */
+    public void bringBack(List<Path> handedBack) throws IOException {
+        Map<Path, Path> returned = new LinkedHashMap<>();
+        for (Path folder : handedBack) {
+            boolean gone = !Files.exists(folder) || (!Disk.isFolder(folder) && isPackage(folder.toRealPath()));
+            if (!gone || !Disk.real(folder.resolveSibling("")).equals(Disk.real(downloaded))) {
+                continue;
+            }
+            Path kept = beside(downloaded).resolve(Disk.name(folder));
+            for (int copy = 2; Disk.isFolder(kept.resolveSibling(Disk.name(folder) + "-" + copy)); copy++) {
+                kept = kept.resolveSibling(Disk.name(folder) + "-" + copy);
+            }
+            if (!Disk.isFolder(kept)) {
+                throw new BaryonException(
+                                ExitCode.FAILURE,
+                                "Quarks' own copy of " + Disk.name(folder) + " is no longer in " + beside(downloaded))
+                        .hint("give Quarks new copies of all global packages with `baryon import --global --undo`");
+            }
+            returned.put(folder, kept);
+        }
+        for (Map.Entry<Path, Path> checkout : returned.entrySet()) {
+            if (Disk.stat(checkout.getKey()) != null) {
+                Deletion.ofLink(checkout.getKey());
+            }
+            Disk.rename(checkout.getValue(), checkout.getKey());
+        }
+    }
+
+    private static boolean isPackage(Path real) {
+        return Disk.name(real.resolveSibling("").resolveSibling("")).equals(ProjectFolder.PARENT);
+    }
+}
