@@ -86,7 +86,7 @@ class ComponentsTest extends World {
                 .containsPattern("language ROOT/.*/sclang-runtime/Platform/sclang-")
                 .containsPattern("server exec 'ROOT/.*/SCServer/Platform/scsynth-.* -U 'ROOT/.*/core-plugins'");
         assertThat(Renders.level(sound)).isEqualTo(0.5f);
-        assertThat(baryon("doctor").out()).contains("brings its own sclang", "No faults found");
+        assertThat(baryon("doctor").out()).contains("brings its own sclang", "Found no fault");
 
         Files.delete(sound);
         Sandbox.write(

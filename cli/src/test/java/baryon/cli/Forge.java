@@ -81,7 +81,7 @@ final class Forge implements AutoCloseable {
         } else if (path.equals("/repos/me/Renamed/releases")) {
             step = ScriptedServer.status(301, "Location", server.url("repositories/1/releases"));
         } else if (path.matches(
-                "(/api/v1)?/repos/(me/Steady|supercollider/sc3-plugins)/releases|/repositories/1/releases")) {
+                "(/api/v1)?/repos/(me/Steady|supercollider/(?:sc3-plugins|supercollider))/releases|/repositories/1/releases")) {
             step = listing(exchange);
         }
         step.answer(exchange);

@@ -166,17 +166,6 @@ class ReleasePagesTest extends World {
     }
 
     @Test
-    void aDiskImageIsNamedAsSuch() throws IOException {
-        forge.release("v1", assets("v1", "Steady-Linux-x64.zip", "Steady-Mac.dmg"));
-        assertThat(baryon("add", PAGE).err()).contains("only a disk image, Steady-Mac.dmg");
-
-        becomeAMac();
-        assertThat(baryon("install", "--locked").err()).contains("has no archive for osx-", "linux-x86_64");
-        project = Sandbox.write(root.resolve("second"), "baryon.yaml", "");
-        assertThat(refused(ExitCode.USAGE, "add", PAGE)).contains("Steady-Mac.dmg is a macOS disk image", "Finder");
-    }
-
-    @Test
     void aReplacedAssetIsRefusedUntilItIsLockedAgain() throws IOException {
         releaseForAll("v1");
         baryon("add", PAGE);

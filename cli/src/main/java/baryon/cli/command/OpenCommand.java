@@ -17,8 +17,9 @@ final class OpenCommand implements Command {
     public int run(Invocation call) throws IOException {
         List<Path> files = call.arguments().stream().map(call::path).toList();
         call.project().require();
-        ProcessBuilder command = new Ide(call.workspace()).command(files);
-        UseCommand.use(call);
+        Ide ide = new Ide(call.workspace());
+        ProcessBuilder command = ide.command(files);
+        UseCommand.use(ide, call);
         boolean running = Ide.isRunning();
         // A second IDE hands its files to the first, but without files it would open a window of its own.
         if (!running || !files.isEmpty()) {

@@ -16,7 +16,7 @@ final class UseCommand implements Command {
 
     @Override
     public int run(Invocation call) throws IOException {
-        Ide.Use use = use(call);
+        Ide.Use use = use(new Ide(call.workspace()), call);
         if (call.has("--json")) {
             Summary.print(use.installed(), call);
         } else if (Ide.isRunning()) {
@@ -25,8 +25,8 @@ final class UseCommand implements Command {
         return 0;
     }
 
-    static Ide.Use use(Invocation call) throws IOException {
-        Ide.Use use = new Ide(call.workspace()).use();
+    static Ide.Use use(Ide ide, Invocation call) throws IOException {
+        Ide.Use use = ide.use();
         Summary.tellSclang(use.installed(), call);
         Terminal terminal = call.terminal();
         Summary.sayChanges(use.installed(), terminal);
@@ -35,8 +35,13 @@ final class UseCommand implements Command {
         if (use.switched()) {
             terminal.detail("It had " + use.before() + ".");
         }
-        if (use.installed().sclang() != null) {
-            terminal.announce("The IDE starts its own sclang, not the one that this project brings.");
+        if (use.installed().sclang() != null && !ide.isOwn()) {
+            terminal.announce("The IDE starts its own sclang, not the one that this project brings."
+                    + (call.workspace()
+                                    .supercollider()
+                                    .hasOfficial(use.installed().lock())
+                            ? " For that one's IDE: `" + project.command("open") + "`"
+                            : ""));
         }
         return use;
     }

@@ -11,6 +11,7 @@ import baryon.core.install.UnlockedQuarks;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.piece.internal.PieceClasses;
 import baryon.core.project.Documents;
+import baryon.core.project.LocalSuperCollider;
 import baryon.core.project.Project;
 import baryon.core.project.ProjectRecord;
 import baryon.core.project.Workspace;
@@ -76,7 +77,9 @@ public final class Doctor {
         Settings settings = workspace == null ? null : workspace.settings();
         boolean ownSclang = (settings != null && settings.sclangIsFromProject())
                 || packages.stream().anyMatch(item -> Components.RUNTIME.equals(PackageName.of(item.name())));
-        Installation installation = find(workspace, ownSclang, cache);
+        Installation official = official(packages);
+        Installation installation = official != null ? official : find(workspace, ownSclang, cache);
+        packages = packages.stream().filter(item -> !isOfficial(item)).toList();
         Path folder = workspace != null && readable
                 ? ProjectRecord.folderOf(project, workspace.repository()).path()
                 : null;
@@ -158,6 +161,30 @@ public final class Doctor {
                 return new YankedReleases(workspace.sources(), documents.lockOrEmpty()).find(release -> true);
             }
         };
+    }
+
+    private static boolean isOfficial(Inventory.Item item) {
+        return item.locked() != null && LocalSuperCollider.isOfficial(item.locked());
+    }
+
+    /** The project's own official release, without its servers, since doctor starts no program that a project chose. */
+    private @Nullable Installation official(List<Inventory.Item> packages) throws IOException {
+        for (Inventory.Item item : packages) {
+            Installation own = item.locked() != null && isOfficial(item) && item.path() != null
+                    ? Installations.in(host, item.path(), item.locked().version())
+                    : null;
+            if (own != null) {
+                return new Installation(
+                        own.sclang(),
+                        own.version(),
+                        own.classLibrary(),
+                        own.systemExtensions(),
+                        null,
+                        null,
+                        own.corePlugins());
+            }
+        }
+        return null;
     }
 
     private @Nullable Installation find(@Nullable Workspace workspace, boolean ownSclang, Path cache)

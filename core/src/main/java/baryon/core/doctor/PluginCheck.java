@@ -12,8 +12,10 @@ import baryon.core.plugin.BinaryName;
 import baryon.core.plugin.PluginFile;
 import baryon.core.plugin.PluginFolders;
 import baryon.core.plugin.Target;
+import baryon.core.plugin.internal.PluginApi;
 import baryon.core.query.Inventory;
 import baryon.core.repository.ProjectFolder;
+import baryon.core.supercollider.Installation;
 import baryon.core.supercollider.Launch;
 import baryon.core.supercollider.Scratch;
 import baryon.core.supercollider.Targets;
@@ -39,6 +41,7 @@ final class PluginCheck {
     private final MissingParts missing;
     private final Host host;
     private final Target target;
+    private final PluginApi api;
     private final Duration patience;
     private final List<Finding> findings = new ArrayList<>();
     private final Map<Path, PluginLoadFault> obstacles = new TreeMap<>();
@@ -48,6 +51,8 @@ final class PluginCheck {
         this.missing = missing;
         this.host = setup.host();
         this.target = Targets.of(host, setup.installation());
+        Installation installation = setup.installation();
+        this.api = PluginFile.apiOf(installation == null ? null : installation.corePlugins(), target);
         this.patience = patience;
     }
 
@@ -55,7 +60,7 @@ final class PluginCheck {
         List<Path> folders = searchedFolders();
         List<Path> plugins = pluginsIn(folders);
         for (Path plugin : plugins) {
-            PluginLoadFault obstacle = isSpare(plugin) ? null : PluginLoadFault.in(plugin, target);
+            PluginLoadFault obstacle = isSpare(plugin) ? null : PluginLoadFault.in(plugin, target, api);
             if (obstacle != null) {
                 obstacles.put(plugin, obstacle);
             }
@@ -96,7 +101,7 @@ final class PluginCheck {
 
     /** Whether it is another platform's build beside this one's, which the server never looks at. */
     private boolean isSpare(Path plugin) {
-        String ending = PluginFile.ending(target);
+        String ending = api.ending();
         return !Disk.name(plugin).endsWith(ending) && Files.exists(plugin.resolveSibling(stem(plugin) + ending));
     }
 
@@ -236,7 +241,7 @@ final class PluginCheck {
                 .filter(Objects::nonNull)
                 .collect(Collectors.groupingBy(BinaryName::name, TreeMap::new, Collectors.toList()));
         builds.forEach((name, offered) -> {
-            if (Binaries.choose(offered, target).isEmpty()) {
+            if (Binaries.choose(offered, target, api).isEmpty()) {
                 findings.add(Finding.error(
                                 Subject.PLUGINS,
                                 item.name() + " has no build of " + name + " that fits this machine",
@@ -244,7 +249,7 @@ final class PluginCheck {
                                         + ", or ask its author for one for " + target.os() + "-"
                                         + target.architecture())
                         .showing(offered.stream()
-                                .map(build -> build + ": " + Binaries.misfit(build, target))
+                                .map(build -> build + ": " + Binaries.misfit(build, target, api))
                                 .toList()));
             }
         });

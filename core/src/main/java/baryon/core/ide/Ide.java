@@ -8,6 +8,7 @@ import baryon.core.host.Os;
 import baryon.core.install.InstallOptions;
 import baryon.core.install.Installer;
 import baryon.core.install.Result;
+import baryon.core.lockfile.Lock;
 import baryon.core.project.Project;
 import baryon.core.project.Workspace;
 import baryon.core.supercollider.Installation;
@@ -20,6 +21,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** The commands {@code use} and {@code open}. */
 public final class Ide {
@@ -39,6 +41,7 @@ public final class Ide {
 
     private final Workspace workspace;
     private final Host host;
+    private @Nullable Result own;
 
     public Ide(Workspace workspace) {
         this.workspace = workspace;
@@ -51,13 +54,20 @@ public final class Ide {
         // A broken file stops the command before it has changed anything.
         IdePreferences before = IdePreferences.read(host);
         boolean switched = !before.startsWith(project);
-        Result installed = new Installer(workspace).install(false, InstallOptions.ALL);
+        Result installed = own != null ? own : new Installer(workspace).install(false, InstallOptions.ALL);
         if (!project.global()) {
             new UsedProjects(Places.of(host).userConfiguration()).add(project);
         }
         // The IDE may have saved its preferences during a long download.
         IdePreferences.read(host).choose(project);
         return new Use(installed, before.configuration(), switched);
+    }
+
+    /** Whether the IDE that {@link #command} starts is the one that came with the project's own sclang. */
+    public boolean isOwn() throws IOException {
+        return own != null
+                && own.sclang() != null
+                && own.sclang().resolveSibling("").equals(program().getParent());
     }
 
     /** Whether this user has the IDE open. */
@@ -76,6 +86,11 @@ public final class Ide {
                 throw new BaryonException(ExitCode.USAGE, "there is no file " + file)
                         .hint("name the files to open, and the project's folder with -C");
             }
+        }
+        // Which IDE a piece with its own SuperCollider has is known only once that is installed.
+        Lock lock = workspace.peek().lockOrEmpty();
+        if (lock.ownComponents() || workspace.settings().installComponents()) {
+            own = new Installer(workspace).install(false, InstallOptions.ALL);
         }
         Path program = program();
         if (host.os() == Os.LINUX && host.variable("DISPLAY") == null && host.variable("WAYLAND_DISPLAY") == null) {

@@ -138,7 +138,8 @@ public final class Deployment {
             EverywherePackages everywhere,
             ConfigurationUpdate configuration,
             ConfigurationUpdate isolated,
-            @Nullable String pieceClass) {}
+            @Nullable String pieceClass,
+            @Nullable Path sclang) {}
 
     public Result install(InstallOptions options) throws IOException {
         List<Change> changes = changes();
@@ -171,6 +172,7 @@ public final class Deployment {
         ProjectIdentity identity = new ProjectIdentity(project, workspace.repository());
         ProjectFolder folder = identity.folder();
         PackageFetcher fetcher = new PackageFetcher(workspace, lock, options);
+        Path official = fetcher.official.adopt(lock, options.platforms());
         PackagePlanner planner =
                 new PackagePlanner(fetcher::fetch, folder, workspace.host().os(), options.rehash(), edit, reporter);
 
@@ -189,7 +191,14 @@ public final class Deployment {
         ConfigurationUpdate configuration = hasMore ? configuration(plan) : isolated;
         noteSources(plan);
         return new CheckedPlan(
-                plan, identity, locked.placements().size(), everywhere, configuration, isolated, pieceClass);
+                plan,
+                identity,
+                locked.placements().size(),
+                everywhere,
+                configuration,
+                isolated,
+                pieceClass,
+                official != null ? official : plan.program(Components.RUNTIME, "sclang"));
     }
 
     /** The one change: everything is staged beside its place, and then renamed. */
@@ -212,7 +221,7 @@ public final class Deployment {
             update.claim(project.folder());
             reporter.beforeChanges();
             transaction.commit();
-            return Result.installed(lock, changes, files.written(), linked, plan.program(Components.RUNTIME, "sclang"));
+            return Result.installed(lock, changes, files.written(), linked, checked.sclang());
         }
     }
 

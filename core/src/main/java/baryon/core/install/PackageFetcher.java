@@ -5,6 +5,7 @@ import baryon.core.install.internal.fetch.ContentDownloader;
 import baryon.core.install.internal.fetch.ExcludedFiles;
 import baryon.core.install.internal.fetch.FetchedPackage;
 import baryon.core.install.internal.fetch.FolderPackages;
+import baryon.core.install.internal.fetch.OfficialRelease;
 import baryon.core.install.internal.fetch.RepositoryPackages;
 import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockedPackage;
@@ -22,6 +23,7 @@ public final class PackageFetcher {
     private final Workspace workspace;
     private final RepositoryPackages kept;
     private final FolderPackages inPlace;
+    final OfficialRelease official;
 
     PackageFetcher(Workspace workspace, Lock lock, InstallOptions options) {
         this.workspace = workspace;
@@ -35,6 +37,8 @@ public final class PackageFetcher {
                 lock,
                 workspace.settings().scVersion(),
                 reporter);
+        this.official = new OfficialRelease(
+                downloads, workspace.supercollider(), workspace.host(), workspace.settings(), reporter);
         this.kept = new RepositoryPackages(downloads, binaries, repository.store(), options.platforms(), reporter);
         this.inPlace = new FolderPackages(downloads, binaries, repository, workspace.host(), options.rehash());
     }

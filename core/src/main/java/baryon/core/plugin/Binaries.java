@@ -1,6 +1,7 @@
 package baryon.core.plugin;
 
 import baryon.core.host.Os;
+import baryon.core.plugin.internal.PluginApi;
 import baryon.resolver.Version;
 import java.util.List;
 import java.util.Locale;
@@ -14,9 +15,14 @@ public final class Binaries {
 
     /** The best that fits for each name and runtime, in order of name. The order given plays no part. */
     public static List<BinaryName> choose(List<BinaryName> offered, Target target) {
+        return choose(offered, target, PluginApi.of(target.os(), target.supercollider()));
+    }
+
+    /** The same for a server whose plugin API is known. */
+    public static List<BinaryName> choose(List<BinaryName> offered, Target target, PluginApi api) {
         Map<String, BinaryName> best = new TreeMap<>();
         for (BinaryName binary : offered) {
-            if (misfit(binary, target) == null) {
+            if (misfit(binary, target, api) == null) {
                 String key = binary.name().toLowerCase(Locale.ROOT) + "/" + binary.runtime() + "/" + binary.isPlugin();
                 BinaryName rival = best.get(key);
                 if (rival == null || compare(binary, rival) > 0) {
@@ -29,6 +35,11 @@ public final class Binaries {
 
     /** Why a binary cannot be used, as a clause such as "it is for osx, and this is linux"; null when it can. */
     public static @Nullable String misfit(BinaryName binary, Target target) {
+        return misfit(binary, target, PluginApi.of(target.os(), target.supercollider()));
+    }
+
+    /** The same for a server whose plugin API is known. */
+    public static @Nullable String misfit(BinaryName binary, Target target, PluginApi api) {
         if (binary.os() != target.os()) {
             return "it is for " + binary.os() + ", and this is " + target.os();
         }
@@ -44,17 +55,20 @@ public final class Binaries {
             return "its server loads only files that end in " + binary.pluginEnding();
         }
         Version supercollider = target.supercollider();
-        if (supercollider == null) {
-            return null;
-        }
-        MinimumVersion needed = MinimumVersion.of(binary.runtimeVersion());
-        MinimumVersion present = MinimumVersion.of(supercollider.toString());
-        if (needed.compareTo(present) > 0) {
+        // A build on the way to the next version has the next API under the old number.
+        boolean ahead = binary.isPlugin()
+                && api.lowest() > PluginApi.USUAL
+                && supercollider != null
+                && PluginApi.of(target.os(), supercollider).highest() <= PluginApi.USUAL;
+        if (supercollider != null
+                && !ahead
+                && MinimumVersion.of(binary.runtimeVersion()).compareTo(MinimumVersion.of(supercollider.toString()))
+                        > 0) {
             return "it needs SuperCollider " + binary.runtimeVersion() + " or newer, and this is " + supercollider;
         }
-        if (binary.isPlugin() && needed.pluginApi() != present.pluginApi()) {
-            return "it is built for SuperCollider " + binary.runtimeVersion() + ", and " + supercollider
-                    + " has another plugin API";
+        if (binary.isPlugin() && !api.mayBe(binary.pluginApi())) {
+            return "it is built for SuperCollider " + binary.runtimeVersion() + ", and "
+                    + (supercollider != null ? supercollider : "this one") + " has another plugin API";
         }
         return null;
     }
@@ -85,8 +99,7 @@ public final class Binaries {
     }
 
     private static boolean hasUsualApi(BinaryName binary) {
-        return !binary.isPlugin()
-                || MinimumVersion.of(binary.runtimeVersion()).pluginApi() == MinimumVersion.CURRENT_API;
+        return !binary.isPlugin() || binary.pluginApi().mayBe(PluginApi.USUAL);
     }
 
     private static int compareVersions(String a, String b) {

@@ -1,6 +1,7 @@
 package baryon.core.plugin;
 
 import baryon.core.host.Os;
+import baryon.core.plugin.internal.PluginApi;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -124,9 +125,11 @@ public record BinaryName(
 
     /** The ending, with its dot, that the servers it is named for look for. */
     public String pluginEnding() {
-        return os == Os.LINUX && MinimumVersion.of(runtimeVersion).pluginApi() <= MinimumVersion.CURRENT_API
-                ? ".so"
-                : ".scx";
+        return pluginApi().ending();
+    }
+
+    PluginApi pluginApi() {
+        return MinimumVersion.of(runtimeVersion).pluginApi(os);
     }
 
     /** Such as {@code osx-arm64}, as {@code --platform} takes it. */

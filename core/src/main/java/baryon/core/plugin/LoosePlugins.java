@@ -1,7 +1,9 @@
 package baryon.core.plugin;
 
 import baryon.core.host.Host;
+import baryon.core.plugin.internal.PluginApi;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -31,8 +34,11 @@ public final class LoosePlugins {
     /** scsynth never enters these, or only on one system. */
     private static final Set<String> SKIPPED_FOLDERS = Set.of("help", "iphone", "linux", "osx", "windows");
 
+    private static final int MOST_READ = 64 << 20;
+
     private final SortedMap<String, Path> files;
     private final Target target;
+    private final PluginApi api;
     private final SystemLibraries system;
     private final Map<String, String> plugins = new HashMap<>();
     private final SortedMap<String, String> misfits = new TreeMap<>();
@@ -41,12 +47,18 @@ public final class LoosePlugins {
 
     /** @param files where each file of the package can be read, by its path in the package */
     public LoosePlugins(SortedMap<String, Path> files, Target target, Host host) throws IOException {
+        this(files, target, PluginApi.of(target.os(), target.supercollider()), host);
+    }
+
+    /** For a server whose plugin API is known. */
+    public LoosePlugins(SortedMap<String, Path> files, Target target, PluginApi api, Host host) throws IOException {
+        this.api = api;
         this.files = files;
         this.target = target;
         this.system = new SystemLibraries(host);
         for (Map.Entry<String, Path> file : files.entrySet()) {
-            if (isBinary(file.getKey()) && !isPassedOver(file.getKey())) {
-                sort(file.getKey(), PluginFile.read(file.getValue(), target));
+            if (isBinary(file.getKey())) {
+                sort(file.getKey(), PluginFile.read(file.getValue(), target, api));
             }
         }
     }
@@ -67,7 +79,7 @@ public final class LoosePlugins {
 
     private void sort(String path, PluginFile file) {
         String misfit = misfit(file);
-        if (file.isLibrary() || !BinaryName.hasPluginEnding(path)) {
+        if (file.isLibrary() || !BinaryName.hasPluginEnding(path) || isPassedOver(path)) {
             if (!file.isForAnotherMachine()) {
                 libraries.add(path);
             }
@@ -98,8 +110,8 @@ public final class LoosePlugins {
 
     /** Of two copies, the one that a server would have loaded where it lies, then the one nearer the top. */
     private String likelier(String first, String second) {
-        boolean loaded = first.endsWith(PluginFile.ending(target));
-        if (loaded != second.endsWith(PluginFile.ending(target))) {
+        boolean loaded = first.endsWith(api.ending());
+        if (loaded != second.endsWith(api.ending())) {
             return loaded ? first : second;
         }
         return second.split("/", -1).length < first.split("/", -1).length ? second : first;
@@ -139,7 +151,7 @@ public final class LoosePlugins {
             folders.add(folder(plugin));
         }
         for (String path : files.keySet()) {
-            if (!isBinary(path) && isResource(path, folders)) {
+            if ((!isBinary(path) && isResource(path, folders)) || isIgnoredFramework(path, folders)) {
                 placed.put(searchable(path), path);
             }
         }
@@ -147,7 +159,7 @@ public final class LoosePlugins {
             placed.put(searchable(library), library);
         }
         for (String plugin : plugins()) {
-            placed.put(stem(searchable(plugin)) + PluginFile.ending(target), plugin);
+            placed.put(stem(searchable(plugin)) + api.ending(), plugin);
         }
         return placed;
     }
@@ -172,18 +184,29 @@ public final class LoosePlugins {
         return near;
     }
 
+    /** Authors keep a plugin's libraries in a folder named ignore, so that the servers do not take them for plugins. */
+    private static boolean isIgnoredBeside(String path, Set<String> pluginFolders) {
+        int ignore = ("/" + path.toLowerCase(Locale.ROOT)).indexOf("/ignore/");
+        return ignore >= 0 && pluginFolders.contains(path.substring(0, ignore));
+    }
+
+    private static boolean isIgnoredFramework(String path, Set<String> pluginFolders) {
+        return path.contains(".framework/") && isIgnoredBeside(path, pluginFolders);
+    }
+
     /** A server complains of each library that it meets under a plugin's ending, so those must be asked for by name. */
     private List<String> neededLibraries(Set<String> pluginFolders) throws IOException {
         List<String> needed = new ArrayList<>();
         Set<String> others = new TreeSet<>();
         for (String library : libraries) {
-            boolean harmless = !BinaryName.hasPluginEnding(library) && pluginFolders.contains(folder(library));
+            boolean harmless = isIgnoredBeside(library, pluginFolders)
+                    || (!BinaryName.hasPluginEnding(library) && pluginFolders.contains(folder(library)));
             (harmless ? needed : others).add(library);
         }
         Deque<String> unread = new ArrayDeque<>(plugins.values());
         unread.addAll(needed);
         while (!unread.isEmpty() && !others.isEmpty()) {
-            String content = new String(Files.readAllBytes(files.get(unread.pop())), StandardCharsets.ISO_8859_1);
+            String content = namesIn(Objects.requireNonNull(files.get(unread.pop())));
             for (String library : List.copyOf(others)) {
                 if (content.contains(fileName(library) + "\0")) {
                     others.remove(library);
@@ -193,6 +216,13 @@ public final class LoosePlugins {
             }
         }
         return needed;
+    }
+
+    /** A library such as Torch has hundreds of megabytes, and Linux and macOS name what it needs near its start. */
+    private static String namesIn(Path binary) throws IOException {
+        try (InputStream content = Files.newInputStream(binary)) {
+            return new String(content.readNBytes(MOST_READ), StandardCharsets.ISO_8859_1);
+        }
     }
 
     /** The path with each folder renamed that this system's scsynth would not enter. */

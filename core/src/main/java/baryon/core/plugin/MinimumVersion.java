@@ -1,10 +1,10 @@
 package baryon.core.plugin;
 
+import baryon.core.host.Os;
+import baryon.core.plugin.internal.PluginApi;
+
 /** The numbers that a version starts with. What follows them does not count: a build for 3.13a loads in 3.13.0-rc1. */
 record MinimumVersion(int major, int minor, int patch) implements Comparable<MinimumVersion> {
-    /** The plugin API of SuperCollider 3.9 to 3.14. */
-    static final int CURRENT_API = 3;
-
     private static final int LARGEST = 100_000_000;
 
     static boolean isNumbered(String word) {
@@ -32,12 +32,9 @@ record MinimumVersion(int major, int minor, int patch) implements Comparable<Min
         return c >= '0' && c <= '9';
     }
 
-    /** The plugin API of this version of SuperCollider. */
-    int pluginApi() {
-        if (compareTo(new MinimumVersion(3, 9, 0)) < 0) {
-            return CURRENT_API - 1;
-        }
-        return compareTo(new MinimumVersion(3, 15, 0)) < 0 ? CURRENT_API : CURRENT_API + 1;
+    /** The plugin API that goes with this version of SuperCollider. */
+    PluginApi pluginApi(Os os) {
+        return PluginApi.of(os, major, minor);
     }
 
     @Override

@@ -43,8 +43,11 @@ public record PlatformChoice(@Nullable Os os, @Nullable Architecture architectur
         List<String> serving = new ArrayList<>();
         for (String key : keys) {
             PlatformChoice offered = key.equals(ANY) ? null : parse(key);
-            if (offered != null && covers(offered.os, offered.architecture)) {
-                serving.add(offered.architecture == architecture ? 0 : serving.size(), key);
+            // No Mac has a 32-bit ARM, but locks that were written for macOS-ARM say so.
+            Architecture processor =
+                    offered == null ? null : key.equals("osx-arm") ? Architecture.ARM64 : offered.architecture;
+            if (offered != null && covers(offered.os, processor)) {
+                serving.add(processor == architecture ? 0 : serving.size(), key);
             }
         }
         if (keys.contains(ANY) && (os == null || serving.isEmpty())) {

@@ -1,13 +1,17 @@
 package baryon.core.plugin;
 
+import baryon.core.files.Disk;
 import baryon.core.host.Os;
+import baryon.core.plugin.internal.PluginApi;
 import baryon.resolver.Version;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -17,18 +21,40 @@ public final class PluginFile {
     private static final int SUPERNOVA = 1;
 
     private final Target target;
+    private final PluginApi loaded;
     private @Nullable BinaryHeader header;
     private Exports exports = new Exports();
     private boolean truncated;
     private int api = ReturnedNumber.UNKNOWN;
     private int server = ReturnedNumber.UNKNOWN;
 
-    private PluginFile(Target target) {
+    private PluginFile(Target target, PluginApi loaded) {
         this.target = target;
+        this.loaded = loaded;
     }
 
     public static PluginFile read(Path file, Target target) throws IOException {
-        PluginFile plugin = new PluginFile(target);
+        return read(file, target, PluginApi.of(target.os(), target.supercollider()));
+    }
+
+    /** The API that a server's own plugins have; a guess by its version when they do not show one. */
+    public static PluginApi apiOf(@Nullable Path corePlugins, Target target) throws IOException {
+        List<Path> files = new ArrayList<>(
+                corePlugins == null ? List.of() : PluginFolders.pluginsIn(List.of(corePlugins), target.os()));
+        // Other plugins get installed among them, so one that every SuperCollider has is believed first.
+        files.sort(Comparator.comparing(file -> !Disk.name(file).startsWith("IOUGens")));
+        for (Path file : files) {
+            int number = Files.isReadable(file) ? read(file, target).api : ReturnedNumber.UNKNOWN;
+            if (number != ReturnedNumber.UNKNOWN) {
+                return new PluginApi(number, number, Disk.name(file).endsWith(".so") ? ".so" : ".scx");
+            }
+        }
+        return PluginApi.of(target.os(), target.supercollider());
+    }
+
+    /** For a server whose plugin API is known. */
+    public static PluginFile read(Path file, Target target, PluginApi api) throws IOException {
+        PluginFile plugin = new PluginFile(target, api);
         try (SeekableByteChannel channel = Files.newByteChannel(file)) {
             plugin.read(new BinaryBytes(channel));
         } catch (EOFException e) {
@@ -89,13 +115,10 @@ public final class PluginFile {
         if (truncated) {
             return "it is truncated: its header promises more than the file holds";
         }
-        Version supercollider = target.supercollider();
         if (exports.has(Exports.LOAD) && !exports.has(Exports.API_VERSION)) {
             return "it names no plugin API, so it is no plugin or a very old one";
         }
-        if (api != ReturnedNumber.UNKNOWN
-                && supercollider != null
-                && api != MinimumVersion.of(supercollider.toString()).pluginApi()) {
+        if (api != ReturnedNumber.UNKNOWN && !loaded.mayBe(api)) {
             return "it is built for another plugin API than this SuperCollider's";
         }
         Version system = target.osVersion();
@@ -113,9 +136,6 @@ public final class PluginFile {
 
     /** The ending of the files that a server loads. */
     public static String ending(Target target) {
-        Version version = target.supercollider();
-        boolean newApi =
-                version != null && MinimumVersion.of(version.toString()).pluginApi() > MinimumVersion.CURRENT_API;
-        return target.os() == Os.LINUX && !newApi ? ".so" : ".scx";
+        return PluginApi.of(target.os(), target.supercollider()).ending();
     }
 }

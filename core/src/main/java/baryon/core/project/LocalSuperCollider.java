@@ -12,13 +12,17 @@ import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.Manifest;
+import baryon.core.plugin.Architecture;
+import baryon.core.plugin.PlatformChoice;
 import baryon.core.report.Reporter;
 import baryon.core.settings.Settings;
 import baryon.core.source.Once;
+import baryon.core.source.registry.RegistryFile;
 import baryon.core.supercollider.Components;
 import baryon.core.supercollider.Installation;
 import baryon.core.supercollider.Installations;
 import baryon.core.supercollider.Places;
+import baryon.core.supercollider.Targets;
 import baryon.resolver.PackageName;
 import baryon.resolver.Range;
 import baryon.resolver.Version;
@@ -166,6 +170,12 @@ public final class LocalSuperCollider implements CoreLibrary {
         return each.toString();
     }
 
+    /** Two sentences for someone on Linux who has asked for a SuperCollider. */
+    public String describeLackOfRelease() throws IOException {
+        return "SuperCollider has no official release for Linux, so install it with your system's packages. "
+                + describeInstalled();
+    }
+
     public ClassIndex classIndex() throws IOException {
         return choice.index.get();
     }
@@ -225,11 +235,50 @@ public final class LocalSuperCollider implements CoreLibrary {
         return found != null && Components.hostHas(component, found, Places.of(host));
     }
 
-    /** Whether a component was locked on a machine that lacked it, while this one has its own. */
+    /** Whether it is a part of one of SuperCollider's official releases, which is used whole and as it lies. */
+    public static boolean isOfficial(LockedPackage locked) {
+        return Components.isCore(locked.name())
+                && locked.origin() instanceof Origin.Archive archive
+                && Components.RELEASES.equals(archive.page());
+    }
+
+    /** The archive of an official release that runs on this machine; null for any other package, and on Linux. */
+    public @Nullable RegistryFile officialArchive(LockedPackage locked) {
+        if (!isOfficial(locked)) {
+            return null;
+        }
+        Map<String, RegistryFile> files = ((Origin.Archive) locked.origin()).files();
+        // Both systems run Intel's programs on ARM, and Windows its 32-bit ones too.
+        for (Architecture processor : List.of(Targets.machine(host), Architecture.X86_64, Architecture.X86)) {
+            String key =
+                    host.os() == Os.LINUX ? null : new PlatformChoice(host.os(), processor).bestAmong(files.keySet());
+            if (key != null) {
+                return files.get(key);
+            }
+        }
+        return null;
+    }
+
+    /** Whether a lock brings an official release that runs on this machine. */
+    public boolean hasOfficial(Lock lock) {
+        LockedPackage runtime = lock.find(Components.RUNTIME);
+        return runtime != null && officialArchive(runtime) != null;
+    }
+
+    /** Uses the project's own SuperCollider from now on. */
+    public void adopt(Installation own) {
+        choice = new Choice(() -> Optional.of(own));
+    }
+
+    /**
+     * Whether a component needs no folder in the project: it is part of an official release, or it was locked on a
+     * machine that lacked it, while this one has its own.
+     */
     public boolean standsInFor(LockedPackage locked, Lock lock) throws IOException {
-        return Components.isComponent(locked.name())
-                && locked.origin() instanceof Origin.Registry
-                && !lock.ownComponents()
-                && has(locked.name());
+        return isOfficial(locked)
+                || (Components.isComponent(locked.name())
+                        && locked.origin() instanceof Origin.Registry
+                        && !lock.ownComponents()
+                        && has(locked.name()));
     }
 }

@@ -14,6 +14,7 @@ import baryon.core.repository.Holdings;
 import baryon.core.repository.PackageFolder;
 import baryon.core.repository.ProjectFolder;
 import baryon.core.repository.Survey;
+import baryon.core.source.registry.RegistryFile;
 import baryon.core.supercollider.Components;
 import baryon.resolver.PackageName;
 import java.io.IOException;
@@ -70,6 +71,7 @@ public final class Inventory {
         }
         for (LockedPackage locked : lock.packages()) {
             if (workspace.supercollider().standsInFor(locked, lock)) {
+                addOfficial(workspace, locked, direct.contains(locked.name()));
                 continue;
             }
             Path path;
@@ -98,6 +100,26 @@ public final class Inventory {
                     survey));
         }
         items.sort(Comparator.comparing(Item::name, String.CASE_INSENSITIVE_ORDER));
+    }
+
+    /** An official SuperCollider is used where it lies in the repository. */
+    private void addOfficial(Workspace workspace, LockedPackage locked, boolean direct) throws IOException {
+        RegistryFile archive = workspace.supercollider().officialArchive(locked);
+        if (archive != null) {
+            Path shelf = workspace
+                    .repository()
+                    .shelves(workspace.host().os())
+                    .locate(Components.RUNTIME, locked.version().toString(), ContentId.archive(archive.sha256()));
+            boolean there = Files.isDirectory(shelf);
+            items.add(new Item(
+                    locked.name().toString(),
+                    locked,
+                    locked.origin().kind(),
+                    direct,
+                    there ? Status.INSTALLED : Status.MISSING,
+                    there ? shelf : null,
+                    null));
+        }
     }
 
     /** What the last install took from the repository for a package; nothing if it installed another version. */

@@ -2,6 +2,7 @@ package baryon.core.solve;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.files.Digest;
+import baryon.core.host.Os;
 import baryon.core.legacy.QuarksDirectory;
 import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockedPackage;
@@ -216,6 +217,10 @@ final class CandidateFinder {
             if (!offered.isEmpty()) {
                 return offered;
             }
+            if (ownComponents && Components.isCore(name) && takesOfficial(wanted)) {
+                notes.put(name, "SuperCollider has no release for this system that the manifest allows");
+                return archives.official(name, wanted);
+            }
         }
         if (lacking && name.equals(Components.SC3_PLUGINS)) {
             notes.put(name, "this SuperCollider lacks it, as does every registry");
@@ -224,6 +229,21 @@ final class CandidateFinder {
         Version version = host.version();
         notes.put(name, "this SuperCollider is " + version);
         return List.of(new Candidate(name, version));
+    }
+
+    /** Linux has no official release, but keeps up a lock that has one. Parts from a registry do not mix with them. */
+    private boolean takesOfficial(Dependency wanted) throws IOException {
+        LockedPackage runtime = previous.find(Components.RUNTIME);
+        if (inputs.supercollider().os() == Os.LINUX && (runtime == null || !LocalSuperCollider.isOfficial(runtime))) {
+            return false;
+        }
+        for (PackageName part :
+                List.of(Components.RUNTIME, Components.CLASS_LIBRARY, Components.SERVER, Components.CORE_UGENS)) {
+            if (lookup.about(wanted).find(part, null) != null) {
+                return false;
+            }
+        }
+        return wanted.registry() == null;
     }
 
     private List<Candidate> quark(PackageName name, Dependency wanted) throws IOException {

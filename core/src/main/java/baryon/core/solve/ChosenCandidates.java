@@ -8,6 +8,7 @@ import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Dependency;
 import baryon.core.report.Reporter;
 import baryon.core.source.release.DownloadLink;
+import baryon.core.supercollider.Components;
 import baryon.resolver.PackageName;
 import baryon.resolver.Version;
 import java.io.IOException;
@@ -66,6 +67,7 @@ final class ChosenCandidates {
         if (candidate.origin instanceof Origin.Archive archive) {
             DownloadLink page = DownloadLink.wellKnown(candidate.name);
             return demandsOn(candidate).stream().anyMatch(demand -> demand.download() != null)
+                    || (Components.isCore(candidate.name) && Components.RELEASES.equals(archive.page()))
                     || (page != null && page.download().equals(archive.download()));
         }
         Dependency quark = null;

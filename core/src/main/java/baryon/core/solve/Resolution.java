@@ -18,6 +18,7 @@ import baryon.core.repository.ContentId;
 import baryon.core.repository.PackagePaths;
 import baryon.core.source.Once;
 import baryon.core.source.git.GitCommit;
+import baryon.core.supercollider.Components;
 import baryon.resolver.NoSolution;
 import baryon.resolver.PackageName;
 import java.io.IOException;
@@ -180,7 +181,11 @@ public final class Resolution {
     }
 
     private boolean turnsToOwnComponents(Documents project) {
-        return inputs.settings().installComponents() && !project.lockOrEmpty().ownComponents();
+        Lock lock = project.lockOrEmpty();
+        // A lock from Linux may have the wish and no component.
+        return inputs.settings().installComponents()
+                && (!lock.ownComponents()
+                        || lock.packages().stream().noneMatch(each -> Components.isComponent(each.name())));
     }
 
     /** The present lock, or a failure that says why it does not fit the manifest. */

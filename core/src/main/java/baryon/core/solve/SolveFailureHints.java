@@ -4,6 +4,7 @@ import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.failure.Shell;
 import baryon.core.failure.Suggestions;
+import baryon.core.host.Os;
 import baryon.core.legacy.QuarkFile;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.manifest.Dependency;
@@ -114,7 +115,9 @@ final class SolveFailureHints {
                 return;
             }
         }
-        if (installed.size() > 1) {
+        if (inputs.settings().installComponents() && inputs.supercollider().os() == Os.LINUX) {
+            hints.add(0, inputs.supercollider().describeLackOfRelease());
+        } else if (installed.size() > 1) {
             hints.add(inputs.supercollider().describeInstalled().replaceFirst("^T(.*)\\.$", "t$1"));
         }
     }

@@ -16,6 +16,9 @@ public final class Components {
     public static final PackageName SERVER = PackageName.of("SCServer");
     public static final PackageName SC3_PLUGINS = PackageName.of("SC3Plugins");
 
+    /** The page of SuperCollider's official releases, which has none for Linux. */
+    public static final String RELEASES = "https://github.com/supercollider/supercollider";
+
     private static final List<PackageName> ALL = List.of(RUNTIME, CLASS_LIBRARY, CORE_UGENS, SERVER, SC3_PLUGINS);
 
     private Components() {}

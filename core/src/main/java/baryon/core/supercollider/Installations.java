@@ -80,7 +80,9 @@ public final class Installations {
 
     /** The one in a folder or app bundle whose version is known, so that it need not be started; null for none. */
     public static @Nullable Installation in(Host host, Path folder, Version version) throws IOException {
-        Path sclang = new SclangSearch(host).within(folder);
+        SclangSearch search = new SclangSearch(host);
+        Path sclang = search.within(folder);
+        sclang = sclang != null ? sclang : search.within(folder.resolve("SuperCollider"));
         return sclang == null ? null : new InstallationLayout(host, sclang).installation(version);
     }
 

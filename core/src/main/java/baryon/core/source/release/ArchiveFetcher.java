@@ -68,7 +68,8 @@ final class ArchiveFetcher {
         try {
             Digest sha256 = transfer.downloadUnlocked(url, draft, size, name);
             try {
-                ArchiveFormat.of(draft, name).requireWhole(draft);
+                ArchiveFormat.of(draft, name)
+                        .requireWhole(draft, transfer.access().host());
             } catch (BaryonException e) {
                 throw e.within("cannot use " + Access.redacted(url));
             }
@@ -82,6 +83,30 @@ final class ArchiveFetcher {
             return file;
         } finally {
             Deletion.ofNamed(draft);
+        }
+    }
+
+    /** The archive as an earlier command measured it, when the repository has it too; else null. */
+    @Nullable
+    RegistryFile stored(PageRelease.Asset asset) throws IOException {
+        String[] known = String.valueOf(cache.recall(locate.apply(asset.url()))).split(" ", 3);
+        Digest sha256 = asset.sha256() != null ? asset.sha256() : known.length == 3 ? Digest.parse(known[0]) : null;
+        return sha256 != null && repository.knows(ContentId.archive(sha256))
+                ? new RegistryFile(asset.url(), sha256, asset.size())
+                : null;
+    }
+
+    /** Downloads an archive to where {@link #files} looks first, and leaves it unopened. */
+    void keep(PackageName name, RegistryFile archive) throws IOException {
+        String url = locate.apply(archive.url());
+        ContentId id = ContentId.archive(archive.sha256());
+        synchronized (turns.computeIfAbsent(archive.sha256(), unused -> new Object())) {
+            if (localFile(url) == null && !repository.knows(id)) {
+                Path saved = repository.download(id);
+                if (!Files.isRegularFile(saved) || !Digest.of(saved).equals(archive.sha256())) {
+                    download(name, archive, url, saved);
+                }
+            }
         }
     }
 
@@ -113,7 +138,10 @@ final class ArchiveFetcher {
             }
             try {
                 ArchiveFormat format = ArchiveFormat.of(file, fileName);
-                return repository.add(id, fileName, sink -> format.unpack(file, sink));
+                return repository.add(
+                        id,
+                        fileName,
+                        sink -> format.unpack(file, transfer.access().host(), sink));
             } catch (BaryonException e) {
                 throw e.within("cannot unpack " + fileName);
             }

@@ -3,6 +3,7 @@ package baryon.core.source.release;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.files.FileSink;
+import baryon.core.host.Host;
 import baryon.core.source.registry.Archive;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,11 +14,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 
-/** The formats that Baryon opens, told by a file's content, whatever its name. */
+/** The formats that Baryon opens, told by a file's content. Only some disk images show nothing but their name. */
 enum ArchiveFormat {
     ZIP,
-    TAR_GZ;
+    TAR_GZ,
+    DISK_IMAGE;
 
     private static final int BLOCK = 512;
     private static final long MOST_CHECKED = 16L << 30;
@@ -28,19 +31,22 @@ enum ArchiveFormat {
     /** Throws for any other file, and says what it is. */
     static ArchiveFormat of(Path file, String name) throws IOException {
         String start = block(file, 0);
+        boolean page =
+                start.replaceAll("[\\x00\\s\u00ef\u00bb\u00bf\u00fe\u00ff]", "").startsWith("<");
+        if (block(file, Math.max(0, Files.size(file) - BLOCK)).startsWith("koly")
+                || (isImageName(name) && !page && !start.isEmpty())) {
+            return DISK_IMAGE;
+        }
         if (start.startsWith("PK")) {
             return ZIP;
         }
         if (start.startsWith("\u001f\u008b")) {
             return TAR_GZ;
         }
-        if (block(file, Math.max(0, Files.size(file) - BLOCK)).startsWith("koly")) {
-            throw diskImage(name);
-        }
         if (OTHERS.stream().anyMatch(start::startsWith) || start.startsWith("ustar", 257)) {
             throw unsupported(name);
         }
-        if (start.replaceAll("[\\x00\\s\u00ef\u00bb\u00bf\u00fe\u00ff]", "").startsWith("<")) {
+        if (page) {
             throw new BaryonException(ExitCode.INTEGRITY, name + " is a web page, not an archive")
                     .hint("open the address in a browser, and use the link that starts the download");
         }
@@ -56,17 +62,24 @@ enum ArchiveFormat {
         }
     }
 
-    void unpack(Path file, FileSink sink) throws IOException {
-        if (this == ZIP) {
-            Archive.unpack(file, sink);
-        } else {
-            TarArchive.unpack(file, sink);
+    static boolean isImageName(String name) {
+        return name.toLowerCase(Locale.ROOT).endsWith(".dmg");
+    }
+
+    void unpack(Path file, Host host, FileSink sink) throws IOException {
+        switch (this) {
+            case ZIP -> Archive.unpack(file, sink);
+            case TAR_GZ -> TarArchive.unpack(file, sink);
+            case DISK_IMAGE -> DiskImage.unpack(file, host, sink);
         }
     }
 
-    /** Throws when the file is cut short, and stores nothing. A zip shows that without being unpacked. */
-    void requireWhole(Path file) throws IOException {
-        unpack(file, new FileSink() {
+    /** Throws when the file is cut short, and stores nothing. A zip shows that without being unpacked, and an image only to a Mac. */
+    void requireWhole(Path file, Host host) throws IOException {
+        if (this == DISK_IMAGE) {
+            return;
+        }
+        unpack(file, host, new FileSink() {
             @Override
             public void expect(long files, long bytes) {
                 if (ArchiveFormat.this == TAR_GZ && bytes > MOST_CHECKED) {
@@ -87,13 +100,10 @@ enum ArchiveFormat {
         });
     }
 
-    static BaryonException diskImage(String name) {
-        return new BaryonException(ExitCode.USAGE, name + " is a macOS disk image, which Baryon cannot open")
-                .hint("open it in Finder, copy the plugins' folder out of it, and run `baryon add` with that folder");
-    }
-
     static BaryonException unsupported(String name) {
-        return new BaryonException(ExitCode.USAGE, "cannot open " + name + ": Baryon reads zip and tar.gz archives")
+        return new BaryonException(
+                        ExitCode.USAGE,
+                        "cannot open " + name + ": Baryon reads zip and tar.gz archives, and disk images")
                 .hint("unpack it yourself, and run `baryon add` with the folder");
     }
 }

@@ -21,6 +21,7 @@ final class ArchiveRoot {
             String first = files.get(0).path();
             String above = first.substring(0, first.indexOf('/', root) + 1);
             if (above.isEmpty()
+                    || above.endsWith(".app/")
                     || PARTS.contains(above.substring(root).toLowerCase(Locale.ROOT))
                     || !files.stream().allMatch(file -> file.path().startsWith(above))) {
                 break;

@@ -2,6 +2,7 @@ package baryon.core.source.release;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
+import baryon.core.host.Os;
 import baryon.core.manifest.Download;
 import baryon.core.plugin.PlatformChoice;
 import baryon.core.report.Reporter;
@@ -12,11 +13,16 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 /** Matches a release's assets to platforms by their names. */
 final class AssetChoice {
+    private static final String UNIVERSAL = "osx-universal";
+    private static final String APPLE_SILICON = "osx-arm64";
+    private static final String INTEL_MAC = "osx-x86_64";
+
     /** A build for an older system runs on the newer ones too. */
     private static final Comparator<Asset> OLDEST_SYSTEM =
             Comparator.comparing((Asset asset) -> asset.name().systemVersion()).thenComparing(Asset::fileName);
@@ -33,7 +39,7 @@ final class AssetChoice {
 
     /** Throws when this machine's is unclear or cannot be opened. Another platform in that state is left out, and named. */
     Map<String, Asset> byPlatform(Reporter reporter) {
-        Map<String, List<Asset>> offered = offered(AssetName.Kind.ARCHIVE);
+        Map<String, List<Asset>> offered = openable();
         String own = here.bestAmong(offered.keySet());
         if (own == null) {
             refuseWhatCannotBeOpened();
@@ -46,7 +52,7 @@ final class AssetChoice {
             }
         }
         if (offered.isEmpty()) {
-            throw unclear("None of its files looks like a build in a zip or tar.gz archive.", offered);
+            throw unclear("None of its files looks like a build in a zip or tar.gz archive, or a disk image.", offered);
         }
         Map<String, Asset> chosen = new TreeMap<>();
         offered.forEach((platform, assets) -> {
@@ -59,13 +65,34 @@ final class AssetChoice {
                         + "\nTo choose one, name each platform's file under `archive:` in baryon.yaml.");
             }
         });
-        offered(AssetName.Kind.DISK_IMAGE).forEach((platform, images) -> {
-            if (chosen.keySet().stream().noneMatch(key -> key.startsWith("osx") || key.equals(Download.Archives.ANY))) {
-                reporter.note("For macOS, " + this + " has only a disk image, " + names(images)
-                        + ", so the lock has no plugins for a Mac");
-            }
-        });
         return chosen;
+    }
+
+    /** Whether there is a build for a system, whichever its processor. */
+    boolean serves(Os os) {
+        return !new PlatformChoice(os, null)
+                .among(openable().keySet()).stream().allMatch(Download.Archives.ANY::equals);
+    }
+
+    /** Archives, and a disk image for each Mac that has none. */
+    private Map<String, List<Asset>> openable() {
+        Map<String, List<Asset>> offered = offered(AssetName.Kind.ARCHIVE);
+        if (!offered.containsKey(UNIVERSAL) && !offered.keySet().equals(Set.of(Download.Archives.ANY))) {
+            offered(AssetName.Kind.DISK_IMAGE).forEach(offered::putIfAbsent);
+        }
+        List<Asset> both = offered.getOrDefault(UNIVERSAL, List.of());
+        if (offered.containsKey(APPLE_SILICON)
+                && !offered.containsKey(INTEL_MAC)
+                && !both.isEmpty()
+                && both.stream().noneMatch(asset -> asset.name().namesProcessor())) {
+            // Beside a build that is named for Apple silicon, the plain one is for Intel.
+            offered.put(INTEL_MAC, offered.remove(UNIVERSAL));
+        } else if (!both.isEmpty() && !both.get(0).name().isSecondChoice()) {
+            offered.entrySet()
+                    .removeIf(platform -> platform.getKey().startsWith("osx")
+                            && platform.getValue().get(0).name().isSecondChoice());
+        }
+        return offered;
     }
 
     /** The likeliest assets of one kind for each platform. */
@@ -76,7 +103,7 @@ final class AssetChoice {
                 List<String> platforms = asset.name().platforms().stream()
                         .map(PlatformChoice::toString)
                         .toList();
-                String unnamed = kind == AssetName.Kind.DISK_IMAGE ? "osx-universal" : Download.Archives.ANY;
+                String unnamed = kind == AssetName.Kind.DISK_IMAGE ? UNIVERSAL : Download.Archives.ANY;
                 for (String platform : platforms.isEmpty() ? List.of(unnamed) : platforms) {
                     offered.computeIfAbsent(platform, unused -> new ArrayList<>())
                             .add(asset);
@@ -100,17 +127,13 @@ final class AssetChoice {
     }
 
     private void refuseWhatCannotBeOpened() {
-        for (AssetName.Kind kind : List.of(AssetName.Kind.DISK_IMAGE, AssetName.Kind.OTHER_PACKAGE)) {
-            Map<String, List<Asset>> offered = offered(kind);
-            String own = here.bestAmong(offered.keySet());
-            if (own != null) {
-                Asset asset = offered.getOrDefault(own, List.of()).get(0);
-                throw (kind == AssetName.Kind.DISK_IMAGE
-                                ? ArchiveFormat.diskImage(asset.fileName())
-                                : ArchiveFormat.unsupported(asset.fileName()))
-                        .because("It is at " + asset.url())
-                        .within("cannot install " + this + " on this machine");
-            }
+        Map<String, List<Asset>> offered = offered(AssetName.Kind.OTHER_PACKAGE);
+        String own = here.bestAmong(offered.keySet());
+        if (own != null) {
+            Asset asset = offered.getOrDefault(own, List.of()).get(0);
+            throw ArchiveFormat.unsupported(asset.fileName())
+                    .because("It is at " + asset.url())
+                    .within("cannot install " + this + " on this machine");
         }
     }
 

@@ -42,7 +42,7 @@ final class AssetName {
     private static final Pattern WIDE = word("(?:win|windows|linux)[-_]?64|64[-_]?bits?");
     private static final Pattern NOT_A_BUILD = word("sources?|src|docs?|symbols|dsym|pdb");
     private static final Pattern FOREIGN = word("(?:free|open|net)bsd|android|ios|wasm|ppc(?:64(?:le|el)?)?|s390x");
-    private static final Pattern SECOND_CHOICE = word("debug|dbg|legacy|unsigned");
+    private static final Pattern SECOND_CHOICE = word("debug|dbg|legacy|unsigned|mingw");
     private static final Pattern VERSION =
             Pattern.compile("(?:^|[-_ ])(?:v|version-)?(\\d+(?:\\.\\d+)+(?:[-.]?(?:alpha|beta|rc|pre|dev)\\.?\\d*)?)");
     private static final Pattern NUMBER = Pattern.compile("\\d+(?:\\.\\d+)*");
@@ -99,6 +99,8 @@ final class AssetName {
         List<Architecture> named = PROCESSORS.stream()
                 .filter(processor -> processor.getValue().matcher(words).find())
                 .map(Map.Entry::getKey)
+                // Only Linux runs SuperCollider on a 32-bit ARM.
+                .map(processor -> processor == Architecture.ARM && os != Os.LINUX ? Architecture.ARM64 : processor)
                 .toList();
         boolean both = named.contains(Architecture.ARM64) && named.contains(Architecture.X86_64);
         if (named.isEmpty() || both) {
@@ -110,6 +112,11 @@ final class AssetName {
             case X86 -> wide ? Architecture.X86_64 : Architecture.X86;
             default -> named.get(0);
         };
+    }
+
+    boolean namesProcessor() {
+        return PROCESSORS.stream()
+                .anyMatch(processor -> processor.getValue().matcher(words).find());
     }
 
     /** Whether it is a build that people take only for a special reason. */

@@ -41,8 +41,7 @@ public record DownloadLink(
         }
         AssetName file = new AssetName(fileName(word), "");
         return switch (file.kind()) {
-            case ARCHIVE -> new DownloadLink(archiveName(word, file), Download.Archives.of(word), null);
-            case DISK_IMAGE -> throw ArchiveFormat.diskImage(fileName(word));
+            case ARCHIVE, DISK_IMAGE -> new DownloadLink(archiveName(word, file), Download.Archives.of(word), null);
             case OTHER_PACKAGE -> throw ArchiveFormat.unsupported(fileName(word));
             case OTHER -> null;
         };

@@ -59,7 +59,6 @@ class DownloadLinkTest {
 
     @Test
     void whatCannotBeOpenedIsNamedAsWhatItIs() {
-        assertFails(ExitCode.USAGE, () -> DownloadLink.parse("Hum-Mac.dmg")).contains("disk image", "Finder");
         assertFails(ExitCode.USAGE, () -> DownloadLink.parse("Hum.tar.bz2")).contains("zip and tar.gz");
         assertFails(ExitCode.USAGE, () -> DownloadLink.parse("https://h.test/me/Hum/-/releases"))
                 .contains("GitLab");
@@ -69,6 +68,9 @@ class DownloadLinkTest {
     @CsvSource(delimiter = '|', textBlock = """
             Hum-3.13.0-Linux-x64-22.04.zip | [linux-x86_64]
             Hum-macOS.zip                  | [osx-universal]
+            Hum-macOS-ARM.zip              | [osx-arm64]
+            Hum-mac-intel-arm.dmg          | [osx-universal]
+            Hum-Linux-ARM.zip              | [linux-arm]
             Hum-Windows-32bit.zip          | [windows-x86]
             Hum-Windows-64bit-VS.zip       | [windows-x86_64]
             Hum-win32-x64.zip              | [windows-x86_64]

@@ -7,12 +7,15 @@ import baryon.core.plugin.Binaries;
 import baryon.core.plugin.BinaryName;
 import baryon.core.plugin.LoosePlugins;
 import baryon.core.plugin.PlatformChoice;
+import baryon.core.plugin.PluginFile;
 import baryon.core.plugin.Target;
+import baryon.core.plugin.internal.PluginApi;
 import baryon.core.project.LocalSuperCollider;
 import baryon.core.report.Reporter;
 import baryon.core.repository.PackagePaths;
 import baryon.core.source.Once;
 import baryon.core.supercollider.Components;
+import baryon.core.supercollider.Installation;
 import baryon.core.supercollider.Targets;
 import baryon.resolver.Version;
 import java.io.IOException;
@@ -42,6 +45,7 @@ public final class BinarySelector {
 
     private final Reporter reporter;
     private final Once<Target> target;
+    private final Once<PluginApi> api;
 
     /** @param assumed the version of SuperCollider when neither the lock nor this machine has one */
     public BinarySelector(
@@ -49,11 +53,16 @@ public final class BinarySelector {
         this.host = host;
 
         this.reporter = reporter;
+        LockedPackage locked = lock.find(Components.SERVER);
+        LockedPackage server = locked == null || LocalSuperCollider.isOfficial(locked) ? null : locked;
         this.target = new Once<>(() -> {
             Target here = aim != null ? aim : Targets.of(host, supercollider.installation());
-            LockedPackage server = lock.find(Components.SERVER);
             Version version = server != null ? server.version() : here.supercollider();
             return new Target(here.os(), here.osVersion(), here.architecture(), version != null ? version : assumed);
+        });
+        this.api = new Once<>(() -> {
+            Installation found = server != null || aim != null ? null : supercollider.installation();
+            return PluginFile.apiOf(found == null ? null : found.corePlugins(), target.get());
         });
     }
 
@@ -88,14 +97,17 @@ public final class BinarySelector {
             return chosen;
         }
         Set<String> served = new HashSet<>();
-        for (BinaryName binary : Binaries.choose(List.copyOf(offered.keySet()), target.get())) {
+        for (BinaryName binary : Binaries.choose(List.copyOf(offered.keySet()), target.get(), api.get())) {
             chosen.put(offered.get(binary), binary);
             served.add(binary.name());
         }
         StringBuilder unserved = new StringBuilder();
         for (BinaryName binary : offered.keySet()) {
             if (!served.contains(binary.name())) {
-                unserved.append('\n').append(binary).append(": ").append(Binaries.misfit(binary, target.get()));
+                unserved.append('\n')
+                        .append(binary)
+                        .append(": ")
+                        .append(Binaries.misfit(binary, target.get(), api.get()));
             }
         }
         if (!unserved.isEmpty()) {
@@ -145,7 +157,7 @@ public final class BinarySelector {
      * @param files where each file can be read, by its path in the package
      */
     Map<String, String> loose(String owner, SortedMap<String, Path> files) throws IOException {
-        LoosePlugins plugins = new LoosePlugins(files, target.get(), host);
+        LoosePlugins plugins = new LoosePlugins(files, target.get(), api.get(), host);
         List<String> missed = new ArrayList<>();
         plugins.missed().forEach((path, reason) -> missed.add(path + ": " + reason));
         if (!missed.isEmpty()) {

@@ -131,6 +131,22 @@ public final class ContentDownloader {
                 () -> sources.releases(repository).contents(locked.name(), archive, rehash));
     }
 
+    /** Fetches another platform's archive. One that only that platform can open waits among the downloads. */
+    ContentId forAnotherMachine(LockedPackage locked, RegistryFile archive) throws IOException {
+        return sources.releases(repository).keepIfForMac(locked.name(), archive)
+                ? ContentId.archive(archive.sha256())
+                : archive(locked, archive).id();
+    }
+
+    /** Where the files of an archive can be used as they lie. */
+    Path shelf(LockedPackage locked, RegistryFile archive) throws IOException {
+        return shelves()
+                .locate(
+                        locked.name(),
+                        ContentIds.shelf(locked),
+                        archive(locked, archive).id());
+    }
+
     private Tree shelved(LockedPackage locked, ContentId id, Callable<List<StoredFile>> fetch) throws IOException {
         List<StoredFile> files;
         try {

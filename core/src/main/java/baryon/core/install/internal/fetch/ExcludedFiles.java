@@ -54,7 +54,7 @@ public final class ExcludedFiles {
 
     /** The files of a linked package that are to be there. */
     public List<StoredFile> filter(LockedPackage locked, FetchedPackage parcel, Reporter reporter) {
-        List<String> excluded = of(locked.name());
+        List<String> excluded = ArchivePaths.spelled(locked, of(locked.name()), parcel.files());
         Set<String> idle = new LinkedHashSet<>(excluded);
         List<StoredFile> kept = new ArrayList<>(parcel.files().size());
         for (StoredFile file : parcel.files()) {

@@ -23,16 +23,32 @@ final class LooseFiles extends SimpleFileVisitor<Path> {
     final List<Path> folders = new ArrayList<>();
     private final Path root;
     private final List<String> excluded;
+    private final List<Path> ignored = new ArrayList<>();
+    private Path start;
 
     LooseFiles(Path root, List<String> excluded) throws IOException {
         this.root = root;
+        this.start = root;
         this.excluded = excluded;
-        Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, this);
+        walk(root);
+        // Such a folder may hold anything, so it is entered only where there is a plugin whose libraries it may have.
+        for (Path folder : BinarySelector.hasLoosePlugins(files.keySet()) ? List.copyOf(ignored) : List.<Path>of()) {
+            walk(folder);
+        }
+    }
+
+    private void walk(Path folder) throws IOException {
+        start = folder;
+        Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, this);
     }
 
     @Override
     public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-        if (!folder.equals(root) && isLeftOut(folder)) {
+        if (!folder.equals(start) && isLeftOut(folder)) {
+            // A repository inside the project keeps its packages in a folder of that name.
+            if (Disk.name(folder).equalsIgnoreCase("ignore") && !Files.exists(folder.resolveSibling(".store"))) {
+                ignored.add(folder);
+            }
             return FileVisitResult.SKIP_SUBTREE;
         }
         folders.add(folder);
@@ -54,7 +70,7 @@ final class LooseFiles extends SimpleFileVisitor<Path> {
     }
 
     private boolean isLeftOut(Path entry) {
-        String path = Disk.below(root, entry);
-        return LoosePlugins.isPassedOver(path) || ExcludedFiles.covers(excluded, path);
+        return LoosePlugins.isPassedOver(Disk.below(start, entry))
+                || ExcludedFiles.covers(excluded, Disk.below(root, entry));
     }
 }

@@ -11,7 +11,6 @@ import baryon.core.plugin.PlatformChoice;
 import baryon.core.report.Reporter;
 import baryon.core.report.Warnings;
 import baryon.core.repository.ContentId;
-import baryon.core.repository.PackagePaths;
 import baryon.core.repository.Store;
 import baryon.core.repository.StoredFile;
 import baryon.core.source.git.LfsPointer;
@@ -51,11 +50,14 @@ public final class RepositoryPackages {
     }
 
     public boolean holds(LockedPackage locked, String path) throws IOException {
-        return tree(locked, List.of(path)).files().stream().anyMatch(file -> PackagePaths.isWithin(file.path(), path));
+        List<StoredFile> files = tree(locked, List.of(path)).files();
+        List<String> spelled = ArchivePaths.spelled(locked, List.of(path), files);
+        return files.stream().anyMatch(file -> ExcludedFiles.covers(spelled, file.path()));
     }
 
-    public FetchedPackage fetch(LockedPackage locked, List<String> excluded) throws IOException {
-        ContentDownloader.Tree tree = tree(locked, excluded);
+    public FetchedPackage fetch(LockedPackage locked, List<String> written) throws IOException {
+        ContentDownloader.Tree tree = tree(locked, written);
+        List<String> excluded = ArchivePaths.spelled(locked, written, tree.files());
         Map<String, StoredFile> files = new TreeMap<>();
         for (StoredFile file : tree.files()) {
             files.put(file.path(), file);
@@ -152,11 +154,8 @@ public final class RepositoryPackages {
                     reporter.warn(locked + " has no archive for " + platform);
                 }
                 for (String key : keys) {
-                    fetched.add(downloads
-                            .archive(
-                                    locked,
-                                    Objects.requireNonNull(release.files().get(key)))
-                            .id());
+                    fetched.add(downloads.forAnotherMachine(
+                            locked, Objects.requireNonNull(release.files().get(key))));
                 }
             }
         }
