@@ -78,7 +78,7 @@ class LockAndUpdateTest extends World {
     @Test
     void aNewerOrDamagedLockIsRefusedAndKept() {
         manifest();
-        Sandbox.write(project, "baryon.lock", "lock_version: 3\nthings: {}\n");
+        Sandbox.write(project, "baryon.lock", "lock_version: 4\nthings: {}\n");
         assertThat(refused(ExitCode.USAGE, "install")).contains("newer Baryon");
         Sandbox.write(
                 project, "baryon.lock", "lock_version: 1\npackages:\n  - {name: ../x, version: 1.0.0, source: path}\n");

@@ -28,6 +28,7 @@ final class AddCommand implements Command {
                 .option("--tag", "TAG", "Take this git tag.")
                 .option("--branch", "BRANCH", "Follow this git branch.")
                 .option("--commit", "COMMIT", "Take this git commit.")
+                .option("--subdir", "DIR", "Take the package in this folder of the repository.")
                 .option("--repo", "REGISTRY", "Ask only this registry for it.")
                 .option(
                         "--exclude",
@@ -75,6 +76,8 @@ final class AddCommand implements Command {
             return nothingToAdd(call, options);
         }
         List<AddRequest> requests = AddRequest.of(words, ref, call.value("--repo"), call.values("--exclude"));
+        String subdir = call.value("--subdir");
+        requests = subdir == null ? requests : AddRequest.inFolder(requests, subdir);
         return Summary.report(
                 keepGoing
                         ? PartialAddition.add(call.workspace(), requests, options)

@@ -11,6 +11,7 @@ import baryon.core.manifest.Dependency;
 import baryon.core.manifest.DependencyReader;
 import baryon.core.manifest.Download;
 import baryon.core.manifest.GitRef;
+import baryon.core.manifest.internal.GitFolder;
 import baryon.core.settings.Access;
 import baryon.core.settings.internal.MavenAddress;
 import baryon.core.source.CommitVersions;
@@ -24,6 +25,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +61,20 @@ public record AddRequest(
         return requests;
     }
 
+    /** The package in one folder of the repository that the only request names. */
+    public static List<AddRequest> inFolder(List<AddRequest> requests, String subdir) {
+        if (requests.size() > 1 || subdir.isBlank()) {
+            throw new BaryonException(ExitCode.USAGE, "--subdir takes one folder of one repository")
+                    .hint("add each package in a command of its own");
+        }
+        AddRequest only = requests.get(0);
+        return List.of(only.withTarget(new GitFolder(only.target, subdir).toString()));
+    }
+
+    private AddRequest withTarget(String other) {
+        return new AddRequest(other, range, ref, registry, excludes);
+    }
+
     /** The command again, for a hint to extend. */
     static String words(List<AddRequest> requests) {
         StringBuilder words = new StringBuilder("add");
@@ -81,12 +97,13 @@ public record AddRequest(
 
     /** With the repository in the place of one of its pages. The page's branch, tag or commit yields to a typed one. */
     AddRequest asPasted(Sources sources) throws IOException {
-        if (!Urls.isHttp(target) || DownloadLink.parse(target) != null) {
+        GitFolder folder = GitFolder.of(target);
+        if (!Urls.isHttp(target) || DownloadLink.parse(folder.repository()) != null) {
             return this;
         }
-        Dependency page = sources.git().pasted(target);
+        Dependency page = sources.git().pasted(folder.repository());
         GitRef chosen = ref != null || range != null ? ref : page.ref();
-        return new AddRequest(Objects.requireNonNull(page.git()), range, chosen, registry, excludes);
+        return new AddRequest(folder.at(Objects.requireNonNull(page.git())), range, chosen, registry, excludes);
     }
 
     /** The dependency that was asked for, with a relative location made relative to the project. */
@@ -121,6 +138,17 @@ public record AddRequest(
     }
 
     private Dependency subject(Host host, Path project) throws IOException {
+        GitFolder inner = GitFolder.of(target);
+        if (!inner.isWhole()) {
+            Dependency whole = withTarget(inner.repository()).subject(host, project);
+            String path = whole.path();
+            String url =
+                    path != null && Files.exists(host.resolve(project, path).resolve(".git")) ? path : whole.git();
+            if (url == null) {
+                throw new IllegalArgumentException("--subdir goes with a git repository's URL or folder");
+            }
+            return DependencyReader.fromFields(Map.of("git", inner.at(url))).withRef(whole.ref());
+        }
         Dependency download = download(host, project);
         if (download != null) {
             return download;

@@ -7,6 +7,7 @@ import baryon.core.files.Disk;
 import baryon.core.files.Text;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.DependencyReader;
+import baryon.core.manifest.internal.GitFolder;
 import baryon.core.report.Reporter;
 import baryon.core.source.registry.RegistryFile;
 import baryon.core.yaml.YamlFile;
@@ -140,8 +141,9 @@ public final class LockReader {
                     selectors.add(selector.text());
                 }
                 String commit = parse(entry.require("commit"), LockReader::commit);
-                return new Origin.Git(
-                        entry.require("git").text(), commit, source.text().equals("legacy"), selectors);
+                YamlValue subdir = entry.get("subdir");
+                GitFolder folder = new GitFolder(entry.require("git").text(), subdir == null ? "" : subdir.text());
+                return new Origin.Git(folder.toString(), commit, source.text().equals("legacy"), selectors);
             }
             case "archive", "release" -> {
                 Map<String, RegistryFile> files = new HashMap<>();

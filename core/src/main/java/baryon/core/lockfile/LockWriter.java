@@ -1,6 +1,7 @@
 package baryon.core.lockfile;
 
 import baryon.core.manifest.Dependency;
+import baryon.core.manifest.internal.GitFolder;
 import baryon.core.settings.Access;
 import baryon.core.source.registry.RegistryFile;
 import baryon.core.yaml.YamlScalars;
@@ -16,8 +17,8 @@ import java.util.TreeSet;
 
 /** The text of a lock. It depends on nothing but the lock: not on the platform, the locale or the order of solving. */
 public final class LockWriter {
-    /** The newest format. A lock that uses nothing of it is written as format 1, which every Baryon reads. */
-    static final int FORMAT = 2;
+    /** The newest format. A lock is written in the oldest that can say it, which earlier Baryons read too. */
+    static final int FORMAT = 3;
 
     private final StringBuilder text = new StringBuilder();
 
@@ -27,7 +28,7 @@ public final class LockWriter {
         LockWriter writer = new LockWriter();
         writer.text
                 .append("lock_version: ")
-                .append(needsNewestFormat(lock) ? FORMAT : 1)
+                .append(hasSubdir(lock) ? FORMAT : needsSecondFormat(lock) ? 2 : 1)
                 .append('\n');
         if (lock.ownComponents()) {
             writer.text.append("install_components: true\n");
@@ -44,7 +45,17 @@ public final class LockWriter {
         return writer.text.toString();
     }
 
-    private static boolean needsNewestFormat(Lock lock) {
+    /** An earlier Baryon would pass over that key, and install the whole repository. */
+    private static boolean hasSubdir(Lock lock) {
+        for (LockedPackage locked : lock.packages()) {
+            if (locked.origin() instanceof Origin.Git git && !git.subdir().isEmpty()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean needsSecondFormat(Lock lock) {
         for (LockedPackage locked : lock.packages()) {
             if (locked.origin() instanceof Origin.Archive || !locked.leftOut().isEmpty()) {
                 return true;
@@ -75,7 +86,10 @@ public final class LockWriter {
             }
             list("plugins", plugins);
         } else if (locked.origin() instanceof Origin.Git git) {
-            field("git", Access.redacted(git.url()));
+            field("git", Access.redacted(GitFolder.of(git.url()).repository()));
+            if (!git.subdir().isEmpty()) {
+                field("subdir", git.subdir());
+            }
             field("commit", git.commit());
             field("selected_by", new TreeSet<>(git.selectors()));
         } else if (locked.origin() instanceof Origin.Local local) {

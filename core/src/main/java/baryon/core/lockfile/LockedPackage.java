@@ -4,7 +4,6 @@ import baryon.core.manifest.Dependency;
 import baryon.resolver.PackageName;
 import baryon.resolver.Version;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -51,8 +50,10 @@ public record LockedPackage(
         if (origin instanceof Origin.Archive a && other.origin instanceof Origin.Archive b) {
             return a.hashes().equals(b.hashes());
         }
-        return commit() != null
-                && Objects.equals(commit(), other.commit())
+        return origin instanceof Origin.Git a
+                && other.origin instanceof Origin.Git b
+                && a.commit().equals(b.commit())
+                && a.subdir().equals(b.subdir())
                 && pathsLeftOut().equals(other.pathsLeftOut());
     }
 

@@ -4,6 +4,7 @@ import baryon.core.files.Digest;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.Download;
 import baryon.core.manifest.GitRef;
+import baryon.core.manifest.internal.GitFolder;
 import baryon.core.source.registry.RegistryFile;
 import java.util.Collections;
 import java.util.HashMap;
@@ -50,6 +51,11 @@ public sealed interface Origin {
         @Override
         public String kind() {
             return legacy ? "legacy" : "git";
+        }
+
+        /** The folder of the repository that is the package; empty for all of it. */
+        public String subdir() {
+            return GitFolder.of(url).subdir();
         }
 
         public static String selector(Dependency dependency) {

@@ -1,6 +1,7 @@
 package baryon.core.manifest;
 
 import baryon.core.failure.Location;
+import baryon.core.manifest.internal.GitFolder;
 import baryon.core.settings.Access;
 import baryon.resolver.PackageName;
 import baryon.resolver.Range;
@@ -167,7 +168,11 @@ public record Dependency(
             fields.put("name", name.toString());
         }
         if (git != null) {
-            fields.put("git", Access.redacted(git));
+            GitFolder folder = GitFolder.of(git);
+            fields.put("git", Access.redacted(folder.repository()));
+            if (!folder.isWhole()) {
+                fields.put("subdir", folder.subdir());
+            }
         }
         if (path != null) {
             fields.put("path", path);

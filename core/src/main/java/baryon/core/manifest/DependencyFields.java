@@ -1,6 +1,7 @@
 package baryon.core.manifest;
 
 import baryon.core.failure.BaryonException;
+import baryon.core.manifest.internal.GitFolder;
 import baryon.core.plugin.PlatformChoice;
 import baryon.core.settings.Access;
 import baryon.resolver.PackageName;
@@ -18,6 +19,7 @@ final class DependencyFields {
     static final List<String> KEYS = List.of(
             "name",
             "git",
+            "subdir",
             "path",
             "version",
             "tag",
@@ -60,7 +62,7 @@ final class DependencyFields {
                 range(),
                 flag("legacy"),
                 text("repo"),
-                text("git"),
+                git(),
                 ref(),
                 text("path"),
                 exclude(),
@@ -125,6 +127,29 @@ final class DependencyFields {
                     "name",
                     e.getMessage(),
                     "a URL goes under 'git', a folder under 'path' and a range under 'version'");
+        }
+    }
+
+    private @Nullable String git() {
+        String url = text("git");
+        String written = text("subdir");
+        if (url == null && written != null) {
+            throw new Fault(
+                    "subdir", "'subdir' needs a repository to look in", "add its 'git' URL, or remove 'subdir'");
+        }
+        if (url == null) {
+            return null;
+        }
+        GitFolder folder = GitFolder.of(url);
+        try {
+            return written == null && folder.isWhole()
+                    ? url
+                    : new GitFolder(
+                                    folder.repository(),
+                                    InnerPath.of(written != null ? written : folder.subdir(), "repository"))
+                            .toString();
+        } catch (IllegalArgumentException e) {
+            throw new Fault("subdir", e.getMessage(), null);
         }
     }
 

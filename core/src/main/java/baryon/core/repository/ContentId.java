@@ -1,7 +1,9 @@
 package baryon.core.repository;
 
 import baryon.core.files.Digest;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
 
@@ -31,6 +33,16 @@ public record ContentId(Kind kind, String hash) {
         }
         Digest variant = Digest.of(id + "\0" + String.join("\0", new TreeSet<>(leftOut)));
         return commit(id.substring(0, COMMIT_DIGITS) + variant.brief());
+    }
+
+    /** The same for one folder of a commit, or with an empty path for all of it. */
+    public static ContentId commit(String id, String subdir, Collection<String> leftOut) {
+        List<String> marks = new ArrayList<>(leftOut);
+        if (!subdir.isEmpty()) {
+            // No path inside a package starts with a slash.
+            marks.add("/" + subdir);
+        }
+        return commit(id, marks);
     }
 
     /** Whether this is the same content as another, or the same commit with other submodules left out. */

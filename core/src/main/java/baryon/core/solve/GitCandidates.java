@@ -8,6 +8,7 @@ import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.GitRef;
+import baryon.core.manifest.internal.GitFolder;
 import baryon.core.source.CommitVersions;
 import baryon.core.source.Metadata;
 import baryon.core.source.Sources;
@@ -19,6 +20,7 @@ import baryon.resolver.Version;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The candidates in a git repository: one commit, or the releases in its history. Safe for several threads. */
@@ -111,7 +113,10 @@ final class GitCandidates {
             if (!lookup.existed(url, release.commit())) {
                 continue;
             }
-            Version version = release.version();
+            Version version = GitFolder.of(url).isWhole() ? release.version() : inFolder(name, wanted, url, release);
+            if (version == null) {
+                continue;
+            }
             candidates.add(new Candidate(
                     name,
                     release.tag() != null ? version : CommitVersions.untagged(version, release.commit()),
@@ -127,6 +132,26 @@ final class GitCandidates {
                     }));
         }
         return candidates;
+    }
+
+    /** The version of a package in a subfolder at one of its repository's tags; null when it is not there. */
+    private @Nullable Version inFolder(PackageName name, Dependency wanted, String url, ProxyRelease release)
+            throws IOException {
+        String tag = release.tag();
+        try {
+            return tag == null
+                    ? null
+                    : Objects.requireNonNullElse(
+                            revision(name, wanted, url, new GitRef(GitRef.Kind.TAG, tag))
+                                    .metadata()
+                                    .manifest()
+                                    .version(),
+                            release.version());
+        } catch (RefNotFound e) {
+            return null;
+        } catch (UnreadableManifest e) {
+            return release.version();
+        }
     }
 
     private SourceLookup.Revision revision(PackageName name, Dependency wanted, String url, @Nullable GitRef ref)

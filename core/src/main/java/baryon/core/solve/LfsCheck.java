@@ -28,7 +28,7 @@ record LfsCheck(SolveInputs inputs, ManifestRules rules, Lock previous) {
         if ((locked != null
                         && commit.id().equals(locked.commit())
                         && locked.leftOut().isEmpty())
-                || inputs.stored().test(ContentId.commit(commit.id(), without))) {
+                || inputs.stored().test(ContentId.commit(commit.id(), commit.subdir(), without))) {
             return List.of();
         }
         Predicate<String> unwanted = path -> without.contains(path) || rules.excludes(name, path);

@@ -131,7 +131,7 @@ public final class Resolution {
         LockedPackage locked = lock.find(name);
         if (locked == null
                 || !(locked.origin() instanceof Origin.Git git)
-                || inputs.stored().test(ContentId.commit(git.commit(), locked.pathsLeftOut()))) {
+                || inputs.stored().test(ContentId.commit(git.commit(), git.subdir(), locked.pathsLeftOut()))) {
             return lock;
         }
         GitCommit commit = inputs.sources().git().commit(inputs.sources().locate(git.url()), git.commit());

@@ -52,7 +52,7 @@ final class SubmoduleCheck {
         LockedPackage locked = previous.find(name);
         boolean same = locked != null && commit.id().equals(locked.commit());
         List<LeftOut> parts = new ArrayList<>();
-        if (!commit.rootFiles().contains(LIST)
+        if (!commit.mayHaveSubmodules()
                 || (same && Objects.requireNonNull(locked).submodulesLeftOut().isEmpty())) {
             return parts;
         }

@@ -33,6 +33,12 @@ public final class CommitVersions {
 
     /** That of the tag which led to the commit, or of its highest tag, or else the higher of what it declares and the tags before it. */
     public static Version of(GitCommit commit, Metadata metadata, @Nullable GitRef ref) throws IOException {
+        Version own = metadata.legacy() ? null : metadata.manifest().version();
+        if (own != null && !commit.subdir().isEmpty()) {
+            // The repository's other tags may be another package's.
+            boolean isAfter = hasVersion(commit.repositoryTags(), own) && !hasVersion(commit.tags(), own);
+            return isAfter ? untagged(own, commit.id()) : own;
+        }
         Version asked = ref == null ? null : of(ref);
         Version highest = null;
         for (String tag : commit.tags()) {
@@ -52,6 +58,10 @@ public final class CommitVersions {
                 && metadata.manifest().version() != null
                 && commit.repositoryTags().stream().allMatch(tag -> Version.lenient(tag) == null);
         return released ? metadata.version() : untagged(atLeastLastTag(commit, metadata.version()), commit.id());
+    }
+
+    private static boolean hasVersion(List<String> tags, Version version) {
+        return tags.stream().anyMatch(tag -> version.equals(Version.lenient(tag)));
     }
 
     /** Authors forget the version in their .quark file, which would make a commit look older than the tag before it. */

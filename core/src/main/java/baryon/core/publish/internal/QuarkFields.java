@@ -12,6 +12,7 @@ import baryon.core.legacy.evaluator.Remark;
 import baryon.core.legacy.evaluator.Script;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.Manifest;
+import baryon.core.manifest.internal.GitFolder;
 import baryon.core.report.Reporter;
 import baryon.core.source.git.GitUrl;
 import baryon.core.supercollider.Code;
@@ -132,7 +133,10 @@ public final class QuarkFields {
     /** Whether it may be a whole git repository, which is all that Quarks installs. */
     public static boolean isForQuarks(Dependency dependency) {
         PackageName name = dependency.name();
-        return dependency.download() == null && (name == null || !Components.isComponent(name));
+        String url = dependency.git();
+        return dependency.download() == null
+                && (url == null || GitFolder.of(url).isWhole())
+                && (name == null || !Components.isComponent(name));
     }
 
     /** Warns when users of Quarks would get another version number, or lack a dependency. */

@@ -2,6 +2,7 @@ package baryon.core.source.git;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
+import baryon.core.failure.Suggestions;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -25,12 +26,15 @@ final class CommitObjects implements AutoCloseable {
 
     private final RemoteRepository remote;
     private final String commit;
+    private final String subdir;
     private ObjectReader reader;
     private int folders;
     private boolean partial;
     private boolean healed;
 
-    CommitObjects(RemoteRepository remote, String commit, RemoteRepository.Extent extent) throws IOException {
+    CommitObjects(RemoteRepository remote, String commit, String subdir, RemoteRepository.Extent extent)
+            throws IOException {
+        this.subdir = subdir;
         this.remote = remote;
         this.commit = commit;
         Repository outline = extent == RemoteRepository.Extent.FOLDERS ? remote.outline(commit) : null;
@@ -91,7 +95,25 @@ final class CommitObjects implements AutoCloseable {
         return new BaryonException(ExitCode.INTEGRITY, remote.shown() + " " + fault);
     }
 
+    /** The package's folder. Only real folders lead to it, and no link or submodule. */
     List<TreeEntry> root() throws IOException {
+        List<TreeEntry> entries = top();
+        for (String name : subdir.isEmpty() ? new String[0] : subdir.split("/", -1)) {
+            Map<String, ObjectId> inner = new LinkedHashMap<>();
+            entries.stream().filter(TreeEntry::isFolder).forEach(entry -> inner.put(entry.name(), entry.id()));
+            ObjectId next = inner.get(name);
+            if (next == null) {
+                BaryonException absent = new RefNotFound(
+                        remote.shown() + " has no folder " + subdir + " in commit " + commit.substring(0, 7));
+                List<String> near = Suggestions.near(name, inner.keySet());
+                throw near.isEmpty() ? absent : absent.hint(Suggestions.question(near));
+            }
+            entries = folder(next);
+        }
+        return entries;
+    }
+
+    List<TreeEntry> top() throws IOException {
         ObjectLoader object = open(ObjectId.fromString(commit));
         if (object.getType() != Constants.OBJ_COMMIT) {
             throw new RefNotFound(commit + " in " + remote.shown() + " is a " + Constants.typeString(object.getType())

@@ -6,6 +6,7 @@ import baryon.core.files.Digest;
 import baryon.core.files.FileSink;
 import baryon.core.files.Text;
 import baryon.core.manifest.ManifestFile;
+import baryon.core.manifest.internal.GitFolder;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -31,6 +32,8 @@ public final class GitCommit {
     private final RemoteRepository remote;
     private final String id;
     private final RemoteRepository.Extent extent;
+    private final String subdir;
+    private final List<TreeEntry> top;
     private final List<TreeEntry> root;
 
     GitCommit(GitSource source, String url, RemoteRepository remote, String id, RemoteRepository.Extent extent)
@@ -40,13 +43,25 @@ public final class GitCommit {
         this.remote = remote;
         this.id = id;
         this.extent = extent;
+        this.subdir = GitFolder.of(url).subdir();
         try (CommitObjects objects = objects()) {
-            root = objects.root();
+            top = objects.top();
+            root = subdir.isEmpty() ? top : objects.root();
         }
     }
 
     public String id() {
         return id;
+    }
+
+    /** The folder of the repository that its paths start from; empty for the top. */
+    public String subdir() {
+        return subdir;
+    }
+
+    /** Whether the repository has a list of submodules. */
+    public boolean mayHaveSubmodules() {
+        return top.stream().anyMatch(entry -> entry.name().equals(".gitmodules"));
     }
 
     /** The tags that were on it when the repository was last asked, in order of name. */
@@ -100,10 +115,14 @@ public final class GitCommit {
 
     /** A file of at most 8 MB, or null when there is none. A link is followed within the commit. */
     public byte @Nullable [] read(String path) throws IOException {
+        return read(root, path);
+    }
+
+    private byte @Nullable [] read(List<TreeEntry> start, String path) throws IOException {
         try (CommitObjects objects = objects()) {
             String current = path;
             for (int links = 0; links <= MOST_LINKS; links++) {
-                TreeEntry entry = find(objects, current);
+                TreeEntry entry = find(objects, start, current);
                 if (entry == null || !entry.hasContent()) {
                     return null;
                 }
@@ -141,13 +160,14 @@ public final class GitCommit {
         return files;
     }
 
-    private @Nullable TreeEntry find(CommitObjects objects, String path) throws IOException {
+    private static @Nullable TreeEntry find(CommitObjects objects, List<TreeEntry> start, String path)
+            throws IOException {
         TreeEntry found = null;
         for (String name : path.split("/", -1)) {
             if (name.equals(".")) {
                 continue;
             }
-            List<TreeEntry> folder = found == null ? root : found.isFolder() ? objects.folder(found.id()) : List.of();
+            List<TreeEntry> folder = found == null ? start : found.isFolder() ? objects.folder(found.id()) : List.of();
             found = null;
             for (TreeEntry entry : folder) {
                 found = entry.name().equals(name) ? entry : found;
@@ -210,12 +230,17 @@ public final class GitCommit {
 
     /** The same, with copies of these files, by their hashes, in the place of Git LFS pointers. */
     public void checkOut(Path folder, Map<Digest, Path> atHand) throws IOException {
+        if (!subdir.isEmpty()) {
+            throw new BaryonException(
+                            ExitCode.USAGE, "git cannot check out " + subdir + " without the rest of " + shown())
+                    .hint("clone that repository, and name the folder as a `path` under `overrides:`");
+        }
         new WorkingCopyWriter(source, whole(), atHand).write(folder);
     }
 
-    /** A file in the format of git's settings, which may be absent. */
+    /** A file at the repository's top in the format of git's settings, which may be absent. */
     Config settings(String path) throws IOException, ConfigInvalidException {
-        byte[] file = read(path);
+        byte[] file = read(top, path);
         Config config = new Config();
         config.fromText(file == null ? "" : Text.decode(file).content().replace("\r\n", "\n"));
         return config;
@@ -226,7 +251,7 @@ public final class GitCommit {
     }
 
     String url() {
-        return url;
+        return GitFolder.of(url).repository();
     }
 
     RemoteRepository remote() {
@@ -237,11 +262,15 @@ public final class GitCommit {
         return remote.shown();
     }
 
+    List<TreeEntry> top() {
+        return top;
+    }
+
     List<TreeEntry> root() {
         return root;
     }
 
     CommitObjects objects() throws IOException {
-        return new CommitObjects(remote, id, extent);
+        return new CommitObjects(remote, id, subdir, extent);
     }
 }

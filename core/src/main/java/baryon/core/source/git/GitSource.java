@@ -6,6 +6,7 @@ import baryon.core.files.Digest;
 import baryon.core.files.Parallel;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.GitRef;
+import baryon.core.manifest.internal.GitFolder;
 import baryon.core.report.Reporter;
 import baryon.core.settings.Access;
 import baryon.core.source.git.RemoteRepository.Extent;
@@ -87,7 +88,8 @@ public final class GitSource implements AutoCloseable {
 
     /** The URL that the host says a repository has been renamed to, or null. Asks for no more than {@link #refs}. */
     public @Nullable String movedTo(String url) throws IOException {
-        return remote(url).movedTo();
+        String moved = remote(url).movedTo();
+        return moved == null ? null : GitFolder.of(url).at(moved);
     }
 
     /** A commit that is known to have existed, as in a lock. When it is cached, no source is contacted. */
@@ -157,7 +159,8 @@ public final class GitSource implements AutoCloseable {
         return transfer.reporter();
     }
 
-    private synchronized RemoteRepository remote(String url) {
+    private synchronized RemoteRepository remote(String location) {
+        String url = GitFolder.of(location).repository();
         if (remotes.isEmpty()) {
             // JGit takes a tenth of a second to load, which can pass while the first server answers.
             Parallel.inBackground(() -> IsolatedJGit.install());

@@ -1,5 +1,6 @@
 package baryon.core.source.git;
 
+import baryon.core.manifest.internal.GitFolder;
 import baryon.core.transfer.Urls;
 import java.util.Locale;
 import java.util.Set;
@@ -13,6 +14,11 @@ public final class GitUrl {
 
     /** Text that is equal for every spelling of one repository. It holds no login. */
     public static String identity(String url) {
+        GitFolder folder = GitFolder.of(url);
+        return folder.at(ofRepository(folder.repository()));
+    }
+
+    private static String ofRepository(String url) {
         String text = url.strip();
         String path = localPath(text);
         if (path != null) {
@@ -34,7 +40,8 @@ public final class GitUrl {
 
     /** The name that Quarks gives the folder of a clone: the last segment, without {@code .git} or {@code .quark}. */
     public static String folderName(String url) {
-        String path = localPath(url.strip());
+        GitFolder folder = GitFolder.of(url);
+        String path = folder.isWhole() ? localPath(url.strip()) : folder.subdir();
         String text = withoutEnding(path != null ? path.replace('\\', '/') : Urls.decode(url.strip()));
         String name = text.substring(Math.max(text.lastIndexOf('/'), text.lastIndexOf(':')) + 1);
         return name.length() > ".quark".length() ? withoutSuffix(name, ".quark") : name;

@@ -27,7 +27,7 @@ record LfsFiles(GitSource source, GitCommit commit, List<LfsFile> files) {
     static LfsFiles in(GitSource source, GitCommit commit, String mount) throws IOException {
         List<LfsFile> files = new ArrayList<>();
         try (CommitObjects objects = commit.objects()) {
-            if (namesLfs(objects, commit.root(), new HashSet<>(), 0)) {
+            if (namesLfs(objects, commit.top(), new HashSet<>(), 0)) {
                 for (Map.Entry<String, TreeEntry> found : objects.select(
                                 (path, entry) -> entry.hasContent() && !entry.isLink())
                         .entrySet()) {
@@ -68,9 +68,8 @@ record LfsFiles(GitSource source, GitCommit commit, List<LfsFile> files) {
             throws IOException {
         List<LfsFiles> all = new ArrayList<>(List.of(in(source, commit, mount).without(leftOut)));
         Submodules submodules = new Submodules(source, commit);
-        for (Map.Entry<String, String> pin : commit.rootFiles().contains(".gitmodules")
-                ? submodules.pins().entrySet()
-                : Set.<Map.Entry<String, String>>of()) {
+        for (Map.Entry<String, String> pin :
+                commit.mayHaveSubmodules() ? submodules.pins().entrySet() : Set.<Map.Entry<String, String>>of()) {
             String path = mount + pin.getKey();
             try {
                 if (!leftOut.test(path) && submodules.whyUnwanted(pin.getKey()) == null) {

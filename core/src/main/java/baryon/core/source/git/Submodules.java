@@ -122,12 +122,14 @@ final class Submodules {
         } catch (ConfigInvalidException e) {
             source.reporter().warn("cannot read .gitmodules in " + parent.shown() + ": " + e.getMessage());
         }
+        String prefix = parent.subdir().isEmpty() ? "" : parent.subdir() + "/";
         for (String name : config.getSubsections("submodule")) {
             String path = config.getString("submodule", name, "path");
             String url = config.getString("submodule", name, "url");
-            if (path != null && url != null && !url.isBlank()) {
+            path = path != null && path.startsWith("./") ? path.substring(2) : path;
+            if (path != null && path.startsWith(prefix) && url != null && !url.isBlank()) {
                 found.put(
-                        GitUrl.withoutSlashes(path.startsWith("./") ? path.substring(2) : path),
+                        GitUrl.withoutSlashes(path.substring(prefix.length())),
                         new Declared(url.strip(), !"none".equals(config.getString("submodule", name, "update"))));
             }
         }

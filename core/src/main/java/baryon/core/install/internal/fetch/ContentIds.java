@@ -33,7 +33,7 @@ public final class ContentIds {
     /** A commit without some of its submodules is other content than the whole one. */
     static ContentId without(LockedPackage locked, List<String> submodules) {
         if (locked.origin() instanceof Origin.Git git) {
-            return ContentId.commit(git.commit(), submodules);
+            return ContentId.commit(git.commit(), git.subdir(), submodules);
         }
         return ContentId.archive(((Origin.Registry) locked.origin()).archive().sha256());
     }
