@@ -104,7 +104,6 @@ class BundleTest extends World {
                         "> the performer's Theirs", "> the piece's mine own preset nil", "> the performer's Theirs");
         assertThat(places.userConfiguration()).hasContent(theirs);
 
-        Files.delete(project.resolve("sclang_conf.yaml"));
         Disk.delete(places.userExtensions());
         Disk.delete(root.resolve("Mine"));
         Files.delete(places.userConfiguration().resolveSibling("startup.scd"));

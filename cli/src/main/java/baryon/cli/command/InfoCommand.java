@@ -2,6 +2,7 @@ package baryon.cli.command;
 
 import baryon.cli.terminal.Json;
 import baryon.cli.terminal.Table;
+import baryon.core.changes.internal.VersionDates;
 import baryon.core.legacy.QuarkFile;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.Manifest;
@@ -9,8 +10,10 @@ import baryon.core.query.Describer;
 import baryon.core.query.Description;
 import baryon.core.query.Inventory;
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +35,16 @@ final class InfoCommand implements Command {
             described.add(describer.describe(subject));
         }
         if (call.has("--json")) {
-            Json.print(described.stream().map(InfoCommand::json).toList(), call.terminal());
+            List<Json> objects = new ArrayList<>();
+            try (VersionDates dates = new VersionDates(call.workspace())) {
+                for (Description found : described) {
+                    Map<String, LocalDate> known = dates.of(found);
+                    objects.add(json(found)
+                            .put("date", known.get(String.valueOf(found.version())))
+                            .put("dates", known));
+                }
+            }
+            Json.print(objects, call.terminal());
         } else {
             call.terminal().print(described.stream().map(InfoCommand::text).collect(Collectors.joining("\n\n")));
         }

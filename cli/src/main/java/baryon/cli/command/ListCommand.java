@@ -2,6 +2,7 @@ package baryon.cli.command;
 
 import baryon.cli.terminal.Json;
 import baryon.cli.terminal.Table;
+import baryon.core.changes.internal.VersionDates;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.outside.internal.OutsidePackage;
 import baryon.core.outside.internal.OutsidePackages;
@@ -46,13 +47,17 @@ final class ListCommand implements Command {
         }
         List<OutsidePackage> outside = OutsidePackages.of(workspace, workspace.project());
         if (call.has("--json")) {
+            List<Json> packages = new ArrayList<>();
+            try (VersionDates dates = new VersionDates(workspace)) {
+                for (Inventory.Item item : inventory.items()) {
+                    packages.add(json(item)
+                            .put("everywhere", isEverywhere(item, project))
+                            .put("date", dates.of(item.locked())));
+                }
+            }
             Json.print(
                     new Json()
-                            .put(
-                                    "packages",
-                                    inventory.items().stream()
-                                            .map(item -> json(item).put("everywhere", isEverywhere(item, project)))
-                                            .toList())
+                            .put("packages", packages)
                             .put(
                                     "outside",
                                     outside.stream().map(ListCommand::json).toList()),

@@ -42,7 +42,12 @@ public final class Summary {
         if (changed && !project.global()) {
             sayWhichProject(result, project, call.host(), terminal);
         }
-        if (result.wroteConfiguration() && project.global()) {
+        if (result.wroteConfiguration() && project.isGuest()) {
+            terminal.note("Another computer's IDE starts with " + Project.CONFIGURATION + ", so this one has "
+                    + project.configuration()
+                    + ".\n`baryon run` and `baryon use` take it. If the folder is no longer shared, delete "
+                    + project.keeperFile());
+        } else if (result.wroteConfiguration() && project.global()) {
             terminal.note("Wrote " + project.configuration() + ". Restart SuperCollider to see the change.");
         } else if (result.wroteConfiguration()) {
             String there = call.has("-C") ? "-C " + Shell.quote(project.folder()) + " " : "";

@@ -12,6 +12,7 @@ public enum Verb {
     LOCK("Choose versions and write baryon.lock."),
     INSTALL("Make the disk match the lock, locking first if needed."),
     UPDATE("Move packages to the newest versions that fit, and install."),
+    CHANGES("Say what an update would bring, and change nothing."),
     HISTORY("List the changes to this project."),
     UNDO("Go back to before a change."),
     RUN("Start sclang with this project's packages."),
@@ -70,6 +71,7 @@ public enum Verb {
             case LOCK -> new LockCommand();
             case INSTALL -> new InstallCommand();
             case UPDATE -> new UpdateCommand();
+            case CHANGES -> new ChangesCommand();
             case HISTORY -> new HistoryCommand();
             case UNDO -> new UndoCommand();
             case RUN -> new RunCommand();

@@ -42,13 +42,13 @@ final class ProjectLocator {
         Set<Path> projects = new LinkedHashSet<>();
         List<Path> owners = folder.owners();
         for (Path owner : owners) {
-            String id = folderIdOf(owner);
+            Set<String> ids = folderIdsOf(owner);
             // Its record is not in version control, and `git clean` takes it away.
-            if (id.equals(folder.id()) || (id.isEmpty() && ManifestFile.in(owner) != null)) {
+            if (ids.contains(folder.id()) || (ids.isEmpty() && ManifestFile.in(owner) != null)) {
                 projects.add(owner);
             }
         }
-        if (folderIdOf(current).equals(folder.id())) {
+        if (folderIdsOf(current).contains(folder.id())) {
             projects.add(current);
         }
         if (projects.isEmpty()) {
@@ -62,11 +62,11 @@ final class ProjectLocator {
         return projects;
     }
 
-    private static String folderIdOf(Path project) {
+    private static Set<String> folderIdsOf(Path project) {
         try {
-            return ProjectRecord.read(project).folderId();
+            return ProjectRecord.folderIds(project);
         } catch (IOException e) {
-            return "";
+            return Set.of();
         }
     }
 
@@ -84,8 +84,9 @@ final class ProjectLocator {
                     return;
                 }
                 if (Files.isRegularFile(ProjectRecord.file(folder))) {
-                    seen.computeIfAbsent(folderIdOf(folder), id -> new TreeSet<>())
-                            .add(folder);
+                    for (String id : folderIdsOf(folder)) {
+                        seen.computeIfAbsent(id, key -> new TreeSet<>()).add(folder);
+                    }
                 }
                 next.addAll(depth < DEEPEST ? foldersIn(folder) : List.of());
             }

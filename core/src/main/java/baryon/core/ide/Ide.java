@@ -56,6 +56,7 @@ public final class Ide {
         boolean switched = !before.startsWith(project);
         Result installed = own != null ? own : new Installer(workspace).install(false, InstallOptions.ALL);
         if (!project.global()) {
+            project.keepConfigurationFor(host);
             new UsedProjects(Places.of(host).userConfiguration()).add(project);
         }
         // The IDE may have saved its preferences during a long download.

@@ -250,7 +250,7 @@ public final class Deployment {
         Lock wanted = lock;
         if (only != null) {
             List<PackageName> names = new ArrayList<>(List.of(only));
-            List<String> lines = ProjectRecord.read(project.folder()).lines();
+            List<String> lines = ProjectRecord.read(project).lines();
             List<String> members = folder.asInstalled().members();
             for (LockedPackage locked : lock.packages()) {
                 if (locked.origin() instanceof Origin.Local local

@@ -29,8 +29,7 @@ public final class UnlockedQuarks {
         Project project = workspace.project();
         LanguageConfig configuration = LanguageConfig.read(project.configuration());
         List<String> lines = new ArrayList<>(configuration.includePaths());
-        lines.removeAll(ConfigurationOwnership.of(
-                configuration, ProjectRecord.read(project.folder()), documents.lockOrEmpty()));
+        lines.removeAll(ConfigurationOwnership.of(configuration, ProjectRecord.read(project), documents.lockOrEmpty()));
         return among(SearchPath.resolve(lines, workspace.host()), documents.lockOrEmpty(), workspace);
     }
 

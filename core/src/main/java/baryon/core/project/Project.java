@@ -32,7 +32,7 @@ public record Project(Path folder, Path manifest, Path configuration, boolean gl
         for (Path folder = start; folder != null && Files.isDirectory(folder); folder = folder.getParent()) {
             Path manifest = ManifestFile.in(folder);
             if (manifest != null && (folder.equals(start) || coversFoldersBelow(manifest, host))) {
-                return at(folder);
+                return SharedFolder.on(host, at(folder));
             }
         }
         return at(start);
@@ -95,7 +95,22 @@ public record Project(Path folder, Path manifest, Path configuration, boolean gl
 
     /** Where {@link #isolatedConfiguration} is kept once it differs from the usual one. */
     public Path isolatedFile() {
-        return hidden().resolve("isolated_conf.yaml");
+        return hidden().resolve("isolated_conf" + SharedFolder.suffix(this) + ".yaml");
+    }
+
+    /** Whether the folder is shared with a machine that keeps sclang_conf.yaml, so that this one has another file. */
+    public boolean isGuest() {
+        return configuration.startsWith(hidden());
+    }
+
+    /** The file that says which machine keeps sclang_conf.yaml. */
+    public Path keeperFile() {
+        return hidden().resolve("ide");
+    }
+
+    /** Has any other machine that shares the folder leave this one's configuration alone. */
+    public void keepConfigurationFor(Host host) throws IOException {
+        SharedFolder.keepFor(host, this);
     }
 
     public Journal journal() {

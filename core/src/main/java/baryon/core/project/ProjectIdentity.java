@@ -26,8 +26,11 @@ public final class ProjectIdentity {
     public ProjectIdentity(Project project, Repository repository) throws IOException {
         this.project = project.folder();
         this.repository = repository;
-        this.record = ProjectRecord.read(this.project);
-        String id = record.folderId().isEmpty() ? forgottenId() : record.folderId();
+        ProjectRecord own = ProjectRecord.read(project);
+        // A guest in a shared folder starts as a copy does: in a folder of its own, with the keeper's presets.
+        boolean arriving = project.isGuest() && own.folderId().isEmpty();
+        this.record = arriving ? ProjectRecord.read(this.project) : own;
+        String id = arriving ? null : record.folderId().isEmpty() ? forgottenId() : record.folderId();
         this.folder = new ProjectFolder(repository, id != null && isOwn(installed(repository, id)) ? id : freeId());
     }
 
@@ -118,7 +121,7 @@ public final class ProjectIdentity {
         String identity = candidate.ownerIdentity();
         return Files.isReadable(ProjectRecord.file(other))
                 && (identity == null || identity.equals(Disk.identity(other)))
-                && ProjectRecord.read(other).folderId().equals(candidate.id())
+                && ProjectRecord.folderIds(other).contains(candidate.id())
                 && !Files.isSameFile(other, project);
     }
 

@@ -1,5 +1,6 @@
 package baryon.core.project;
 
+import baryon.core.files.Disk;
 import baryon.core.files.Lines;
 import baryon.core.repository.ProjectFolder;
 import baryon.core.repository.Repository;
@@ -8,6 +9,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * What Baryon remembers inside a project, so that it survives a move and sclang's rewriting of the configuration.
@@ -31,11 +34,36 @@ public record ProjectRecord(String folderId, List<String> lines, boolean hidesDe
         return projectFolder.resolve(".baryon").resolve("record");
     }
 
+    /** This machine's, in a folder that several share. */
+    public static Path file(Project project) {
+        return project.hidden().resolve("record" + SharedFolder.suffix(project));
+    }
+
+    public static ProjectRecord read(Project project) throws IOException {
+        return readFile(file(project));
+    }
+
     public static ProjectRecord read(Path projectFolder) throws IOException {
+        return readFile(file(projectFolder));
+    }
+
+    /** The names of a project's folders in repositories, one for each machine that shares it. */
+    public static Set<String> folderIds(Path projectFolder) throws IOException {
+        Set<String> ids = new TreeSet<>();
+        for (Path file : Disk.list(file(projectFolder).resolveSibling(""))) {
+            if (Disk.name(file).matches("record(-[0-9a-f]+)?")) {
+                ids.add(readFile(file).folderId());
+            }
+        }
+        ids.remove("");
+        return ids;
+    }
+
+    private static ProjectRecord readFile(Path file) throws IOException {
         String folderId = "";
         String repository = "";
         List<String> lines = new ArrayList<>();
-        List<String> facts = Lines.read(file(projectFolder));
+        List<String> facts = Lines.read(file);
         for (String fact : facts) {
             if (fact.startsWith(FOLDER) && PackageName.isValid(fact.substring(FOLDER.length()))) {
                 folderId = fact.substring(FOLDER.length());

@@ -68,7 +68,7 @@ public record Verification(int packages, int files, List<String> faults) {
                     }
                 }
             }
-            ProjectRecord record = ProjectRecord.read(workspace.project().folder());
+            ProjectRecord record = ProjectRecord.read(workspace.project());
             if (!record.lines().isEmpty()) {
                 checkStartup(workspace, record, faults);
             }

@@ -180,7 +180,11 @@ final class StartFiles {
         String startup = piece.startup() == null ? "nil" : "BaryonBundle.inside(" + Code.string(piece.startup()) + ")";
         files.put(
                 folder + PieceClass.FILE,
-                PieceClass.source(piece.title(), new PieceClass.Places("BaryonBundle.folder", startup), true));
+                PieceClass.source(
+                        piece.title(),
+                        new PieceClass.Places(
+                                "BaryonBundle.folder", "BaryonBundle.inside(\".baryon/saved_conf.yaml\")", startup),
+                        true));
         files.put(
                 folder + BUNDLE_CLASS,
                 "// " + MARK + "\nBaryonBundle {\n"

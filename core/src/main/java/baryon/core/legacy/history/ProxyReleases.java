@@ -7,11 +7,13 @@ import baryon.core.source.git.GitSource;
 import baryon.resolver.Version;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -31,9 +33,7 @@ public final class ProxyReleases {
     public List<ProxyRelease> of(String url, String quarkName) throws IOException {
         GitRefs refs = git.refs(url);
         String state = Digest.of(refs.toString()).toString();
-        // The name decides which of several .quark files counts.
-        String name = Digest.of(quarkName.toLowerCase(Locale.ROOT)).brief();
-        HistoryCache cache = new HistoryCache(cacheFolder.resolve(GitSource.cacheName(url) + "-" + name));
+        HistoryCache cache = cache(url, quarkName);
         // Offline, a later look at the tip may have moved the refs beyond the history that is here.
         if (cache.isFor(state) || (git.isOffline() && !cache.isEmpty())) {
             return cache.releases();
@@ -56,6 +56,26 @@ public final class ProxyReleases {
         List<ProxyRelease> releases = ReleaseRules.apply(revisions, tip, tagged);
         cache.save(state, releases, revisions.values(), versionsByFile);
         return releases;
+    }
+
+    private HistoryCache cache(String url, String quarkName) throws IOException {
+        // The name decides which of several .quark files counts.
+        String name = Digest.of(quarkName.toLowerCase(Locale.ROOT)).brief();
+        return new HistoryCache(cacheFolder.resolve(GitSource.cacheName(url) + "-" + name));
+    }
+
+    /** When each version was committed, as far as {@link #of} has read. Asks no source. */
+    public Map<Version, Instant> times(String url, String quarkName) throws IOException {
+        HistoryCache cache = cache(url, quarkName);
+        Map<String, VersionedCommit> revisions = cache.revisions();
+        Map<Version, Instant> times = new LinkedHashMap<>();
+        for (ProxyRelease release : cache.releases()) {
+            VersionedCommit commit = revisions.get(release.commit());
+            if (commit != null) {
+                times.putIfAbsent(release.version(), Instant.ofEpochSecond(commit.time()));
+            }
+        }
+        return times;
     }
 
     private static List<ProxyRelease> versionTags(GitRefs refs) {

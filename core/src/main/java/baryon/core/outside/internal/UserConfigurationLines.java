@@ -24,7 +24,7 @@ public record UserConfigurationLines(Map<String, Path> includes, Map<String, Pat
 
     static UserConfigurationLines of(Project project, LanguageConfig configuration, Host host) throws IOException {
         Set<String> baryons = new HashSet<>(configuration.commented());
-        baryons.addAll(ProjectRecord.read(project.folder()).lines());
+        baryons.addAll(ProjectRecord.read(project).lines());
         return new UserConfigurationLines(
                 places(configuration.includePaths(), baryons, host),
                 places(configuration.excludePaths(), baryons, host),

@@ -10,8 +10,8 @@ public final class PieceClass {
 
     private PieceClass() {}
 
-    /** The code for the place of the piece's folder and for that of its start-up file, which may be {@code nil}. */
-    public record Places(String folder, String startupFile) {}
+    /** The code for each place. That of the start-up file may be {@code nil}. */
+    public record Places(String folder, String configuration, String startupFile) {}
 
     /** The text of the file. With {@code replacesStartup}, sclang passes over the startup.scd of the user. */
     public static String source(String name, Places places, boolean replacesStartup) throws IOException {
@@ -20,6 +20,7 @@ public final class PieceClass {
                 + "\tclassvar <startupFailed = false;\n\n"
                 + "\t*title { ^" + Code.string(name) + " }\n"
                 + "\t*folder { ^" + places.folder() + " }\n"
+                + "\t*configuration { ^" + places.configuration() + " }\n"
                 + "\t*startupFile { ^" + places.startupFile() + " }\n\n"
                 + Code.resource(PieceClass.class, "piece.txt")
                 + "}\n"

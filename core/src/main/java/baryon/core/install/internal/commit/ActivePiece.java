@@ -32,7 +32,8 @@ public final class ActivePiece {
         Path startup = scripts.file(PieceScripts.Role.STARTUP);
         return PieceClass.source(
                 title(project, documents.manifest()),
-                new PieceClass.Places(Code.string(project.folder()), Code.string(startup)),
+                new PieceClass.Places(
+                        Code.string(project.folder()), Code.string(project.configuration()), Code.string(startup)),
                 startup != null);
     }
 

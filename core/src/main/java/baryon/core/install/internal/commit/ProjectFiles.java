@@ -95,7 +95,7 @@ public final class ProjectFiles {
     }
 
     public void stageConfiguration(byte[] content, ProjectRecord record) throws IOException {
-        stageHidden(ProjectRecord.file(project.folder()), record.bytes());
+        stageHidden(ProjectRecord.file(project), record.bytes());
         if (editWithin(project.configuration(), content)) {
             written.add(Written.CONFIGURATION);
         }

@@ -8,6 +8,7 @@ import baryon.core.files.Text;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Asset;
+import baryon.core.plugin.PlatformChoice;
 import baryon.core.report.Reporter;
 import baryon.core.repository.ContentId;
 import baryon.core.repository.PackagePaths;
@@ -24,6 +25,7 @@ import baryon.core.source.git.transport.internal.LfsUnavailable;
 import baryon.core.source.registry.Archive;
 import baryon.core.source.registry.Registry;
 import baryon.core.source.registry.RegistryFile;
+import baryon.core.source.release.Releases;
 import baryon.core.transfer.Transfer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -121,6 +123,15 @@ public final class ContentDownloader {
             }
         }
         return present;
+    }
+
+    /** The files of any package that the repository keeps, without what is fetched apart. */
+    public List<StoredFile> files(LockedPackage locked, PlatformChoice platform, List<String> excluded)
+            throws IOException {
+        return (locked.origin() instanceof Origin.Archive release
+                        ? archive(locked, Releases.archiveFor(platform, release.files()))
+                        : tree(locked, excluded))
+                .files();
     }
 
     /** The files of one platform's archive. */

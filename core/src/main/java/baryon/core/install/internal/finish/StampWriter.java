@@ -158,11 +158,14 @@ public final class StampWriter {
             stamp.watchContent(file);
         }
         Journal journal = project.journal();
-        for (Path file : List.of(
-                journal.file(), journal.draft(), project.isolatedFile(), ProjectRecord.file(project.folder()))) {
+        for (Path file :
+                List.of(journal.file(), journal.draft(), project.isolatedFile(), ProjectRecord.file(project))) {
             stamp.watchTime(file);
         }
         stamp.watchTimes(plan.folder().records());
+        if (project.isGuest()) {
+            stamp.watchTime(project.keeperFile());
+        }
         for (Path file : settings.files()) {
             stamp.watchContent(file);
         }

@@ -56,7 +56,7 @@ public final class ConfigurationUpdate {
         this.supercollider = supercollider;
         this.plan = plan;
         this.present = LanguageConfig.read(project.configuration());
-        this.record = ProjectRecord.read(project.folder());
+        this.record = ProjectRecord.read(project);
         this.owned = ConfigurationOwnership.of(present, record, previous);
         this.handover = handover;
         owned.addAll(handover.takenOver());
