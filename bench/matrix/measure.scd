@@ -36,6 +36,7 @@ var prepare = { |name, size|
 	{ a.respondsTo(selector) } { { a.perform(selector) } }
 };
 
+\BaryonMathProgram.asClass !? (_.enabled_(false));
 thisProcess.argv.do { |task|
 	var name, size, function;
 	#name, size = task.split($:);

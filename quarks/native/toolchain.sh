@@ -5,6 +5,9 @@ zig_version=0.13.0
 scripts=$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")/../../scripts
 cache=${BARYON_NATIVE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/baryon-native}
 headers=${SC_HEADERS:-/usr/include/SuperCollider}
+eigen=${EIGEN_HEADERS:-/usr/include/eigen3}
+# Debian 12 has pocketfft's one header only as a part of gemmi-dev.
+pocketfft=${POCKETFFT_HEADERS:-/usr/include/gemmi/third_party}
 export ZIG_GLOBAL_CACHE_DIR=$cache/zig ZIG_LOCAL_CACHE_DIR=$cache/zig
 
 # The platform part of a binary's name, and the Zig target that makes its minimum version true.
@@ -25,6 +28,8 @@ fail() {
 need_toolchain() {
   [[ -f $headers/plugin_interface/SC_InterfaceTable.h ]] ||
     fail "no SuperCollider headers in $headers: install supercollider-dev, or set SC_HEADERS"
+  [[ -d $eigen/Eigen ]] || fail "no Eigen in $eigen: install libeigen3-dev, or set EIGEN_HEADERS"
+  [[ -f $pocketfft/pocketfft_hdronly.h ]] || fail "no pocketfft in $pocketfft: install gemmi-dev, or set POCKETFFT_HEADERS"
   zig=${ZIG:-$("$scripts/conda-program" zig "$zig_version")}
   [[ $("$zig" version) == "$zig_version" ]] || fail "$zig is not Zig $zig_version"
 }
@@ -32,9 +37,9 @@ need_toolchain() {
 # Everything is built for the oldest processor of its kind, but for the kernels that are chosen at run time.
 cpu_for() {
   case $1:$2 in
-    *x86_64:kernels/avx2.cpp) echo x86_64+avx2+fma ;;
+    *x86_64:kernels/avx2.cpp | *x86_64:wide) echo x86_64+avx2+fma ;;
     *x86_64:*) echo x86_64 ;;
-    *armhf:kernels/vector128.cpp) echo cortex_a8 ;;
+    *armhf:kernels/vector128.cpp | *armhf:wide) echo cortex_a8 ;;
     *armhf:*) echo arm1176jzf_s ;;
     *) echo baseline ;;
   esac
@@ -65,4 +70,22 @@ link_objects() {
   local platform=$1 output=$2
   shift 2
   "$zig" cc -target "${targets[$platform]}" -mcpu="$(cpu_for "$platform" link)" -O2 -s -o "$output" "$@"
+}
+
+# build_program PLATFORM FOLDER OUTPUT
+# The plain objects are linked first, so that a function that both variants hold is taken from them.
+build_program() {
+  local platform=$1 folder=$2 output=$3 part built=() options=('-Wl,--gc-sections')
+  local parts=(plain/main plain/transforms plain/filters plain/matrices)
+  [[ $platform != *x86_64 && $platform != *armhf ]] || parts+=(wide/filters)
+  [[ $platform != *x86_64 ]] || parts+=(wide/matrices)
+  [[ $platform != osx* ]] || options=('-Wl,-dead_strip')
+  mkdir -p "$folder"/{plain,wide}
+  for part in "${parts[@]}"; do
+    built+=("$folder/$part.o")
+    "$zig" c++ -target "${targets[$platform]}" -mcpu="$(cpu_for "$platform" "${part%/*}")" -std=c++17 -O2 -g0 -DNDEBUG \
+      -fvisibility=hidden -fno-math-errno -ffp-contract=fast -ffunction-sections -Wall -Wextra -Werror \
+      -DVARIANT="${part%/*}" -isystem "$eigen" -isystem "$pocketfft" -c "program/${part#*/}.cpp" -o "$folder/$part.o"
+  done
+  "$zig" c++ -target "${targets[$platform]}" -mcpu="$(cpu_for "$platform" link)" -O2 -s "${options[@]}" -o "$output" "${built[@]}"
 }

@@ -44,6 +44,17 @@ TestSymSound : SymTestCase {
 		)
 	}
 
+	test_highDriveOverflowsNeitherInSclangNorOnTheServer {
+		var formulas = ["ln(cosh(400*k*x))/(400*k)", "ln(1 + exp(400*k*x))/(400*k)", "sinh(400*k*x)*sech(400*k*x)/(400*k)"].asSym;
+		var shapes = formulas.collect(_.diff(\x)) ++ formulas[0] ++ "sinh(400*k*x)/sinh(400*k)".asSym;
+		var references = [
+			{ |x| tanh(1200 * x) }, { |x| tanh(600 * x) + 1 / 2 }, { |x| 1 - tanh(1200 * x).squared },
+			{ |x| log(exp(-2400 * x.abs) + 1 / 2) / 1200 + x.abs }, { |x| exp(x.abs - 1 * 1200) * x.sign }
+		];
+		shapes.do { |shape, i| [-1, -0.3, 0.001, 0.999].do { |x| this.assertClose(shape.valueWith((x: x, k: 3)), references[i].(x), 1e-12, shape.asString) } };
+		this.assertRenders(shapes, references)
+	}
+
 	test_aRepeatedPartIsBuiltOnce {
 		var definition = SynthDef(\formula, { Out.ar(0, "tanh(x)**3 + x*tanh(x) + pi*tanh(x)".asSym.valueWith((x: SinOsc.ar)) * "1/4".asSym) });
 		this.assertEquals(definition.children.count { |ugen| ugen.isKindOf(UnaryOpUGen) and: { ugen.operator == \tanh } }, 1);

@@ -32,6 +32,7 @@ public:
             storage[i] = Form::stageOf(section);
         }
         count = needed, level = reader.gain(), rescalings = reader.rescalings();
+        madeFor = DesignReader::rateOf(rows, rowCount * DesignReader::rowSize);
         return Fault::none;
     }
 
@@ -52,11 +53,14 @@ public:
     Stage* stages() const { return storage.data(); }
     int size() const { return count; }
     double gain() const { return level; }
+    // 0 when the design does not say.
+    float sampleRate() const { return madeFor; }
 
 private:
     Storage<Stage> storage;
     int count = 0;
     double level = 0;
+    float madeFor = 0;
     uint64_t rescalings = 0;
 };
 

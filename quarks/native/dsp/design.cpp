@@ -30,6 +30,14 @@ double roughPeak(const Section& s) {
 
 } // namespace
 
+float DesignReader::rateOf(const float* values, int count) {
+    if (count < 2 * rowSize)
+        return 0;
+    const float *row = values + count - rowSize, r = row[0];
+    const bool isRate = row[1] == -r && row[2] == r && row[a0Column] == 0 && row[4] == -r && row[5] == r;
+    return isRate && r >= 1 && r < 1e9f ? r : 0;
+}
+
 int DesignReader::countSections() const {
     int sections = 0;
     for (int i = 0; i < rowCount; ++i)

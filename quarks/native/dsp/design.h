@@ -22,6 +22,7 @@ inline bool withinFactorTwo(double a, double b) {
 
 // Reads a design: rows of b0, b1, b2, a0, a1, a2. A row whose a0 is 0 is added to the section before it:
 // that lets two floats carry 48 bits of a coefficient, and makes rows of zeros harmless padding.
+// A last row of r, -r, r, 0, -r, r says that the design is made for the sample rate r.
 //
 // Every section is scaled to a peak near 1, and the gain is applied last. The levels between sections
 // then depend on the filter alone, not on where its author put the gain, so designs can share state.
@@ -29,7 +30,11 @@ class DesignReader {
 public:
     static constexpr int rowSize = 6;
 
-    DesignReader(const float* rows, int rowCount) : rows(rows), rowCount(rowCount) {}
+    DesignReader(const float* rows, int rowCount)
+        : rows(rows), rowCount(rowCount - (rateOf(rows, rowCount * rowSize) > 0)) {}
+
+    // 0 unless the values end with a sample rate.
+    static float rateOf(const float* values, int count);
 
     // 0 when the rows do not start with a section.
     int countSections() const;

@@ -8,13 +8,6 @@ namespace baryon {
 // Vectors that straddle two cache lines load at half speed.
 constexpr int cacheLine = 64;
 
-static bool allFinite(const float* values, int count) {
-    int bad = 0;
-    for (int i = 0; i < count; ++i)
-        bad |= !(__builtin_fabsf(values[i]) < __builtin_inff());
-    return !bad;
-}
-
 bool Mixer::allocate(int outputs, int inputs) {
     rows = outputs, columns = inputs;
     if (!memory.reserve(cacheLine / int(sizeof(float)) + columns * maxFrames + 4 * size()))
@@ -31,7 +24,7 @@ bool Mixer::allocate(int outputs, int inputs) {
 Fault Mixer::follow(const float* values, int fadeBlocks) {
     if (areSameValues(values, targets, size()))
         return Fault::none;
-    if (!allFinite(values, size())) {
+    if (!areFinite(values, size())) {
         fadeOut(fadeBlocks);
         return Fault::notFinite;
     }

@@ -41,6 +41,7 @@ bool Sweep::setDesignCutoff(float hertz, double sampleRate) {
     if (!(hertz > sampleRate * lowestCutoff && hertz < sampleRate / 2 && sampleRate > 0))
         return false;
     kernels.warp(&hertz, 1 / sampleRate, &designWarp, 1);
+    designHertz = hertz, designRate = sampleRate;
     cutoff.startAt(hertz);
     return true;
 }
@@ -67,8 +68,11 @@ void Sweep::glide(const float* in, float hertz, float* out, int frames) {
 
 void Sweep::runWarped(const float* in, const double* warps, float* out, int frames) {
     render(out, frames, [&](const Cascade<StateVariableForm>& cascade, float* to) {
-        kernels.sweep(
-            {cascade.stages(), cascade.size(), cascade.gain(), warps, 1 / designWarp, in, to, frames});
+        double warp = designWarp;
+        // During a fade, the two designs may be made for different rates.
+        if (cascade.sampleRate() > 0 && cascade.sampleRate() != designRate)
+            kernels.warp(&designHertz, 1 / double(cascade.sampleRate()), &warp, 1);
+        kernels.sweep({cascade.stages(), cascade.size(), cascade.gain(), warps, 1 / warp, in, to, frames});
     });
 }
 

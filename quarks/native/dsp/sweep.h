@@ -33,7 +33,8 @@ public:
 private:
     const Kernels& kernels;
     Cutoff cutoff;
-    double designWarp = 1;
+    float designHertz = 1;
+    double designRate = 0, designWarp = 1;
 
     void runWarped(const float* in, const double* warps, float* out, int frames);
 };

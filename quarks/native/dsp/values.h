@@ -16,6 +16,13 @@ inline void clearValues(float* values, int count) {
         values[i] = 0;
 }
 
+inline bool areFinite(const float* values, int count) {
+    int bad = 0;
+    for (int i = 0; i < count; ++i)
+        bad |= !(__builtin_fabsf(values[i]) < __builtin_inff());
+    return !bad;
+}
+
 // By their bits, so that a NaN equals itself.
 inline bool areSameValues(const float* a, const float* b, int count) {
     uint32_t differences = 0;

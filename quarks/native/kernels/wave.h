@@ -7,10 +7,26 @@
 namespace baryon {
 namespace {
 
+// Keeps the compiler from merging this value into a slower instruction, or a longer chain of them.
+template <class Vector> [[gnu::always_inline]] inline Vector opaque(Vector value) {
+#ifdef __x86_64__
+    __asm__("" : "+x"(value));
+#endif
+    return value;
+}
+
+// With the output put into the two state equations, neither has to wait for it: c1 = b1 - a1 * b0, and so c2.
 template <class Doubles> struct SectionLanes {
-    Doubles b0, b1, b2, a1, a2;
+    Doubles b0, c1, c2, a1, a2;
     Doubles s1, s2;
     Doubles output, position;
+
+    [[gnu::always_inline]] void advance(Doubles x) {
+        const Doubles before = s1;
+        output = b0 * x + before;
+        s1 = opaque(c1 * x + s2) - a1 * before;
+        s2 = opaque(c2 * x) - a2 * before;
+    }
 };
 
 // Section k is in lane k / depth of vector k % depth. Most results then pass to the same lane of the
@@ -45,11 +61,13 @@ private:
             const Section& from = k < count ? sections[k] : wire;
             auto& to = lanes[k % depth];
             const int lane = k / depth;
-            to.b0[lane] = from.b0, to.b1[lane] = from.b1, to.b2[lane] = from.b2;
+            to.b0[lane] = from.b0, to.c1[lane] = from.b1, to.c2[lane] = from.b2;
             to.a1[lane] = from.a1, to.a2[lane] = from.a2;
             to.s1[lane] = from.s1, to.s2[lane] = from.s2;
             to.position[lane] = k;
         }
+        for (auto& s : lanes)
+            s.c1 -= s.a1 * s.b0, s.c2 -= s.a2 * s.b0;
     }
 
     [[gnu::always_inline]] void store(Section* sections, int count) const {
@@ -67,14 +85,15 @@ private:
         if constexpr (width == 2)
             return __builtin_shufflevector(fresh, last, 0, 2);
         else
-            return __builtin_shufflevector(fresh, last, 0, 4, 5, 6);
+            return __builtin_shufflevector(opaque(__builtin_shufflevector(fresh, last, 0, 1, 4, 5)), last, 1,
+                                           4, 3, 6);
     }
 
     [[gnu::always_inline]] double step(double sample) {
         const Doubles first = shiftIn(sample);
 #pragma GCC unroll 4
         for (int v = depth - 1; v >= 0; --v)
-            lanes[v].output = advance(lanes[v], v > 0 ? lanes[v - 1].output : first);
+            lanes[v].advance(v > 0 ? lanes[v - 1].output : first);
         return lanes[depth - 1].output[width - 1];
     }
 
@@ -86,7 +105,7 @@ private:
             auto& s = lanes[v];
             const auto moves = hasSample(s.position);
             const Doubles s1 = s.s1, s2 = s.s2;
-            s.output = advance(s, v > 0 ? lanes[v - 1].output : first);
+            s.advance(v > 0 ? lanes[v - 1].output : first);
             s.s1 = moves ? s.s1 : s1;
             s.s2 = moves ? s.s2 : s2;
         }

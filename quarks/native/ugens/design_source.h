@@ -30,22 +30,31 @@ public:
     bool isFixed() const { return fixedCount > 0; }
     int fadeFrames() const { return blocksIn(unit, IN0(fadeInput)) * BUFLENGTH; }
 
-    template <class Player> Fault sendTo(Player& player) const {
+    // checkRate(the design's sample rate, or 0) comes first, and may answer a fault.
+    template <class Player, class Check> Fault sendTo(Player& player, Check checkRate) const {
+        const auto send = [&](const float* values, int count) {
+            const Fault fault = checkRate(DesignReader::rateOf(values, count));
+            return fault == Fault::none ? player.follow(values, count, fadeFrames()) : silence(player, fault);
+        };
         if (isFixed())
-            return player.follow(fixed.data(), fixedCount, fadeFrames());
+            return send(fixed.data(), fixedCount);
         const BufferView buffer(unit, IN0(bufferInput));
         if (buffer.isBusy())
             return Fault::none;
         if (!buffer.isMissing() && buffer.hasRowsOf(DesignReader::rowSize))
-            return player.follow(buffer.values(), buffer.size(), fadeFrames());
-        player.fadeOut(fadeFrames());
-        return buffer.isMissing() ? Fault::noBuffer : Fault::wrongSize;
+            return send(buffer.values(), buffer.size());
+        return silence(player, buffer.isMissing() ? Fault::noBuffer : Fault::wrongSize);
     }
 
 private:
     const Unit* unit;
     Storage<float> fixed;
     int fixedCount = 0;
+
+    template <class Player> Fault silence(Player& player, Fault fault) const {
+        player.fadeOut(fadeFrames());
+        return fault;
+    }
 };
 
 } // namespace baryon

@@ -1,10 +1,12 @@
 #include "../dsp/mixer.h"
+#include "../dsp/values.h"
 #include "unit.h"
 
 namespace baryon {
 namespace {
 
-// After the signals may come the gains, row after row, and then the buffer is not used.
+// After the signals may come the gains, row after row, and then the buffer is not used. Its input
+// is then -1, less the number of the last signals that have been multiplied by gains at audio rate.
 enum Input { bufferInput, fadeInput, columnsInput, firstSignal };
 
 class MatrixMix {
@@ -24,7 +26,9 @@ public:
         const int gains = rest - columns;
         if ((gains != 0 && gains != rows * columns) || !areAudioInputs(unit, firstSignal, columns))
             return Fault::badInputs;
-        hasConstantGains = gains > 0 && areConstants(unit, firstSignal + columns, gains);
+        if (gains > 0 && IN0(bufferInput) < -1 && IN0(bufferInput) >= float(-1 - columns))
+            products = int(-1 - IN0(bufferInput));
+        hasConstantGains = gains > 0 && products == 0 && areConstants(unit, firstSignal + columns, gains);
         return mixer.allocate(rows, columns) && wired.reserve(gains) ? Fault::none : Fault::noMemory;
     }
 
@@ -35,14 +39,14 @@ public:
 
     bool isFixed() const { return hasConstantGains; }
     void run(int frames) { mixer.run(unit->mInBuf + firstSignal, unit->mOutBuf, frames); }
-    void reset() { mixer.reset(); }
+    void reset() { mixer.reset(), hasStarted = true; }
 
 private:
     const Unit* unit;
     Mixer mixer;
     Storage<float> wired;
-    int columns = 0;
-    bool hasConstantGains = false;
+    int columns = 0, products = 0;
+    bool hasConstantGains = false, hasStarted = false;
 
     Fault followBuffer(int fadeBlocks) {
         const BufferView buffer(unit, IN0(bufferInput));
@@ -54,7 +58,19 @@ private:
         return buffer.isMissing() ? Fault::noBuffer : Fault::wrongSize;
     }
 
+    // Until the first block, the wires hold only one sample.
+    bool areProductsFinite() const {
+        for (int i = columns - products; i < columns; ++i)
+            if (!areFinite(IN(firstSignal + i), hasStarted ? BUFLENGTH : 1))
+                return false;
+        return true;
+    }
+
     Fault followWires(int fadeBlocks) {
+        if (!areProductsFinite()) {
+            mixer.fadeOut(fadeBlocks);
+            return Fault::notFinite;
+        }
         float* const* wires = unit->mInBuf + firstSignal + columns;
         float* gains = wired.data();
         for (int i = 0, count = mixer.size(); i < count; ++i)

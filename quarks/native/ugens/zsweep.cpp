@@ -5,7 +5,7 @@
 namespace baryon {
 namespace {
 
-// A design's rate of 0 stands for the server's.
+// The rate input is for rows that do not end with a rate of their own, and 0 stands for the server's.
 enum Input { freqInput = DesignSource::commonInputs, designFreqInput, designRateInput, firstCoefficient };
 
 class ZSweep {
@@ -17,11 +17,13 @@ public:
     Fault start() { return source.start(firstCoefficient); }
 
     Fault follow() {
-        const double designRate = IN0(designRateInput) > 0 ? IN0(designRateInput) : SAMPLERATE;
-        if (sweep.setDesignCutoff(IN0(designFreqInput), designRate))
-            return source.sendTo(sweep);
-        sweep.fadeOut(source.fadeFrames());
-        return Fault::badDesignFreq;
+        return source.sendTo(sweep, [this](float rate) {
+            const double designRate = rate > 0                   ? rate
+                                      : IN0(designRateInput) > 0 ? IN0(designRateInput)
+                                                                 : SAMPLERATE;
+            return sweep.setDesignCutoff(IN0(designFreqInput), designRate) ? Fault::none
+                                                                           : Fault::badDesignFreq;
+        });
     }
 
     bool isFixed() const { return source.isFixed() && areConstants(unit, designFreqInput, 2); }

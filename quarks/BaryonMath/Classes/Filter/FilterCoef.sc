@@ -5,7 +5,7 @@ FilterCoef {
 	var poles, zeros, <real, <norm, scale = 1.0, <delay = 0;
 	// Coefficients that were given are kept, since finding their roots is slow and loses digits.
 	var given;
-	var response, logPeak, logScale = 0.0;
+	var response, logPeak, logScale = 0.0, <sampleRate;
 
 	*new { |poles, zeros, real, norm = true|
 		^this.prNew("FilterCoef.new", poles, zeros, real, norm)
@@ -19,11 +19,21 @@ FilterCoef {
 		^this.prFromCoefs("FilterCoef.fromCoefs", a, b)
 	}
 
+	*fromSOS { |sections|
+		var method = "FilterCoef.fromSOS";
+		if(SignalCheck.list(method, "sections", sections).isEmpty or: { sections.any { |row| row.size != 6 } }) {
+			SignalCheck.fail(method, "sections must be rows of 6 coefficients, not %", sections)
+		};
+		^this.prFromSections(method, sections)
+	}
+
 	poles { ^this.prPoles.collect(_.copy) }
 
 	zeros { ^this.prZeros.collect(_.copy) }
 
 	norm_ { |flag| norm = SignalCheck.flag("FilterCoef:norm_", "norm", flag) }
+
+	sampleRate_ { |rate| sampleRate = rate !? { SignalCheck.positive("FilterCoef:sampleRate_", "sampleRate", rate) } }
 
 	gain { ^this.prGain("FilterCoef:gain") }
 
@@ -71,10 +81,18 @@ FilterCoef {
 	*prFromDesign { |method, design|
 		if(design.isKindOf(ZPlane)) { ^design.prFilter };
 		if(design.isKindOf(FilterCoef)) { ^design };
-		if(design.isKindOf(Array) and: { design.size == 2 } and: { design.every(_.isSequenceableCollection) }) {
-			^this.prFromCoefs(method, *design)
+		^switch(ZPlaneRows.kindOf(method, design),
+			\sections, { this.prFromSections(method, design) },
+			\coefs, { this.prFromCoefs(method, design[0], design[1]) },
+			{ SignalCheck.fail(method, "design must be a ZPlane, a FilterCoef, sections or [a, b], not %", design) }
+		)
+	}
+
+	*prFromSections { |method, rows|
+		var parts = ZPlaneRows.sections(method, rows).collect { |section|
+			if(section.keep(3).every(_ == 0)) { this.prOfFactor(method, 0) } { this.prFromCoefs(method, section.keep(3), section.drop(3)) }
 		};
-		SignalCheck.fail(method, "design must be a ZPlane, a FilterCoef or [a, b], not %", design)
+		^this.prInSeries(method, parts)
 	}
 
 	prInit { |argScale, argDelay, knownLogPeak|
@@ -138,11 +156,11 @@ FilterCoef {
 
 	prCalc { |method, normalize|
 		var gain = this.prGain(method, normalize), coefs;
-		if(given.notNil) { ^[given[0] * (gain / scale), given[1].copy] };
+		if(given.notNil) { ^ZPlaneRows.remember([given[0] * (gain / scale), given[1].copy], \coefs) };
 		if(real) { this.prNeedRealCoefs(method) };
 		coefs = [(0.0.dup(delay) ++ ZPlaneRoots.expand(zeros, real)) * gain + 0.0, ZPlaneRoots.expand(poles, real) + 0.0];
 		if(coefs.flat.every(SignalCheck.isFinite(_)).not) { SignalCheck.fail(method, "the coefficients overflow") };
-		^if(real) { coefs } { coefs.collect(_.collect(_.asComplex)) }
+		^if(real) { ZPlaneRows.remember(coefs, \coefs) } { coefs.collect(_.collect(_.asComplex)) }
 	}
 
 	prSections { |method, normalize|
@@ -154,7 +172,7 @@ FilterCoef {
 			[this.prSign].extend(sections.size, 1) * exp(logGain / sections.size)
 		};
 		// Adding 0 turns -0.0 into 0.0.
-		^sections.collect { |section, i| (section.keep(3) * gains[i]) ++ section.drop(3) + 0.0 }
+		^ZPlaneRows.remember(sections.collect { |section, i| (section.keep(3) * gains[i]) ++ section.drop(3) + 0.0 }, \sections)
 	}
 
 	prImpulse { |method, size, normalize|
@@ -165,9 +183,11 @@ FilterCoef {
 		^result
 	}
 
+	prRunsDirectly { |length| ^given.notNil and: { ZPlaneRecursion.isDirectAccurate(given[1], length) } }
+
 	prRun { |method, samples, normalize|
 		var delayed;
-		if(given.notNil and: { ZPlaneRecursion.isDirectAccurate(given[1], samples.size) }) {
+		if(this.prRunsDirectly(samples.size)) {
 			^ZPlaneRecursion.direct(samples, *this.prCalc(method, normalize))
 		};
 		if(real) { ^ZPlaneRecursion.cascade(samples, this.prSections(method, normalize)) };

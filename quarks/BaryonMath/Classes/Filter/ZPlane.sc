@@ -14,6 +14,8 @@ ZPlane {
 		^this.prFrom(FilterCoef.prFromCoefs("ZPlane.fromCoefs", a, b))
 	}
 
+	*fromSOS { |sections| ^this.prFrom(FilterCoef.fromSOS(sections)) }
+
 	poles { ^roots[\poles].collect(_.copy) }
 
 	zeros { ^roots[\zeros].collect(_.copy) }
@@ -53,6 +55,7 @@ ZPlane {
 
 	sampleRate_ { |rate|
 		sampleRate = rate !? { SignalCheck.positive("ZPlane:sampleRate_", "sampleRate", rate) };
+		filter = filter !? { filter.copy.sampleRate_(sampleRate) };
 		this.changed(\filter)
 	}
 
@@ -93,7 +96,7 @@ ZPlane {
 
 	*prFrom { |coef|
 		^this.new(real: coef.prHasRealCoefs).prScale(coef.prScale, coef.delay, coef.norm, coef.prLogScale)
-		.prLoad(coef.poles, coef.zeros)
+		.prLoad(coef.poles, coef.zeros).sampleRate_(coef.sampleRate)
 	}
 
 	prScale { |argScale, argDelay, argNorm, argLogScale|
@@ -106,8 +109,8 @@ ZPlane {
 	// A design knows the gain that puts its peak at 1, so there is no need to search until it is edited.
 	prDesigned { |gain, rate|
 		scale = gain;
-		sampleRate = rate;
-		this.prFilter.prInit(gain, 0, gain.log.neg)
+		this.sampleRate = rate;
+		this.prFilter.prInit(gain, 0, gain.abs.log.neg)
 	}
 
 	prDetach {
@@ -116,7 +119,9 @@ ZPlane {
 	}
 
 	prFilter {
-		^filter ?? { filter = FilterCoef(roots[\poles], roots[\zeros], real, norm).prInit(scale, delay).prLogScale_(logScale) }
+		^filter ?? {
+			filter = FilterCoef(roots[\poles], roots[\zeros], real, norm).prInit(scale, delay).prLogScale_(logScale).sampleRate_(sampleRate)
+		}
 	}
 
 	prRoots { |kind| ^roots[kind] }

@@ -5,6 +5,14 @@
 		^design.from(ZPlanePrototype.butterworth(design.order))
 	}
 
+	// A Butterworth filter twice. At orders 2, 6, 10 and so on the two sides would cancel, so the upper one is inverted.
+	*linkwitzRiley { |order = 4, freq = 1000, type = \lowpass, sampleRate|
+		var design = ZPlaneDesign("ZPlane.linkwitzRiley", order, freq, type, sampleRate), half = design.order div: 2;
+		var poles = ZPlanePrototype.butterworth(half.max(1)).poles, isUpper = #[\highpass, \bandstop].includes(type.asSymbol);
+		if(design.order.odd) { SignalCheck.fail(design.method, "order must be even, not %", order) };
+		^design.from(ZPlanePrototype(poles ++ poles, [], if(isUpper and: { half.odd }) { -1.0 } { 1.0 }))
+	}
+
 	*chebyshev1 { |order = 2, freq = 1000, type = \lowpass, sampleRate, ripple = 1|
 		var design = ZPlaneDesign("ZPlane.chebyshev1", order, freq, type, sampleRate);
 		^design.from(ZPlanePrototype.chebyshev1(design.order, design.epsilon("ripple", ripple)))

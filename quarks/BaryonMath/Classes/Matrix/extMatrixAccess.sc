@@ -82,7 +82,9 @@
 
 	flop { ^Matrix.prAdopt(MatrixKernel.transpose(this.prRows, this.cols), this.rows) }
 
-	conjugate { ^this.collect { |x| MatrixScalar.conjugate(x) } }
+	conjugate {
+		^if(this.prRows.every(BaryonMathArrays.areFiniteReals(_))) { Matrix.prAdopt(this.asArray, this.cols) } { this.collect { |x| MatrixScalar.conjugate(x) } }
+	}
 
 	conjugateFlop { ^this.flop.conjugate }
 

@@ -50,9 +50,10 @@
 	matrixPower { |n|
 		var base, result;
 		MatrixCheck.square(\matrixPower, this);
-		if(n.isKindOf(SimpleNumber).not or: { n.asFloat.frac != 0 }) {
-			MatrixCheck.fail(\argument, \matrixPower, "the exponent must be a whole number, got %", n)
+		if(SignalCheck.areFiniteReals(n).not) {
+			MatrixCheck.fail(\argument, \matrixPower, "the exponent must be a finite real number, got %", n)
 		};
+		if(n.asFloat.frac != 0) { ^MatrixFunction(\matrixPower, this).power(n) };
 		base = if(n < 0) { this.inverse } { this.copy };
 		n = n.asFloat.abs;
 		while { n > 0 } {
@@ -71,7 +72,9 @@
 	// Every binary operator that Array passes on to its elements arrives here.
 	performBinaryOp { |aSelector, theOperand, adverb|
 		var operandAt;
-		if(adverb.notNil and: { MatrixCheck.isList(theOperand) }) { ^this.asArray.perform(aSelector, theOperand.asArray, adverb) };
+		if(adverb.notNil and: { MatrixCheck.isList(theOperand) }) {
+			^MatrixInteger.withoutWrapping(aSelector, this.asArray, theOperand.asArray, adverb)
+		};
 		operandAt = this.prSpread(aSelector, theOperand ?? { MatrixCheck.element(aSelector, nil) });
 		^this.collect { |x, i, j| MatrixScalar.apply(aSelector, x, operandAt.value(i, j)) }
 	}
@@ -80,12 +83,19 @@
 	performUnaryOp { |aSelector|
 		^this.collect { |x|
 			if(x === -2147483648 and: { #[\neg, \abs].includes(aSelector) }) { x = x.asFloat };
-			MatrixScalar.operand(aSelector, x).perform(aSelector)
+			MatrixScalar.widenComplex(MatrixScalar.operand(aSelector, x)).perform(aSelector)
 		}
 	}
 
 	performBinaryOpOnSimpleNumber { |aSelector, aNumber, adverb|
 		^this.collect { |x| MatrixScalar.apply(aSelector, aNumber, x) }
+	}
+
+	// An Array on the left works on elements, by the core's rules.
+	performBinaryOpOnSeqColl { |aSelector, theOperand, adverb|
+		var isSafe = aSelector !== \leftShift and: { MatrixInteger.areSafe(theOperand) } and: { MatrixInteger.areSafe(this.prRows) };
+		if(isSafe or: { this.rows == 0 }) { ^super.performBinaryOpOnSeqColl(aSelector, theOperand, adverb) };
+		^MatrixInteger.withoutWrapping(aSelector, theOperand.as(Array), this.asArray, adverb)
 	}
 
 	performBinaryOpOnComplex { |aSelector, aComplex, adverb|

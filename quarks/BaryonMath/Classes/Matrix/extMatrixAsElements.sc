@@ -63,10 +63,17 @@
 
 	madd { |mul = 1.0, add = 0.0| ^this.hadamard(mul) + add }
 
+	integrate {
+		var total;
+		^this.prRearranged(this.prRows.collect { |row| total = total !? { MatrixInteger.withoutWrapping('+', total, row) } ? row })
+	}
+
+	differentiate { ^this - this.shift(1) }
+
 	// clip, linlin, lag and their like arrive here.
 	multiChannelPerform { |selector ... args|
 		var operands = args.collect { |each| this.prSpread(selector, each) };
-		^this.collect { |x, i, j| MatrixScalar.operand(selector, x).performList(selector, operands.collect(_.value(i, j))) }
+		^this.collect { |x, i, j| MatrixInteger.applyList(selector, MatrixScalar.operand(selector, x), operands.collect(_.value(i, j))) }
 	}
 
 	sort { |function| ^super.sort(this.prRowOrder(\sort, function)) }

@@ -61,7 +61,7 @@
 	prNumericDet {
 		var rows = MatrixElements.floatRows(\det, this), exact = MatrixBareiss(rows), solver, det;
 		if(exact.notNil) { ^exact.det };
-		if(MatrixBareiss.areWhole(rows).not) { ^MatrixSolver(rows).det };
+		if(MatrixBareiss.areWhole(rows).not) { ^MatrixProgram.det(rows) ?? { MatrixSolver(rows).det } };
 		solver = MatrixSolver(rows.collect(_.copy));
 		det = solver.det;
 		// A larger determinant has no exact Float, unless it is only the rounding error of a small one.
@@ -81,6 +81,7 @@
 			if(exact.det == 0) { MatrixCheck.singular(selector, this) };
 			^Matrix.prAdopt(exact.solution, width)
 		};
+		MatrixProgram.solve(rows, right) !? { |solution| ^MatrixElements.result(selector, solution, width) };
 		solver = MatrixSolver(rows);
 		if(solver.isSingular) { MatrixCheck.singular(selector, this) };
 		right = if(sides.isNil) { solver.inverseColumns } { solver.solveAll(MatrixKernel.transpose(right, width)) };

@@ -2,9 +2,14 @@
 + Matrix {
 	qr { |thin = false|
 		^this.prDispatch(\qr, [thin], {
-			var columns = MatrixElements.floatCols(\qr, this), unit = MatrixKernel.normalize(columns);
-			var qr = MatrixQR(columns, this.rows), count = if(thin) { this.shape.minItem } { this.rows };
-			[Matrix.prAdopt(qr.qColumns(count), this.rows).flop, MatrixElements.result(\qr, qr.rRows(count) * unit, this.cols)]
+			var count = if(thin) { this.shape.minItem } { this.rows };
+			var reply = MatrixProgram.qr(this.prRows, count), columns, unit, qr;
+			if(reply.notNil) { [Matrix.prAdopt(reply[0]), MatrixElements.result(\qr, reply[1])] } {
+				columns = MatrixElements.floatCols(\qr, this);
+				unit = MatrixKernel.normalize(columns);
+				qr = MatrixQR(columns, this.rows);
+				[Matrix.prAdopt(qr.qColumns(count), this.rows).flop, MatrixElements.result(\qr, qr.rRows(count) * unit, this.cols)]
+			}
 		})
 	}
 
@@ -70,13 +75,14 @@
 
 	// Answers nil unless the columns are clearly independent. Their scaling does not affect that.
 	prFitByQR { |sides|
-		var n = this.cols, columns, units, qr, r, solutions;
+		var n = this.cols, isClear = { |cond| cond * this.prRankTolerance(\fit) <= 0.1 }, columns, units, qr, r, solutions;
 		if(this.rows < n) { ^nil };
+		MatrixProgram.fit(this.prRows, sides.prRows) !? { |reply| ^if(isClear.(reply[1])) { MatrixElements.result(\fit, reply[0]) } };
 		columns = MatrixElements.floatCols(\fit, this);
 		units = columns.collect { |column| 2 ** MatrixScalar.exponentOf(MatrixKernel.maxAbs(column)) };
 		qr = MatrixQR(columns.do { |column, j| MatrixKernel.scale(column, units[j].reciprocal) }, this.rows);
 		r = qr.rRows(n);
-		if(Matrix.prAdopt(r).prCondEstimate(\fit) * this.prRankTolerance(\fit) > 0.1) { ^nil };
+		if(isClear.(Matrix.prAdopt(r).prCondEstimate(\fit)).not) { ^nil };
 		solutions = qr.project(sides.flop.prRows).collect { |x|
 			MatrixTriangle.solveUpper(r, x.keep(n), false).collect { |y, j| y * units[j].reciprocal }
 		};

@@ -3,8 +3,9 @@
 + Matrix {
 	svd { |thin = false|
 		^this.prDispatch(\svd, [thin], {
-			var svd = MatrixSVD(\svd, this, if(thin) { \thin } { \full }), values = svd.values;
-			[svd.u, Matrix.fill(svd.u.cols, svd.v.cols, { |i, j| if(i == j) { values[i] } { 0.0 } }), svd.v.conjugateFlop]
+			var svd = MatrixSVD(\svd, this, if(thin) { \thin } { \full }), vt = svd.vt, s = MatrixKernel.identity(svd.u.cols, vt.rows);
+			svd.values.do { |value, k| s[k][k] = value };
+			[svd.u, Matrix.prAdopt(s, vt.rows), vt]
 		})
 	}
 

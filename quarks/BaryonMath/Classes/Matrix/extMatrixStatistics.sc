@@ -17,6 +17,7 @@
 
 	center { |mean|
 		mean = MatrixCheck.vector(\center, mean ?? { this.mean }, this.cols);
+		if(mean.every(_.isFloat) and: { this.prRows.every(BaryonMathArrays.areFiniteReals(_)) }) { ^Matrix.prAdopt(this.prRows.collect(_ - mean), this.cols) };
 		^this.collect { |x, i, j| MatrixScalar.apply('-', x, mean[j]) }
 	}
 

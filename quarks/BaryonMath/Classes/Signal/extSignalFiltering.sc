@@ -10,32 +10,28 @@
 		^this.prConvolution(method, Signal.prSamples(method, "other", other ? this).copy.reverse, mode)
 	}
 
-	filter { |design, norm|
-		var method = "Signal:filter", coef = FilterCoef.prFromDesign(method, design);
-		var result;
-		coef.prNeedRealCoefs(method);
-		result = coef.prRun(method, Signal.prSamples(method, "the signal", this).as(Array), norm).collect(_.real).as(Signal);
-		if(result.prIsFinite.not) {
-			SignalCheck.fail(method, "the output overflows: the filter is %", if(coef.isStable) { "too loud" } { "unstable" })
-		};
-		^result
+	filter { |design, norm| ^SignalFilter.prNew("Signal:filter", design, norm, this.size.max(1)).prNext("Signal:filter", this) }
+
+	filterZeroPhase { |design, norm|
+		var method = "Signal:filterZeroPhase", samples = Signal.prSamples(method, "the signal", this);
+		^SignalFilter.prNew(method, design, norm, this.size).prBothWays(method, samples)
 	}
 
 	asMinimumPhase {
-		var method = "Signal:asMinimumPhase";
-		^Signal.prResult(method, SignalMinimumPhase.of(Signal.prSamples(method, "the signal", this)))
+		var method = "Signal:asMinimumPhase", taps = Signal.prSamples(method, "the signal", this);
+		SignalCheck.count(method, "the number of taps", taps.size, 1, SignalMinimumPhase.maxSize);
+		^Signal.prResult(method, SignalMinimumPhase.of(taps))
 	}
 
-	resampleRate { |fromRate, toRate|
+	resampleRate { |fromRate, toRate, quality = \best|
 		var method = "Signal:resampleRate", samples = Signal.prSamples(method, "the signal", this);
 		var down = SignalCheck.count(method, "fromRate", fromRate), up = SignalCheck.count(method, "toRate", toRate);
-		var common = gcd(up, down), widest = max(up, down) div: common, size, taps;
+		var common = gcd(up, down), size;
+		quality = SignalCheck.choice(method, "quality", quality, #[\best, \fast]);
 		if(up == down) { ^samples.copy };
-		size = SignalCheck.count(method, "the new size", (this.size.asFloat * up / down).ceil);
-		SignalCheck.count(method, "the larger term of the rates' ratio", widest, 1, 200000);
-		taps = SignalTaper.band(SignalTaper.kaiser(20 * widest + 1, 5.0, false), 0, pi / widest);
-		taps = taps * (up / common / taps.sum);
-		^Signal.prResult(method, SignalConvolution.polyphase(samples, taps, up div: common, down div: common, size))
+		size = SignalCheck.count(method, "the new size", (this.size.asFloat * up / down).ceil, 1, 2 ** 28 - 1);
+		SignalCheck.number(method, "fromRate / toRate", down / up, 0, 200000);
+		^Signal.prResult(method, SignalResampler(up div: common, down div: common, quality).of(samples, size))
 	}
 
 	prConvolution { |method, kernel, mode|

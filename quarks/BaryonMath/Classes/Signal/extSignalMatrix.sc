@@ -9,6 +9,6 @@
 	asMatrix { |numChannels = 1|
 		var method = "Signal:asMatrix", cols = SignalCheck.count(method, "numChannels", numChannels);
 		if(this.size % cols != 0) { SignalCheck.fail(method, "% samples do not divide into % channels", this.size, cols) };
-		^Matrix.fill(this.size div: cols, cols, { |i, j| this[i * cols + j] })
+		^Matrix.prAdopt(Array.fill(this.size div: cols, { |i| BaryonMathArrays.unpack(this.copyRange(i * cols, i + 1 * cols - 1)) }), cols)
 	}
 }

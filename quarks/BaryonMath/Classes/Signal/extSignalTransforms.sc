@@ -10,8 +10,9 @@
 		^Signal.prComplex(method, SignalFFT.inverse(*this.prParts(method, imag)))
 	}
 
-	realFourier { |size|
-		^Signal.prComplex("Signal:realFourier", this.prBins("Signal:realFourier", size))
+	realFourier { |size, precision|
+		var method = "Signal:realFourier";
+		^Signal.prComplex(method, this.prBins(method, size, precision !? { SignalCheck.choice(method, "precision", precision, #[\float, \double]) }))
 	}
 
 	inverseRealFourier { |imag, size|
@@ -22,6 +23,7 @@
 
 	magnitudeSpectrum { |size|
 		var method = "Signal:magnitudeSpectrum", bins = this.prBins(method, size);
+		if(bins[0].isKindOf(Signal)) { ^Signal.prResult(method, SignalFFT.magnitudes(*bins.collect(Signal.prResult(method, _)))) };
 		^Signal.prResult(method, bins[0].collect { |real, i| hypot(real, bins[1][i]) })
 	}
 
@@ -32,9 +34,13 @@
 	}
 
 	analyticSignal {
-		var method = "Signal:analyticSignal", bins = this.prBins(method);
-		// Turning every bin back by a quarter turn is the Hilbert transform.
-		^Signal.prComplex(method, [this.copy, SignalFFT.inverseReal(bins[1], bins[0].neg, this.size)])
+		var method = "Signal:analyticSignal", samples = Signal.prSamples(method, "the signal", this), bins;
+		var hilbert = SignalFFT.byProgram(\hilbert, SignalFFT.working(samples), this.size, { [samples] }) !? (_.first) ?? {
+			// Turning every bin back by a quarter turn is the Hilbert transform.
+			bins = this.prBins(method);
+			SignalFFT.inverseReal(bins[1], bins[0].neg, this.size)
+		};
+		^Complex(this.copy, Signal.prResult(method, hilbert))
 	}
 
 	resample { |size|
@@ -48,10 +54,12 @@
 		^Signal.prResult(method, SignalFFT.inverseReal(bins[0], bins[1], count))
 	}
 
-	prBins { |method, size|
+	prBins { |method, size, precision|
 		var samples = Signal.prSamples(method, "the signal", this);
-		size = SignalCheck.count(method, "size", size ? this.size);
-		^SignalFFT.forwardReal(SignalFFT.pad(SignalFFT.working(samples.keep(size), size), size))
+		size = if(size.isNil) { this.size } { SignalCheck.count(method, "size", size) };
+		if(size < this.size) { samples = samples.keep(size) };
+		samples = switch(precision, \float, { samples }, \double, { SignalFFT.asArray(samples) }, { SignalFFT.working(samples, size) });
+		^SignalFFT.forwardReal(SignalFFT.pad(samples, size))
 	}
 
 	prParts { |method, imag|
@@ -65,8 +73,8 @@
 		^parts.collect(SignalFFT.working(_))
 	}
 
-	// A sample minus itself is 0 unless it is inf or NaN, and primitives find that out quickly.
-	prIsFinite { ^(this - this).integral == 0 }
+	// One inf or NaN spoils the sum, but so may large samples. A sample minus itself is 0 unless it is inf or NaN.
+	prIsFinite { ^this.integral.abs < inf or: { (this - this).integral == 0 } }
 
 	*prSamples { |method, name, values|
 		if(values.isKindOf(Signal) and: { values.notEmpty } and: { values.prIsFinite }) { ^values };

@@ -14,8 +14,8 @@
 	}
 
 	*tukey { |size, alpha = 0.5, periodic = false|
-		var method = "Signal.tukey", flat = 1 - SignalCheck.number(method, "alpha", alpha, 0, 1);
-		^this.prWindow(method, size, periodic, { |x| if(x <= flat) { 1.0 } { cos(x - flat / alpha * pi) + 1 / 2 } })
+		var method = "Signal.tukey";
+		^this.prWindow(method, size, periodic, SignalTaper.tukeyShape(SignalCheck.number(method, "alpha", alpha, 0, 1)))
 	}
 
 	*windowedSinc { |size = 101, freq = 1000, type = \lowpass, sampleRate, window|
@@ -33,6 +33,16 @@
 		gain = SignalTaper.gainAt(taps, switch(type, \highpass, { pi }, \bandpass, { edges.mean }, { 0 }));
 		if(gain.abs < 1e-14) { SignalCheck.fail(method, "this window of size % lets nothing pass", size) };
 		^(taps / gain).as(Signal)
+	}
+
+	*equiripple { |size, bands, gains, weights, sampleRate|
+		var method = "Signal.equiripple";
+		^this.prResult(method, SignalRemez(SignalBands(method, size, bands, gains, weights, sampleRate)).taps)
+	}
+
+	*leastSquares { |size, bands, gains, weights, sampleRate|
+		var method = "Signal.leastSquares";
+		^this.prResult(method, SignalBands(method, size, bands, gains, weights, sampleRate).leastSquares)
 	}
 
 	*prWindow { |method, size, periodic, shape|

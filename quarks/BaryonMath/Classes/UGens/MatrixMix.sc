@@ -29,12 +29,15 @@ MatrixMix : MultiOutUGen {
 		})
 	}
 
-	// The server reads a gain once a block, so those at audio rate are left to ordinary multiplies.
+	// The server reads a gain once a block, so those at audio rate are left to ordinary multiplies, which need few wires.
+	// Each row's sum of those becomes one more input, which the unit watches for a gain that is not finite.
 	*prFromRows { |signals, rows, fade|
-		var slow = rows.flat.collect { |gain| if(gain.rate == \audio) { 0 } { gain } };
-		^this.prUnit(rows.size, -1, fade, signals, slow).collect { |output, i|
-			rows[i].inject(output, { |sum, gain, j| if(gain.rate == \audio) { signals[j] * gain + sum } { sum } })
-		}
+		var isFast = { |gain| gain.rate == \audio }, fastRows = rows.selectIndices(_.any(isFast)), clean = Array.newClear(signals.size);
+		var sums = rows[fastRows].collect { |row|
+			row.selectIndices(isFast).collect { |j| clean[j] = clean[j] ?? { Sanitize.ar(signals[j]) }; clean[j] * row[j] }.reduce('+')
+		};
+		var gains = rows.collect { |row, i| row.collect { |gain| if(isFast.(gain)) { 0 } { gain } } ++ fastRows.collect { |k| (k == i).binaryValue } };
+		^this.prUnit(rows.size, -1 - sums.size, fade, signals ++ sums, gains.flat)
 	}
 
 	*prFromBuffer { |signals, buffer, numOutputs, fade|

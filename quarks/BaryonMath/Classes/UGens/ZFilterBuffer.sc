@@ -6,7 +6,7 @@ ZFilterBuffer : Buffer {
 		// A design goes in one message, so that the server never sees half of it.
 		var order = SignalCheck.count("ZFilterBuffer.new", "maxOrder", maxOrder, 1, 256);
 		var sections = ZFilterRows.sections("ZFilterBuffer.new", design);
-		var rows = ZFilterRows.ofSections("ZFilterBuffer.new", sections, order);
+		var rows = ZFilterRows.ofSections("ZFilterBuffer.new", sections, order) ++ ZFilterRows.rateRow(design);
 		var buffer = super.new(server, rows.size div: 6, 6);
 		buffer.alloc(buffer.setnMsg(0, rows));
 		^buffer.prSections_(sections).prFollow(design)
@@ -47,7 +47,7 @@ ZFilterBuffer : Buffer {
 		var next;
 		if(this.prIsAllocated.not) { SignalCheck.fail(method, "the buffer has been freed") };
 		next = ZPlaneStageOrder.sections(ZPlaneSections.matching(sections, ZFilterRows.sections(method, newDesign)));
-		this.setn(0, ZFilterRows.ofSections(method, next, numFrames));
+		this.setn(0, ZFilterRows.ofSections(method, next, numFrames - 1) ++ ZFilterRows.rateRow(newDesign));
 		sections = next;
 		isStuck = false
 	}

@@ -51,7 +51,7 @@ TestBaryonMatrixArithmetic : TestBaryonMatrixCase {
 		this.assertSame(fibonacci.matrixPower(0), Matrix.newIdentity(2));
 		this.assertSame(fibonacci.matrixPower(70)[0, 1], 190392490709135.0);
 		this.assertEquals(fibonacci.matrixPower(-3), Matrix[[-1, 2], [2, -3]]);
-		this.assertThrows(\argument, "got 0.5", { fibonacci.matrixPower(0.5) });
+		this.assertThrows(\argument, "got nil", { fibonacci.matrixPower(nil) });
 		this.assertThrows(\singular, "singular", { Matrix[[0]].matrixPower(-1) });
 	}
 

@@ -59,7 +59,7 @@ TestBaryonMatrixAsArray : TestBaryonMatrixCase {
 		this.assertEquals([Matrix[[-2147483648]].neg, Matrix[[-2147483648]].abs], Matrix[[2147483648.0]].dup);
 		this.assertEquals(Matrix[[1, 1], [0, 1]].matrixPower(-3e9), Matrix[[1, -3e9], [0, 1]]);
 		this.assertThrows(\notFinite, "too large", { Matrix[[1, 1], [1, 0]].matrixPower(1e9) });
-		this.assertThrows(\argument, "whole number", { Matrix[[1]].matrixPower(inf) });
+		this.assertThrows(\argument, "finite real number", { Matrix[[1]].matrixPower(inf) });
 		this.assertThrows(\element, "nil", { this.sample / nil });
 		this.assertThrows(\argument, "upperTriangle", { this.sample.upperTriangle(\a) });
 	}

@@ -25,8 +25,8 @@ TestBaryonSignalTransforms : TestBaryonSignalCase {
 	test_resamplingMatchesSciPy {
 		this.assertNearAsFloats(this.seven.resample(4), [3.015744, -0.0868631, 1.72711, -0.370277], "resample, down");
 		this.assertNearAsFloats(Signal[1, -2, 0.5, 3].resample(7), [1, -1.201521, -1.980571, -0.6070153, 1.562403, 2.894068, 2.707636], "resample, up");
-		this.assertNearAsFloats(this.seven.resampleRate(48000, 44100), [1.133771, 1.64356, -0.7243457, 3.595187, -1.858243, 1.107436, 2.628942], "resample_poly, down");
-		this.assertNearAsFloats(Signal[1, -2, 0.5, 3].resampleRate(2, 3), [1.000606, -1.027052, -2.111301, 0.5003031, 3.08015, 2.103729], "resample_poly, up");
+		this.assertNearAsFloats(this.seven.resampleRate(48000, 44100, \fast), [1.133771, 1.64356, -0.7243457, 3.595187, -1.858243, 1.107436, 2.628942], "resample_poly, down");
+		this.assertNearAsFloats(Signal[1, -2, 0.5, 3].resampleRate(2, 3, \fast), [1.000606, -1.027052, -2.111301, 0.5003031, 3.08015, 2.103729], "resample_poly, up");
 	}
 
 	test_everyLengthMatchesTheDefinition {

@@ -18,6 +18,8 @@ BaryonRender {
 
 	messages { this.finish; ^log.split($\n).select(_.contains(" is silent: ")) }
 
+	warnings { this.finish; ^log.split($\n).select(_.beginsWith("WARNING: Z")) }
+
 	start {
 		folder = PathName.tmp +/+ "baryon-render-%-%".format(thisProcess.pid, UniqueID.next);
 		folder.mkdir;

@@ -144,6 +144,23 @@ TestBaryonMatrixMix : BaryonUGenTest {
 		}
 	}
 
+	test_nan_at_audio_rate_is_treated_as_at_any_other {
+		var clean = this.signals(3, 64 * 8), dirty = clean.deepCopy, expected;
+		clean[1][70] = 0;
+		dirty[1][70] = 0 / 0;
+		dirty[2].putEach([64 * 3 + 20, 64 * 4 + 63], [0 / 0, inf]);
+		expected = [clean[0] * clean[2] + (clean[1] * clean[2]), clean[0] * 0.5];
+		this.onBothServers {
+			var render = this.render({ |in| MatrixMix.ar(in.keep(2), [[in[2], in[2]], [0.5, 0]]) }, dirty);
+			[[0, 3], [6, 8]].do { |range|
+				this.checkClose(render.outputs.collect(this.blocks(_, *range)), expected.collect(this.blocks(_, *range)), "blocks" + range)
+			};
+			this.check(this.peak(render.outputs) < 2, "nothing that is not finite gets through");
+			this.checkSilent(render.outputs.collect(this.blocks(_, 4, 5)), "while a gain is bad, the mix");
+			this.checkMessages(render, ["NaN"])
+		}
+	}
+
 	test_memory_that_runs_out_gives_silence {
 		var render = this.render({ |in| MatrixMix.ar(in[0] ! 4096, 0, 250) }, [1 ! 128]);
 		this.checkSilent(render.outputs, "a mix too large for scsynth's pool");

@@ -32,6 +32,31 @@ TestBaryonZFilterBuffer : BaryonUGenTest {
 		}
 	}
 
+	test_a_sweep_follows_the_rate_of_each_design {
+		var input = this.noise(64 * 120), expected = this.filtered(input, this.lowpass(4, 3000)), events = allocation.collect(0 -> _);
+		[44100, 96000, nil].do { |rate, i|
+			var next = ZPlane.butterworth(4, 1000, \lowpass, rate ? 48000).sampleRate_(rate);
+			events = events ++ this.sentBy { buffer.design = next }.collect(i * 40 -> _)
+		};
+		this.onBothServers {
+			var render = this.render({ |in| [ZSweep.ar(in, buffer, 1000, 3000), ZFilter.ar(in, buffer)] }, [input], events);
+			[20, 60, 100].do { |from|
+				this.checkClose(this.blocks(render.output, from, from + 20), this.blocks(expected, from, from + 20), "from block" + from, 1e-6)
+			};
+			this.check(render.warnings.collect { |line| line.findRegexp("[0-9]+ Hz").collect(_.last) } == [["44100 Hz", "48000 Hz"], ["96000 Hz", "48000 Hz"]],
+				"ZFilter warns of each: %".format(render.warnings))
+		}
+	}
+
+	test_a_fixed_design_for_another_rate_gets_one_warning {
+		var other = ZPlane.butterworth(4, 1000, \lowpass, 44100), input = this.noise(640);
+		this.onBothServers {
+			var renders = [other.asFilterCoef ! 3, this.lowpass].collect { |design| this.render(ZFilter.ar(_, design), [input]) };
+			this.check(renders.collect { |render| render.warnings.size } == [1, 0], "only for the other rate");
+			this.checkClose(renders[0].output, this.filtered(input, other), "which plays as it is")
+		}
+	}
+
 	test_sections_keep_their_places_so_that_they_ring_on {
 		var poles = { |radius| [Polar(radius, 0.5), Polar(0.9, 2)] }, angleOfFirst = { |message| acos(message[8] / -2 / message[9].sqrt) };
 		var angles = [0.89, 0.91].collect { |radius| angleOfFirst.(this.sentBy { design.poles = poles.(radius) }[0]) };

@@ -84,7 +84,7 @@ TestBaryonZSweep : BaryonUGenTest {
 	test_a_bad_design_frequency_is_silent_until_it_is_right {
 		var input = this.noise(64 * 50), design = this.lowpass(4, 2000);
 		this.onBothServers {
-			var render = this.render({ |in| ZSweep.ar(in, [design, design.asFilterCoef], [\made.kr(-1), 30000], 2000) }, [input],
+			var render = this.render({ |in| ZSweep.ar(in, [design, design.asSOS], [\made.kr(-1), 30000], 2000) }, [input],
 				[10 -> [\n_set, 1000, \made, 2000]]);
 			this.checkSilent(this.blocks(render.output, 0, 10) ++ render.outputs[1], "below 0, or past Nyquist,");
 			this.checkClose(this.blocks(render.output, 30), this.blocks(this.filtered(input, design), 30), "once it is set");

@@ -27,9 +27,9 @@ SymEvaluator {
 			\SymConstant, { switch(expression.name, \pi, { pi }, \e, { 1.exp }, { Complex(0.0, 1.0) }) },
 			\SymInfinity, { inf * expression.direction },
 			\SymSum, { this.sum(expression) },
-			\SymProduct, { this.product(expression) },
-			\SymPower, { this.product(expression) },
-			\SymCall, { this.call(expression) },
+			\SymProduct, { this.scaled(expression) ?? { this.product(expression) } },
+			\SymPower, { this.scaled(expression) ?? { this.product(expression) } },
+			\SymCall, { this.scaled(expression) ?? { this.call(expression) } },
 			\SymHeld, { this.held(expression) },
 			{ this.fail("% is not a scalar", expression) }
 		);
@@ -37,6 +37,9 @@ SymEvaluator {
 		known[expression] = value;
 		^value
 	}
+
+	// An estimate must notice a sum that cancels, which the scaled form would hide.
+	scaled { |expression| ^if(isStrict) { SymScaled.valueOf(expression, this) } }
 
 	sum { |sum|
 		var total, bulk = 0.0, value;

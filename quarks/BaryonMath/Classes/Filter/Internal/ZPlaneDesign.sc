@@ -28,7 +28,7 @@ ZPlaneDesign {
 		if(poles.every { |pole| pole.rho < (1 - 1e-11) }.not) { this.failTooSharp };
 		plane = ZPlane(poles, zeros);
 		gain = prototype.level * exp(ZPlaneResponse(plane.poles, plane.zeros).logMagnitudeAt(this.imageOfZero).neg);
-		if((gain > 1e-300 and: { gain < inf }).not) { this.failTooSharp };
+		if((gain.abs > 1e-300 and: { gain.abs < inf }).not) { this.failTooSharp };
 		^plane.prDesigned(gain, sampleRate)
 	}
 

@@ -1,14 +1,15 @@
 // Difference equations in transposed direct form II, on Arrays of doubles or of Complex numbers.
+// A state that is given is started from, and overwritten.
 ZPlaneRecursion {
 	*cascade { |samples, sections|
 		var result = samples.copy;
-		sections.do(this.sectionInPlace(result, _));
+		sections.do { |section| this.sectionInPlace(result, section, [0.0, 0.0]) };
 		^result
 	}
 
-	*sectionInPlace { |samples, section|
+	*sectionInPlace { |samples, section, state|
 		var b0 = section[0], b1 = section[1], b2 = section[2], a1 = section[4], a2 = section[5];
-		var s1 = 0.0, s2 = 0.0, i = 0, size = samples.size, x, y;
+		var s1 = state[0], s2 = state[1], i = 0, size = samples.size, x, y;
 		while { i < size } {
 			x = samples[i];
 			y = b0 * x + s1;
@@ -16,12 +17,14 @@ ZPlaneRecursion {
 			s2 = b2 * x - (a2 * y);
 			samples[i] = y;
 			i = i + 1;
-		}
+		};
+		state.put(0, s1).put(1, s2)
 	}
 
-	*direct { |samples, feedForward, feedback|
-		var size = max(feedForward.size, feedback.size), state = 0.0.dup(size);
+	*direct { |samples, feedForward, feedback, state|
+		var size = max(feedForward.size, feedback.size);
 		var a = feedForward.copy.extend(size, 0.0), b = feedback.copy.extend(size, 0.0);
+		state = state ?? { 0.0.dup(size) };
 		^samples.collect { |x|
 			var y = a[0] * x + state[0], k = 1;
 			while { k < size } {

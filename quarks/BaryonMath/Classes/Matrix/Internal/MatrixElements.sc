@@ -6,6 +6,8 @@ MatrixElements {
 		while { (i = i - 1) >= 0 } {
 			row = matrix.prRow(i);
 			j = row.size;
+			// Once there is a Float, a row of real numbers changes nothing.
+			if(kind !== \integer and: { j >= 12 } and: { BaryonMathArrays.areFiniteReals(row) }) { j = 0 };
 			while { (j = j - 1) >= 0 } {
 				class = row[j].class;
 				if(class === Float) {
@@ -33,6 +35,7 @@ MatrixElements {
 			^if(object.respondsTo(\matrixAlgebra)) { object.matrixAlgebra }
 		};
 		i = object.size;
+		if(i >= 12 and: { BaryonMathArrays.areFiniteReals(object) }) { ^nil };
 		while { (i = i - 1) >= 0 } {
 			item = object[i];
 			if(item.class !== Float and: { item.class !== Integer }) {
@@ -47,6 +50,7 @@ MatrixElements {
 	*floatRows { |selector, matrix|
 		^matrix.prRows.collect { |source, i|
 			var row = source.copy, j = row.size, x;
+			if(j >= 12 and: { BaryonMathArrays.areFiniteReals(row) }) { row = BaryonMathArrays.unpack(BaryonMathArrays.pack(DoubleArray, row)); j = 0 };
 			while { (j = j - 1) >= 0 } {
 				x = row[j];
 				if(x.class === Integer) { row[j] = x.asFloat } {
@@ -65,6 +69,7 @@ MatrixElements {
 	// Computed values, which must not have overflowed on the way.
 	*finite { |selector, values|
 		var i = values.size, x;
+		if(i >= 12 and: { BaryonMathArrays.areFiniteReals(values) }) { ^values };
 		while { (i = i - 1) >= 0 } {
 			x = values[i];
 			if(x - x != 0) { MatrixCheck.fail(\notFinite, selector, "the result is too large for a Float") }

@@ -29,7 +29,13 @@ MatrixHermitianEigen : MatrixIteration {
 	}
 
 	prDecompose { |rows, wantsVectors|
-		var form = MatrixHessenberg(rows), n = rows.size, order;
+		var n = rows.size, form, order;
+		MatrixProgram.symmetricEigen(rows, wantsVectors) !? { |reply|
+			values = reply[0][0];
+			vectors = reply[1] !? (_.collect(MatrixEigenvectors.normalize(_)));
+			^this
+		};
+		form = MatrixHessenberg(rows);
 		d = rows.collect { |row, k| row[k].real };
 		e = rows.drop(1).collect { |row, k| row[k] };
 		z = if(wantsVectors) { form.zRows } { [] };

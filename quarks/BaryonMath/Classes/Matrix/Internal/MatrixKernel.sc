@@ -91,6 +91,7 @@ MatrixKernel {
 	}
 
 	*transpose { |rows, cols|
+		if(cols > 0 and: { rows.size > 0 } and: { rows[0].size == cols }) { ^rows.flop };
 		^Array.fill(cols, { |j| this.column(rows, j) })
 	}
 

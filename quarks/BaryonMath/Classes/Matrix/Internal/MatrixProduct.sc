@@ -2,15 +2,21 @@
 MatrixProduct {
 	*of { |a, b|
 		var kinds = [MatrixElements.kindOf(a), MatrixElements.kindOf(b)];
-		var rows = a.prRows, cols = MatrixKernel.transpose(b.prRows, b.cols);
+		var rows = a.prRows, areIntegers = kinds == #[\integer, \integer];
 		if(kinds.includes(\other)) { ^a.prDispatch(\mulMatrix, [b], { this.ofAnything(a, b) }) };
 		^Matrix.prAdopt(
 			case
-			{ kinds.includes(\complex) } { this.ofComplex(rows, cols) }
-			{ kinds == #[\integer, \integer] } { this.ofIntegers(rows, cols) }
-			{ this.ofFloats(this.prFloats(rows), cols) },
+			{ kinds.includes(\complex) } { this.ofComplex(rows, b.prRows, b.cols) }
+			{ areIntegers } { this.ofIntegers(rows, b.prRows, b.cols) }
+			{ this.ofReals(rows, b.prRows, b.cols) },
 			b.cols
 		)
+	}
+
+	*ofReals { |left, right, width|
+		^if(left.size.asFloat * right.size * width > 64) { MatrixProgram.product(left, right) } ?? {
+			this.ofFloats(this.prFloats(left), MatrixKernel.transpose(right, width))
+		}
 	}
 
 	*ofAnything { |a, b|
@@ -19,15 +25,15 @@ MatrixProduct {
 	}
 
 	// Four real products cost less than one that allocates a Complex at every step.
-	*ofComplex { |rows, cols|
-		var a = this.prFloats(rows.real), b = this.prFloats(rows.imag), c = cols.real, d = cols.imag;
-		var real = this.ofFloats(a, c) - this.ofFloats(b, d), imag = this.ofFloats(a, d) + this.ofFloats(b, c);
+	*ofComplex { |left, right, width|
+		var a = left.real, b = left.imag, c = right.real, d = right.imag;
+		var real = this.ofReals(a, c, width) - this.ofReals(b, d, width), imag = this.ofReals(a, d, width) + this.ofReals(b, c, width);
 		^real.collect { |row, i| row.collect { |x, j| Complex(x, imag[i][j]) } }
 	}
 
-	*ofIntegers { |rows, cols|
-		var floats = this.prFloats(rows), sums = this.ofFloats(floats, cols);
-		var reach = (floats.maxValue { |row| MatrixKernel.sumAbs(row) } ? 0) * 2147483648.0;
+	*ofIntegers { |rows, right, width|
+		var sums = this.ofReals(rows, right, width), cols = MatrixKernel.transpose(right, width);
+		var reach = (this.prFloats(rows).maxValue { |row| MatrixKernel.sumAbs(row) } ? 0) * 2147483648.0;
 		^sums.collect { |row, i|
 			row.collect { |sum, j|
 				MatrixScalar.narrow(if(reach < MatrixScalar.exactLimit) { sum } { this.prMendLowBits(sum, rows[i], cols[j]) })

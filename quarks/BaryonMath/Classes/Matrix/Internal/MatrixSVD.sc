@@ -1,13 +1,15 @@
 // Golub and Kahan's singular value decomposition: a bidiagonal form, then implicitly shifted QR.
 MatrixSVD : MatrixIteration {
-	var d, e, u, v, norm, leftSweep, rightSweep, <values, isWide;
+	var d, e, u, v, norm, leftSweep, rightSweep, <values, isWide, vt;
 
 	// vectors is nil, \thin or \full.
 	*new { |selector, matrix, vectors| ^super.newCopyArgs(selector).prDecompose(matrix, vectors) }
 
 	u { ^if(isWide) { v } { u } }
 
-	v { ^if(isWide) { u } { v } }
+	v { ^vt !? { vt.flop } ?? { if(isWide) { u } { v } } }
+
+	vt { ^vt ?? { this.v.conjugateFlop } }
 
 	// The tolerance is relative to the largest singular value.
 	rank { |tolerance|
@@ -30,7 +32,10 @@ MatrixSVD : MatrixIteration {
 	}
 
 	prDecompose { |matrix, vectors|
-		var rows = MatrixElements.floatRows(selector, matrix), n = matrix.shape.minItem, unit, form;
+		var rows = matrix.prRows, n = matrix.shape.minItem, unit, form;
+		var settlesSigns = MatrixProgram.settlesSigns(rows, vectors);
+		MatrixProgram.svd(rows, vectors) !? { |reply| ^this.prAdopt(*reply) };
+		rows = MatrixElements.floatRows(selector, matrix);
 		isWide = matrix.rows < matrix.cols;
 		if(isWide) { rows = MatrixKernel.conjugateTranspose(rows, matrix.cols) };
 		unit = MatrixKernel.normalize(rows);
@@ -43,6 +48,22 @@ MatrixSVD : MatrixIteration {
 		leftSweep = MatrixSweep(n);
 		rightSweep = MatrixSweep(n);
 		this.iterate(n).prSort(unit);
+		if(settlesSigns and: { vectors.notNil }) { this.prSettleSigns }
+	}
+
+	prAdopt { |valueRows, uRows, vtRows|
+		isWide = false;
+		values = MatrixElements.finite(selector, valueRows[0]);
+		u = Matrix.prAdopt(uRows);
+		vt = Matrix.prAdopt(vtRows)
+	}
+
+	// Makes the largest element of each vector of the shorter side positive.
+	prSettleSigns {
+		d.size.do { |k|
+			var vector = MatrixKernel.column(v.prRows, k);
+			if(vector[vector.abs.maxIndex].real < 0) { (u.prRows ++ v.prRows).do { |row| row[k] = row[k].neg } }
+		}
 	}
 
 	prSort { |unit|

@@ -9,7 +9,10 @@ MatrixScalar {
 		a = this.operand(selector, a);
 		b = this.operand(selector, b);
 		if(selector === '/' and: { b.isKindOf(SimpleNumber) or: { b.class === Complex } }) { ^this.divide(a, b) };
-		if(selector !== '*' and: { selector !== '+' } and: { selector !== '-' }) { ^a.perform(selector, b) };
+		if(selector !== '*' and: { selector !== '+' } and: { selector !== '-' }) {
+			if(a.isInteger and: { b.isInteger }) { ^MatrixInteger.apply(selector, a, b) };
+			^this.widenComplex(a).perform(selector, this.widenComplex(b))
+		};
 		if(a.isInteger and: { b.isInteger }) { ^this.narrow(a.asFloat.perform(selector, b)) };
 		if(a.class === Complex or: { b.class === Complex }) { ^this.widen(a).perform(selector, this.widen(b)) };
 		^a.perform(selector, b)
@@ -32,9 +35,12 @@ MatrixScalar {
 		^if(x.class === Complex) { Complex(this.widen(x.real), this.widen(x.imag)) } { x }
 	}
 
+	*widenComplex { |x| ^if(x.class === Complex) { this.widen(x) } { x } }
+
 	// Starts from the first value, since a length or a UGen need not know how to add 0.
 	*sum { |values|
 		var sum;
+		if(values.size >= 12 and: { values[0].isFloat } and: { BaryonMathArrays.areFiniteReals(values) }) { ^values.sum };
 		values.do { |value, i| sum = if(i == 0) { value } { this.apply('+', sum, value) } };
 		^sum ? 0
 	}

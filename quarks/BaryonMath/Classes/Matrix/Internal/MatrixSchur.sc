@@ -9,6 +9,9 @@ MatrixSchur : MatrixIteration {
 		^class.newCopyArgs(selector, rows).prDecompose(wantsVectors)
 	}
 
+	// With vectors, and with a t that is triangular for a real matrix too. Overwrites the rows.
+	*triangular { |selector, rows| ^MatrixSchur.newCopyArgs(selector, rows).prDecompose(true) }
+
 	// In the order of the diagonal. A conjugate pair has its positive imaginary part first.
 	values {
 		^t.collect { |row, k|

@@ -79,7 +79,9 @@ SignalCheck {
 
 	// Real numbers as an Array of doubles, at least one.
 	*samples { |method, name, values|
-		var list = this.list(method, name, values);
+		var list;
+		if(BaryonMathArrays.areFiniteReals(values)) { ^BaryonMathArrays.unpack(BaryonMathArrays.pack(DoubleArray, values)) };
+		list = this.list(method, name, values);
 		if(list.isEmpty) { this.fail(method, "% is empty", name) };
 		^list.collect { |value, i|
 			if(value.isKindOf(SimpleNumber) and: { value.asFloat.abs < inf }) { value.asFloat } {

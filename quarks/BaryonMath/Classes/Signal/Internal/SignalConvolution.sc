@@ -1,11 +1,14 @@
-// Convolution of two Signals, and the rate change that is built from it.
+// Convolution of two Signals.
 SignalConvolution {
 	// Up to this many taps, adding shifted copies is quicker than three transforms.
 	const directLimit = 64;
 
 	*of { |signal, kernel, mode|
 		var short = min(signal.size, kernel.size), long = max(signal.size, kernel.size);
-		var full = if(short <= directLimit) { this.direct(signal, kernel) } { this.byFFT(signal, kernel) };
+		var seconds = if(short <= directLimit) { 1e-9 * short * long } { 3 * SignalFFT.seconds((short + long).nextPowerOfTwo) };
+		var full = BaryonMathProgram.prRun(\convolve, seconds, { [signal, kernel] }) !? { |reply| reply[0][0] } ?? {
+			if(short <= directLimit) { this.direct(signal, kernel) } { this.byFFT(signal, kernel) }
+		};
 		^switch(mode,
 			\full, { full },
 			\same, { full.drop(kernel.size - 1 div: 2).keep(signal.size) },
@@ -29,21 +32,11 @@ SignalConvolution {
 		^SignalFFT.inverse(*SignalFFT.multiply(*spectra))[0].keep(size)
 	}
 
-	// Puts up - 1 zeros after each sample, filters, and keeps every down-th; only those kept are computed.
-	*polyphase { |signal, taps, up, down, size|
-		var result = Signal.newClear(size), last = signal.size - 1, count = taps.size;
-		var centre = count div: 2, newest = centre div: up, phase = centre % up;
-		size.do { |n|
-			var i = min(newest, last), k = newest - i * up + phase, sum = 0.0;
-			while { k < count and: { i >= 0 } } {
-				sum = signal[i] * taps[k] + sum;
-				k = k + up;
-				i = i - 1;
-			};
-			result[n] = sum;
-			newest = newest + (phase + down div: up);
-			phase = phase + down % up;
-		};
-		^result
+	// The sums of products at so many lags from 0, in doubles.
+	*autocorrelation { |signal, count|
+		^BaryonMathProgram.prRun(\autocorrelation, 6e-8 * signal.size * count, { [signal, [count]] }) !? { |reply| reply[0][0] } ?? {
+			var values = BaryonMathArrays.unpack(signal);
+			Array.fill(count, { |lag| MatrixKernel.dot(values, values.drop(lag), 0, values.size - lag) })
+		}
 	}
 }

@@ -1,25 +1,44 @@
 // Transforms of a pair [real, imag]. The same code runs on two Arrays, in doubles,
 // and on two Signals, where each step is one of SuperCollider's single-precision primitives.
+// Long Signals go to BaryonMathProgram.
 SignalFFT {
 	// Up to this length doubles are quick enough, and the result is right to a Signal's last digit.
 	const doubleLimit = 4096;
 	// Signal:fft silently answers wrong values for anything longer.
 	const primitiveLimit = 524288;
+	classvar lastTable;
 
 	*working { |samples, size|
-		^if((size ? samples.size) <= doubleLimit) { samples.as(Array) } { this.asSignal(samples) }
+		^if((size ? samples.size) <= doubleLimit) { this.asArray(samples) } { this.asSignal(samples) }
 	}
 
-	*asSignal { |samples| ^if(samples.isKindOf(Signal)) { samples } { samples.as(Signal) } }
+	*asArray { |samples| ^if(samples.isKindOf(Signal)) { BaryonMathArrays.unpack(samples) } { samples.as(Array) } }
+
+	*asSignal { |samples| ^if(samples.isKindOf(Signal)) { samples } { BaryonMathArrays.pack(Signal, samples) ?? { samples.as(Signal) } } }
+
+	// Roughly what a transform of Signals takes in sclang.
+	*seconds { |size| ^size * if(size.isPowerOfTwo and: { size <= primitiveLimit }) { 4e-8 } { 6e-7 } }
+
+	// The Signals that the program answers, or nil.
+	*byProgram { |job, like, size, request|
+		^if(like.isKindOf(Signal)) { BaryonMathProgram.prRun(job, this.seconds(size), request) !? (_.collect(_.first)) }
+	}
+
+	// Scaled, so that no square leaves the range of 32-bit floats.
+	*magnitudes { |real, imag|
+		var unit = 2 ** (max(real.peak, imag.peak).max(1e-20).log2.floor - 40);
+		^sqrt((real / unit).squared + (imag / unit).squared) * unit
+	}
 
 	*zeros { |like, size|
 		^if(like.isKindOf(Signal)) { Signal.newClear(size) } { 0.0.dup(size) }
 	}
 
-	*pad { |samples, size| ^samples ++ this.zeros(samples, size - samples.size) }
+	*pad { |samples, size| ^if(samples.size == size) { samples } { samples ++ this.zeros(samples, size - samples.size) } }
 
 	*forward { |real, imag|
 		imag = imag ?? { this.zeros(real, real.size) };
+		this.byProgram(\fourier, real, real.size, { [real, imag] }) !? { |parts| ^parts };
 		if(real.size.isPowerOfTwo.not) { ^this.bluestein(real, imag) };
 		^if(real.isKindOf(Signal)) { this.primitive(real, imag) } { this.radix2(real, imag) }
 	}
@@ -36,7 +55,9 @@ SignalFFT {
 	*primitive { |real, imag|
 		var result;
 		if(real.size > primitiveLimit) { ^this.byHalves([real, imag], real.size div: 2) };
-		result = real.fft(imag, Signal.fftCosTable(real.size));
+		if(real.size < 8) { ^this.radix2(this.asArray(real), this.asArray(imag)).collect(this.asSignal(_)) };
+		if(lastTable.size != (real.size div: 4 + 1)) { lastTable = Signal.fftCosTable(real.size) };
+		result = real.fft(imag, lastTable);
 		^[result.real, result.imag]
 	}
 
@@ -110,7 +131,9 @@ SignalFFT {
 
 	// Bins 0 to size / 2 of a real signal; the rest are their mirror image.
 	*forwardReal { |samples|
-		var size = samples.size, bins = this.forward(samples).collect(_.keep(size div: 2 + 1));
+		var size = samples.size, bins = this.byProgram(\realFourier, samples, size, { [samples] }) ?? {
+			this.forward(samples).collect(_.keep(size div: 2 + 1))
+		};
 		bins[1][0] = 0.0;
 		if(size.even) { bins[1][size div: 2] = 0.0 };
 		^bins
@@ -118,6 +141,8 @@ SignalFFT {
 
 	*inverseReal { |real, imag, size|
 		var mirror = { |part| part.copyRange(1, size - real.size).reverse };
+		this.byProgram(\inverseRealFourier, real, size, { [real, imag, [size]] }) !? { |reply| ^reply[0] };
+		if(size < 3) { ^this.inverse(real, imag)[0] };
 		^this.inverse(real ++ mirror.value(real), imag ++ mirror.value(imag).neg)[0]
 	}
 }

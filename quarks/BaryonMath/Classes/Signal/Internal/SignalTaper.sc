@@ -9,6 +9,8 @@ SignalTaper {
 
 	*hamming { |size| ^this.fill(size, false, { |x| 0.46 * cos(pi * x) + 0.54 }) }
 
+	*tukeyShape { |alpha| ^{ |x| if(x <= (1 - alpha)) { 1.0 } { cos(x - (1 - alpha) / alpha * pi) + 1 / 2 } } }
+
 	*kaiser { |size, beta, periodic|
 		var peak = this.besselI0(beta);
 		^this.fill(size, periodic, { |x| this.besselI0(beta * sqrt(1 - x.squared)) / peak })

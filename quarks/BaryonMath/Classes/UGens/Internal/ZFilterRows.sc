@@ -1,13 +1,18 @@
 // Writes a design as the 32-bit rows that the server reads. Each section takes two: its rounded
 // coefficients, then what the rounding lost. The server adds them up in double precision.
 ZFilterRows {
-	*isDesign { |design|
-		^design.respondsTo(\asSOS) or: { design.isKindOf(Matrix) } or: {
-			design.isKindOf(Array) and: { design.notEmpty } and: {
-				design.every { |row| row.size == 6 and: { row[0].size == 0 } }
-			}
-		}
+	*isDesign { |method, design| ^design.respondsTo(\asSOS) or: { design.isKindOf(Matrix) } or: { this.kindOf(method, design).notNil } }
+
+	// Two sections of the wrong length are not to be taken for [a, b], whose feedback starts with 1.
+	*kindOf { |method, design|
+		var kind = ZPlaneRows.kindOf(method, design);
+		^if(kind != \coefs or: { design[1].first == 1 and: { design[0].every(_.isNumber) } }) { kind }
 	}
+
+	*rateOf { |design| ^if(design.isKindOf(ZPlane) or: { design.isKindOf(FilterCoef) }) { design.sampleRate } }
+
+	// The last row, from which the server learns the sample rate. Zeros say that there is none.
+	*rateRow { |design| ^#[1, -1, 1, 0, -1, 1] * (this.rateOf(design) ? 0.0) }
 
 	*of { |method, design, maxOrder| ^this.ofSections(method, this.sections(method, design), maxOrder) }
 
@@ -22,15 +27,12 @@ ZFilterRows {
 	}
 
 	*sections { |method, design|
-		if(this.isDesign(design).not or: { design.isKindOf(Matrix) and: { design.cols != 6 or: { design.rows == 0 } } }) {
-			SignalCheck.fail(method, "design must be a ZPlane, a FilterCoef or rows of 6 coefficients, not %", design)
-		};
 		if(design.respondsTo(\asSOS)) { ^design.asSOS };
-		^ZPlaneStageOrder.sections(Array.fill(design.size, { |i|
-			var section = SignalCheck.samples(method, "section " ++ i, design[i]);
-			if(section[3] == 0) { SignalCheck.fail(method, "a0 must not be 0: section % is %", i, section) };
-			section / section[3]
-		}))
+		^switch(this.kindOf(method, design),
+			\sections, { ZPlaneStageOrder.sections(ZPlaneRows.sections(method, design)) },
+			\coefs, { FilterCoef.prFromCoefs(method, design[0], design[1]).prSections(method) },
+			{ SignalCheck.fail(method, "design must be a ZPlane, a FilterCoef, [a, b] or rows of 6 coefficients, not %", design) }
+		)
 	}
 
 	// The whole gain of a narrow filter, 1e-46 at order 16 and 20 Hz, is too small for 32 bits.

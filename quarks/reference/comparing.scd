@@ -1,4 +1,4 @@
-// Run by ./filters, with a folder as its argument. Each case in cases.json has a line of code and the lists
+// Run by comparing.py, with a folder as its argument. Each case in cases.json has a line of code and the lists
 // of doubles that the code knows as `d`. Its value goes to N.out, or its graph into the score of a server.
 var folder = thisProcess.argv[0], graphs = [];
 
@@ -7,7 +7,7 @@ var readDoubles = { |name|
 };
 var reals = { |value|
 	case
-	{ value.isKindOf(Complex) or: { value.isKindOf(Polar) } } { [value.real, value.imag] }
+	{ value.isKindOf(Complex) or: { value.isKindOf(Polar) } } { reals.([value.real, value.imag]) }
 	{ value.isSequenceableCollection } { value.as(Array).collect(reals).flatten(1) }
 	{ [value] }
 };
