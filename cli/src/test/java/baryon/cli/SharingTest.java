@@ -101,6 +101,16 @@ class SharingTest extends World {
     }
 
     @Test
+    void aPupilAddsWhatTheTeacherHasWithNoNetwork() throws IOException {
+        Path shared = teachersRepository();
+        Disk.delete(root.resolve("git"));
+        project = Files.createDirectory(root.resolve("homework"));
+        newMachine("shared_repositories: " + shared);
+        baryon("add", "--offline", "Fern");
+        assertThat(which("Fern")).isEqualTo("1");
+    }
+
+    @Test
     void aDamagedSharedFileIsFetchedFromItsSource() throws IOException {
         Path shared = teachersRepository();
         String hash = Digest.of("a sound").toString();

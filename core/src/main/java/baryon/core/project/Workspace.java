@@ -15,6 +15,7 @@ import baryon.core.repository.Limits;
 import baryon.core.repository.Links;
 import baryon.core.repository.Repository;
 import baryon.core.repository.RepositoryLock;
+import baryon.core.repository.internal.SharedCaches;
 import baryon.core.settings.Settings;
 import baryon.core.source.Sources;
 import baryon.core.supercollider.Places;
@@ -157,6 +158,10 @@ public final class Workspace implements AutoCloseable {
             }
             if (!repository.isReadOnly()) {
                 ProjectRecord.folderOf(project, repository).settle(reporter);
+                if (!settings.sharedRepositories().isEmpty()
+                        && settings.access().offline()) {
+                    new SharedCaches(sources.cache(), settings.sharedRepositories(), reporter).takeAnswers();
+                }
             }
             return lock;
         } catch (IOException | RuntimeException e) {

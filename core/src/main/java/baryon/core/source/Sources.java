@@ -5,6 +5,7 @@ import baryon.core.legacy.QuarksDirectory;
 import baryon.core.legacy.history.ProxyReleases;
 import baryon.core.report.Reporter;
 import baryon.core.repository.Repository;
+import baryon.core.repository.internal.SharedCaches;
 import baryon.core.settings.Access;
 import baryon.core.settings.Settings;
 import baryon.core.settings.internal.MavenAddress;
@@ -80,6 +81,9 @@ public final class Sources implements AutoCloseable {
     public synchronized GitSource git() {
         if (git == null) {
             git = new GitSource(cache.resolve("git"), transfer());
+            if (!settings.sharedRepositories().isEmpty()) {
+                git.beforeFirstUse(new SharedCaches(cache, settings.sharedRepositories(), reporter)::takeClone);
+            }
         }
         return git;
     }

@@ -6,6 +6,7 @@ import baryon.core.files.Lines;
 import baryon.core.legacy.QuarksDirectory;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
+import baryon.core.manifest.internal.GitFolder;
 import baryon.core.project.Workspace;
 import baryon.core.query.Description;
 import baryon.core.report.Warnings;
@@ -49,7 +50,9 @@ public final class VersionDates implements AutoCloseable {
         LocalDate date = null;
         try {
             String url = sources.locate(git.url());
-            Path clone = sources.cache().resolve("git").resolve(GitSource.cacheName(url));
+            Path clone = sources.cache()
+                    .resolve("git")
+                    .resolve(GitSource.cacheName(GitFolder.of(url).repository()));
             Path file = clone.resolve("date-" + git.commit());
             List<String> kept = Lines.read(file);
             if (kept.size() == 1 && kept.get(0).matches("\\d{4}-\\d\\d-\\d\\d")) {

@@ -21,6 +21,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.eclipse.jgit.errors.ConfigInvalidException;
 import org.eclipse.jgit.lib.Config;
@@ -38,6 +39,7 @@ public final class GitSource implements AutoCloseable {
     private final Access access;
     private final Map<Digest, Object> turns = new ConcurrentHashMap<>();
     private final Map<String, RemoteRepository> remotes = new HashMap<>();
+    private Consumer<String> beforeFirstUse = name -> {};
 
     public GitSource(Path clonesFolder, Access access, Reporter reporter) {
         this(clonesFolder, new Transfer(access, reporter));
@@ -126,6 +128,11 @@ public final class GitSource implements AutoCloseable {
         remote(url).adopt(checkout, withRefs);
     }
 
+    /** Tells of each clone, by its {@link #cacheName}, before it is opened. */
+    public void beforeFirstUse(Consumer<String> listener) {
+        beforeFirstUse = listener;
+    }
+
     public boolean isOffline() {
         return access.offline();
     }
@@ -171,6 +178,7 @@ public final class GitSource implements AutoCloseable {
         String key = name + " " + address.target();
         RemoteRepository remote = remotes.get(key);
         if (remote == null) {
+            beforeFirstUse.accept(name);
             CachedClone clone = new CachedClone(clonesFolder.resolve(name));
             remote = new RemoteRepository(address, clone, access.offline() ? null : origin(address, clone), reporter());
             remotes.put(key, remote);
