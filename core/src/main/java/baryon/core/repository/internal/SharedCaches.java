@@ -51,6 +51,18 @@ public final class SharedCaches {
         }
     }
 
+    /** A clone needs its empty folders too. */
+    private static void copy(Path from, Path to) throws IOException {
+        if (Files.isDirectory(from)) {
+            Files.createDirectories(to);
+            for (Path entry : Disk.list(from)) {
+                copy(entry, to.resolve(entry.getFileName()));
+            }
+        } else {
+            Disk.copy(from, to);
+        }
+    }
+
     /** What cannot be copied is fetched from its source. */
     private void take(Path from, Path to) {
         if (!Files.exists(from) || Files.exists(to)) {
@@ -59,7 +71,7 @@ public final class SharedCaches {
         Path draft = to.resolveSibling("." + Disk.unique() + ".tmp");
         try {
             try {
-                Disk.copy(from, draft);
+                copy(from, draft);
                 Disk.rename(draft, to);
             } finally {
                 Deletion.ofNamed(draft);
