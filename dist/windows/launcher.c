@@ -361,6 +361,9 @@ int main(int count, char** words) {
         SetConsoleCtrlHandler(NULL, TRUE);
         return run_or_fail(format(L"%ls", program + wcsspn(program, L" ")));
     }
+    // Shows baryon.cmd and sclang that Windows lets this program start.
+    if (first && wcscmp(first, L"--probe") == 0)
+        return 0;
     if (count > 2 && wcscmp(first, L"--as-java") == 0)
         return act_as_java(next_word(&program), count - 2, words + 2);
 

@@ -1,7 +1,8 @@
 // Stands in for SuperCollider 3.13's sclang.exe in the tests. Like the real one it gets its arguments in the
 // ANSI code page and reads them as UTF-8, goes on without a configuration that it cannot open, and never
 // exits by itself. It prints both files. Of Baryon's script it understands the mark, and a word that says how
-// to end. It also stands in for a server that records or has loaded a plugin, and for an old Java.
+// to end. It also stands in for a server that records or has loaded a plugin, for an old Java, and for a
+// blocked launcher.
 #include <process.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -59,13 +60,15 @@ int main(int count, char** words) {
         return puts("sclang 3.13.0 (a stand-in)") < 0;
     if (count == 2 && strcmp(words[1], "-version") == 0)
         return fputs("java version \"1.8.0_421\"\n", stderr) < 0;
+    if (count == 2 && strcmp(words[1], "--probe") == 0)
+        return 4551; // ERROR_SYSTEM_INTEGRITY_POLICY_VIOLATION
     if (count == 2 && strcmp(words[1], "-u") == 0)
         return record();
     if (_wgetenv(L"HOLD"))
         return hold(_wgetenv(L"HOLD"));
     BOOL configured = count > 2 && strcmp(words[1], "-l") == 0;
     char* configuration = configured ? read_file(words[2]) : NULL;
-    printf("compiling class library...\n%s\ncompile done\n",
+    printf("%s\ncompiling class library...\n%s\ncompile done\n", words[0],
            configuration ? configuration : "no configuration");
     if (count > (configured ? 3 : 1)) {
         char* script = getenv("SCLANG_LOSES_SCRIPT") ? NULL : read_file(words[count - 1]);

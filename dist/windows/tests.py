@@ -70,6 +70,13 @@ class WindowsTest(unittest.TestCase):
     def read(self, name):
         return (self.project / name).read_text()
 
+    def serve(self, folder):
+        server = http.server.ThreadingHTTPServer(("127.0.0.1", 0), partial(QuietServer, directory=folder))
+        threading.Thread(target=server.serve_forever).start()
+        self.addCleanup(server.server_close)
+        self.addCleanup(server.shutdown)
+        return f"http://127.0.0.1:{server.server_port}/"
+
     @contextlib.contextmanager
     def holding(self, file):
         environment = {**windows.environment, "HOLD": windows.path(file)}
@@ -131,11 +138,7 @@ class WindowsTest(unittest.TestCase):
         identity = ["-c", "user.name=A", "-c", "user.email=a@example.invalid"]
         for words in (["init"], ["add", "."], [*identity, "commit", "-m", "a"], ["update-server-info"]):
             subprocess.run(["git", *words], cwd=quark, env=windows.environment, check=True, capture_output=True)
-        server = http.server.ThreadingHTTPServer(("127.0.0.1", 0), partial(QuietServer, directory=quark / ".git"))
-        threading.Thread(target=server.serve_forever).start()
-        self.addCleanup(server.server_close)
-        self.addCleanup(server.shutdown)
-        write(self.root, {"directory.txt": f"Old=http://127.0.0.1:{server.server_port}/\n"})
+        write(self.root, {"directory.txt": f"Old={self.serve(quark / '.git')}\n"})
         self.assertIn("a:b.txt", self.type("baryon add Old"))
         self.type("baryon verify")
         self.type("baryon remove Old")
@@ -205,6 +208,40 @@ class WindowsTest(unittest.TestCase):
         # Neither a java.exe in the project nor one in a relative entry of the PATH may be started.
         self.assertIn("needs Java 17", self.type("bare\\baryon.exe list", 1, WINEPATH="."))
         self.assertIn("older than Java 17", self.type("bare\\baryon.exe list", 1, WINEPATH="C:\\plain"))
+
+    def test_java_starts_when_the_launcher_is_blocked(self):
+        """Wine has no Smart App Control, so the launcher is a program that Windows ends with that policy's code."""
+        app = shutil.copytree(windows.app, windows.drive / "Zoë's R&D (blocked)", copy_function=os.link)
+        line = f'"{windows.path(app)}\\baryon.cmd"'
+        (app / "baryon.exe").unlink()
+        write(app, {"baryon.exe": STAND_IN})
+        self.assertIn("+ BaryonMath", self.type(f"{line} add BaryonMath"))
+        (app / "baryon.exe").unlink()
+        write(self.project, {"пьеса.scd": "EXIT 200"})
+        self.type(f"{line} --encoded x{b'run'.hex()} x{'пьеса.scd'.encode().hex()}", 200)
+        shutil.rmtree(app / "runtime")
+        self.assertIn("no Java to start", self.type(f"{line} list", 1))
+
+    def test_an_old_piece_gets_its_own_supercollider(self):
+        releases = []
+        for version in ("3.14.0", "3.12.2"):
+            name = f"SuperCollider-{version}-win64.zip"
+            (self.root / "page").mkdir(exist_ok=True)
+            with zipfile.ZipFile(self.root / "page" / name, "w") as out:
+                for program in ("sclang", "scsynth", "scide"):
+                    out.writestr(f"SuperCollider/{program}.exe", STAND_IN)
+                out.writestr("SuperCollider/SCClassLibrary/Core.sc", "Object {} AppClock {} Quark {}")
+            asset = {"name": name, "browser_download_url": f"https://github.com/{name}"}
+            releases.append({"tag_name": f"Version-{version}", "assets": [asset]})
+        write(self.root, {"page/repos/supercollider/supercollider/releases": json.dumps(releases)})
+        page = self.serve(self.root / "page")
+        self.variables["BARYON_MIRRORS"] = json.dumps({"https://github.com/": page, "https://api.github.com/": page})
+        write(self.project, {"baryon.yaml": 'dependencies: [{name: SCServer, version: "<3.13"}]', "a.scd": "EXIT 9"})
+
+        self.assertIn("sclang-runtime 3.12.2", self.type("baryon install --install-components"))
+
+        self.assertIn("sclang-runtime\\3.12.2\\sclang.exe", self.type("baryon run --offline a.scd", 9))
+        self.assertIn("sha256", self.read("baryon.lock"))
 
     def test_baryon_itself_may_lie_outside_the_code_page(self):
         app = shutil.copytree(windows.app, self.root / "app", copy_function=os.link)

@@ -65,6 +65,9 @@ class DiskImagesTest extends World {
             settings(forge.mirrors());
             baryon("add", PAGE);
             assertThat(which("Steady")).isEqualTo("linux");
+            Sandbox.write(project, "piece.scd", "Steady.which");
+            baryon("main", "piece.scd");
+            baryon("bundle", "../piece.zip");
             newMachine(forge.mirrors());
             baryon("install", "--locked", "--platform", "all");
             baryon("clean");

@@ -21,7 +21,7 @@ public enum SettingKey {
     OFFLINE("Never touch a source; use the repository alone."),
     CREDENTIALS("Logins by host, as HOST=TOKEN or HOST=USER:PASSWORD."),
     TIMEOUT("How many seconds a server may stay silent."),
-    INSTALL_COMPONENTS("Install SuperCollider's own components from a registry, even if this machine has them."),
+    INSTALL_COMPONENTS("Install the project's own SuperCollider, even if this machine has one."),
     MAX_UNPACKED_SIZE("The most that one package may hold, such as 16GiB."),
     MAX_UNPACKED_FILES("The most files that one package may hold.");
 

@@ -9,8 +9,10 @@ import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
-import java.util.List;
+import java.util.HashSet;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.LockSupport;
 
@@ -19,33 +21,50 @@ import java.util.concurrent.locks.LockSupport;
  * says that it is empty; one that is asked to quit closes it.
  */
 final class BootedServers {
-    private static final String BOOTING = "Booting server '";
-    private static final String SERVER = "Server '";
     private static final int CONNECT_MILLIS = 200;
     private static final long WRITE_NANOS = 200_000_000L;
 
     private final Map<String, Integer> ports = new ConcurrentHashMap<>();
+    private volatile Set<Integer> signalled = Set.of();
 
-    /** Takes each line that sclang posts, and says whether it tells of a new server. */
-    boolean read(String line) {
-        int booting = line.indexOf(BOOTING);
-        int address = line.lastIndexOf("' on address ");
-        if (booting >= 0 && address >= booting + BOOTING.length() && line.matches(".*:\\d{1,5}\\.")) {
-            int port = Integer.parseInt(line.substring(line.lastIndexOf(':') + 1, line.length() - 1));
-            if (port <= 0xFFFF) {
-                ports.put(line.substring(booting + BOOTING.length(), address), port);
+    /** Takes the ports that run.scd signals, between spaces. */
+    void signalled(String running) {
+        Set<Integer> now = new HashSet<>();
+        for (String port : running.split(" ", -1)) {
+            if (port.matches("\\d{1,5}") && Integer.parseInt(port) <= 0xFFFF) {
+                now.add(Integer.parseInt(port));
             }
         }
-        int exited = line.lastIndexOf("' exited with exit code ");
-        if (line.startsWith(SERVER) && exited >= SERVER.length()) {
-            ports.remove(line.substring(SERVER.length(), exited));
+        signalled = now;
+    }
+
+    /** Takes each line that sclang posts, as a prompt sends no signals, and says whether it tells of a new server. */
+    boolean read(String line) {
+        int open = line.indexOf('\'');
+        int close = line.lastIndexOf('\'');
+        String before = open == close ? "" : line.substring(0, open).toLowerCase(Locale.ROOT);
+        if (!before.contains("server")) {
+            return false;
         }
-        return booting >= 0;
+        String name = line.substring(open + 1, close);
+        String after = line.substring(close + 1).strip().toLowerCase(Locale.ROOT);
+        boolean booting = before.contains("booting");
+        if (booting && after.matches(".*:\\d{1,5}\\.*")) {
+            int port =
+                    Integer.parseInt(after.substring(after.lastIndexOf(':') + 1).replace(".", ""));
+            if (port <= 0xFFFF) {
+                ports.put(name, port);
+            }
+        } else if (after.contains("exited")) {
+            ports.remove(name);
+        }
+        return booting;
     }
 
     /** False when there is none to ask. */
     boolean askToQuit() {
-        List<Integer> known = List.copyOf(ports.values());
+        Set<Integer> known = new HashSet<>(ports.values());
+        known.addAll(signalled);
         if (known.isEmpty()) {
             return false;
         }
@@ -57,7 +76,7 @@ final class BootedServers {
     }
 
     /** By both protocols, as sclang does not say which one a server listens to. */
-    private static void send(List<Integer> ports, String message) {
+    private static void send(Set<Integer> ports, String message) {
         byte[] packet = message.getBytes(US_ASCII);
         for (int port : ports) {
             try (DatagramSocket udp = new DatagramSocket();

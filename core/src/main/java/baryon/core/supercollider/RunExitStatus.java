@@ -19,6 +19,8 @@ final class RunExitStatus implements Consumer<String> {
     /** How long the script gets to start after sclang has said that a file cannot be opened. */
     private static final long START_NANOS = 3_000_000_000L;
 
+    private static final String SERVERS = "servers";
+
     private static final int SIGNALLED = 128;
 
     /** Windows ends a crashed program with a status such as 0xC0000005, which is far below zero. */
@@ -29,6 +31,7 @@ final class RunExitStatus implements Consumer<String> {
     private final Transcript transcript;
     private final UndefinedClasses undefined;
     private @Nullable ExitCode failure;
+    private @Nullable Session session;
     private boolean started;
     private boolean refused;
     private @Nullable String unopened;
@@ -48,7 +51,10 @@ final class RunExitStatus implements Consumer<String> {
 
     @Override
     public void accept(String signal) {
-        if (!signal.equals("started")) {
+        if (signal.startsWith(SERVERS) && session != null) {
+            session.servers().signalled(signal.substring(SERVERS.length()));
+            session.noteChildren();
+        } else if (!signal.equals("started")) {
             refused |= !signal.equals("failed");
             failure = signal.equals("library") ? ExitCode.CLASS_LIBRARY : ExitCode.FAILURE;
         } else if (scratch != null) {
@@ -63,6 +69,7 @@ final class RunExitStatus implements Consumer<String> {
 
     /** @param releases whether what sclang started may go on after sclang has ended of its own will */
     int await(Session session, boolean releases) throws IOException {
+        this.session = session;
         // No lambda, because the first one would add to the start of every `baryon run`.
         transcript.passLinesTo(new Consumer<>() {
             @Override
@@ -93,7 +100,8 @@ final class RunExitStatus implements Consumer<String> {
         }
         if (scratch != null && !started) {
             // The second may also come from the user's start-up file, which runs first.
-            if (line.contains(Disk.name(scratch.folder())) || line.endsWith("ERROR: file open failed")) {
+            if (line.contains(Disk.name(scratch.folder()))
+                    || line.toLowerCase(Locale.ROOT).contains("error: file open failed")) {
                 unopened = line;
                 unopenedSince = System.nanoTime();
             }

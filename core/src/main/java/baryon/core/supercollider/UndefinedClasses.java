@@ -3,6 +3,7 @@ package baryon.core.supercollider;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
 /** The names in sclang's "Class not defined" errors, each of which quotes a line and says where the name ends in it. */
@@ -18,7 +19,9 @@ final class UndefinedClasses {
     /** Takes each line that sclang posts, as bytes, because that is how sclang counts columns. */
     void read(byte[] bytes) {
         String line = new String(bytes, StandardCharsets.ISO_8859_1);
-        sinceError = line.endsWith("ERROR: Class not defined.") ? 0 : Math.min(sinceError, QUOTED_LINE) + 1;
+        sinceError = line.toLowerCase(Locale.ROOT).contains("error: class not defined")
+                ? 0
+                : Math.min(sinceError, QUOTED_LINE) + 1;
         if (sinceError == PLACE_LINE) {
             column = line.matches(" *line \\d+ char \\d{1,6}:")
                     ? Integer.parseInt(line.substring(line.lastIndexOf(' ') + 1, line.length() - 1))

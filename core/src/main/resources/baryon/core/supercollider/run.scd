@@ -47,6 +47,15 @@ var orphanWatcher = {
 	}
 };
 
+// Baryon asks these to quit before it stops sclang.
+var portWatcher = {
+	var told = [];
+	{
+		var ports = Server.all.asArray.select { |server| server.pid.notNil }.collect(_.addr).collect(_.port).sort;
+		if(ports != told) { told = ports; signal.("servers" + ports.join(" ")) }
+	}
+};
+
 // Server:quit says that a server has gone while its process still runs. After a crash it is the other way round.
 var crashWatcher = {
 	var booted = IdentitySet.new, silent = 0;
@@ -79,7 +88,7 @@ var endAtErrors = {
 };
 var perform = {
 	var interpreter = thisProcess.interpreter, function;
-	var watchers = [bootWatcher.(), orphanWatcher.(), if(unattended) { crashWatcher.() }];
+	var watchers = [bootWatcher.(), orphanWatcher.(), portWatcher.(), if(unattended) { crashWatcher.() }];
 	var watch = { SystemClock.sched(0.2, { watchers.do(_.value); 0.2 }) };
 	watch.();
 	CmdPeriod.add(watch);

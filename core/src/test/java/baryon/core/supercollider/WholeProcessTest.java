@@ -115,6 +115,13 @@ class WholeProcessTest {
                             + protocol + "'; s.waitForBoot { s.prepareForRecord(\"take.wav\".absolutePath, 1); s.sync;"
                             + " { DC.ar(0.5) }.play; s.record; 0.5.wait; \"recorded\".postln }\n";
             Sandbox.write(root, "piece.scd", piece);
+            if (server.equals("supernova")) {
+                // A later sclang may announce its servers in other words, or in none.
+                Sandbox.write(
+                        root,
+                        "home/.local/share/SuperCollider/Extensions/SystemOverwrites/quiet.sc",
+                        "+ String { postln { if(this.beginsWith(\"Booting\").not) { (this ++ \"\\n\").post } } }");
+            }
             ProcessBuilder command = fromFile ? baryon("piece.scd") : baryon();
             command.environment().putAll(Map.of("JACK_DEFAULT_SERVER", jack, "JACK_NO_START_SERVER", "1"));
             command.command().addAll(0, List.of("setsid", "env", "--default-signal=INT"));

@@ -12,6 +12,7 @@ import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Manifest;
 import baryon.core.plugin.Architecture;
+import baryon.core.plugin.PlatformChoice;
 import baryon.core.plugin.Target;
 import baryon.core.project.Documents;
 import baryon.core.project.Workspace;
@@ -19,6 +20,7 @@ import baryon.core.report.Reporter;
 import baryon.core.report.Warnings;
 import baryon.core.repository.Repository;
 import baryon.core.repository.StoredFile;
+import baryon.core.source.release.Releases;
 import baryon.core.supercollider.Targets;
 import java.io.IOException;
 import java.util.List;
@@ -28,6 +30,7 @@ public final class PlatformPlugins {
     private final Workspace workspace;
     private final Manifest manifest;
     private final ExcludedFiles excluded;
+    private final PlatformChoice platform;
     private final RepositoryPackages kept;
     private final FolderPackages inPlace;
 
@@ -53,7 +56,10 @@ public final class PlatformPlugins {
         Reporter silent = new Warnings();
         BinarySelector binaries = new BinarySelector(
                 machine, workspace.supercollider(), lock, workspace.settings().scVersion(), silent);
-        binaries.aimAt(elsewhere ? new Target(os, null, architecture, here.supercollider()) : here);
+        if (elsewhere) {
+            binaries.aimAt(new Target(os, null, architecture, here.supercollider()));
+        }
+        this.platform = new PlatformChoice(os, architecture);
         Repository repository = workspace.repository();
         ContentDownloader downloads =
                 new ContentDownloader(workspace.sources(), repository, workspace.settings(), silent, false);
@@ -63,6 +69,14 @@ public final class PlatformPlugins {
 
     /** Each under its path in the servers' folder. */
     List<StoredFile> of(LockedPackage locked) throws IOException {
+        // Only a Mac can open a disk image, so a bundle that is made elsewhere lacks those plugins, and says so.
+        if (locked.origin() instanceof Origin.Archive release
+                && !workspace
+                        .sources()
+                        .releases(workspace.repository())
+                        .opens(Releases.archiveFor(platform, release.files()))) {
+            return List.of();
+        }
         List<String> without = excluded.of(locked.name());
         return (locked.origin() instanceof Origin.Local local
                         ? inPlace.dependency(locked.name().toString(), workspace.place(local), without)
