@@ -146,6 +146,18 @@ class ArrivingTest extends World {
     }
 
     @Test
+    void aTakenOverQuarkHasTheCommitsBytesWhateverGitMadeOfItsLineEnds() {
+        quark("Fern", "1", "", "notes.txt", "a\nb\n");
+        Path fern = checkout("Fern");
+        Sandbox.write(fern, "notes.txt", "a\r\nb\r\n");
+
+        baryon("add", "--global", "Fern");
+
+        assertThat(fern).isSymbolicLink();
+        assertThat(read(fern.resolve("notes.txt"))).isEqualTo("a\nb\n");
+    }
+
+    @Test
     void aTakeOverCanAskForAnotherVersion() {
         dirt();
         baryon("add", "--global", "Dirt", "--tag", "v1.1");

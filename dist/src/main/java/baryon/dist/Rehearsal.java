@@ -97,6 +97,8 @@ public final class Rehearsal {
         write("copy/baryon.yaml", Files.readString(root.resolve("piece/baryon.yaml")));
         write("copy/baryon.lock", Files.readString(root.resolve("piece/baryon.lock")));
         run(null, "-C", "copy", "install");
+        write("home/.local/share/SuperCollider/Extensions/Mine/Mine.sc", "RehearsedMine {}");
+        run(null, "list", "--global");
         Stamp.check(root.resolve("copy"), host());
         Stamp.check(root.resolve("copy"), Host.current());
         Streams.of(host());

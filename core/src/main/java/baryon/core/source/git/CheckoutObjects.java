@@ -3,11 +3,15 @@ package baryon.core.source.git;
 import baryon.core.files.Disk;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.jgit.lib.Constants;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Ref;
 import org.eclipse.jgit.lib.Repository;
@@ -17,7 +21,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Fills a clone from a working copy of the same repository, in place of a fetch. The working copy is only read. */
 final class CheckoutObjects {
+    /** A larger file is streamed from its pack, so that memory stays small. */
+    private static final int LARGEST_READ = 16 << 20;
+
     private CheckoutObjects() {}
+
+    /** A file of the working copy, if its content is that object. Hashing a sound is far quicker than inflating it. */
+    static byte @Nullable [] unpacked(Path folder, String path, ObjectId id) {
+        try {
+            Path file = folder.resolve(path).normalize();
+            BasicFileAttributes found = file.startsWith(folder.normalize()) ? Disk.stat(file) : null;
+            if (found == null || !found.isRegularFile() || found.size() > LARGEST_READ) {
+                return null;
+            }
+            byte[] content = Files.readAllBytes(file);
+            MessageDigest hash = Constants.newMessageDigest();
+            hash.update(Constants.encodeASCII("blob " + content.length + "\0"));
+            return id.equals(ObjectId.fromRaw(hash.digest(content))) ? content : null;
+        } catch (IOException | InvalidPathException inTheCloneToo) {
+            return null;
+        }
+    }
 
     static boolean isPushed(Checkout checkout) throws IOException {
         try (Repository repository = open(checkout);

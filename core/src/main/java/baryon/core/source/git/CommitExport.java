@@ -70,7 +70,12 @@ final class CommitExport {
                 } else if (entry.isSubmodule()) {
                     submodule(path, entry.id().name(), depth);
                 } else if (!pointers.contains(mount + path)) {
-                    file(entry, mount + path);
+                    byte[] unpacked = entry.isLink() ? null : commit.remote().unpacked(path, entry.id());
+                    if (unpacked != null) {
+                        sink.file(mount + path, entry.isExecutable(), unpacked);
+                    } else {
+                        file(entry, mount + path);
+                    }
                 }
             }
         }

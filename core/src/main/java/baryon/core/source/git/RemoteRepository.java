@@ -7,6 +7,7 @@ import baryon.core.manifest.GitRef;
 import baryon.core.report.Reporter;
 import baryon.core.transfer.Transfer;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -17,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectReader;
 import org.eclipse.jgit.lib.Repository;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,7 @@ final class RemoteRepository implements AutoCloseable {
     private final Reporter reporter;
     private final Map<String, LfsHost> lfsHosts = new ConcurrentHashMap<>();
     private @Nullable GitRefs refs;
+    private volatile @Nullable Path workingCopy;
     private @Nullable BaryonException failure;
 
     /** Works offline when there is no origin. */
@@ -76,6 +79,7 @@ final class RemoteRepository implements AutoCloseable {
     }
 
     synchronized void adopt(Checkout checkout, boolean withRefs) throws IOException {
+        workingCopy = checkout.folder();
         GitRefs known = CheckoutObjects.fill(clone, checkout);
         if (withRefs && known != null && refs == null) {
             refs = known;
@@ -83,6 +87,12 @@ final class RemoteRepository implements AutoCloseable {
                 clone.remember(known);
             }
         }
+    }
+
+    /** A file's content from an adopted working copy; null when there is none, or it has something else. */
+    byte @Nullable [] unpacked(String path, ObjectId id) {
+        Path folder = workingCopy;
+        return folder == null ? null : CheckoutObjects.unpacked(folder, path, id);
     }
 
     /** The refs as they are known without asking. */

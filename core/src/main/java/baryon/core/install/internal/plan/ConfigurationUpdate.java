@@ -32,7 +32,9 @@ public final class ConfigurationUpdate {
     private final Set<String> owned;
     private final List<String> usersIncludes;
     private final List<String> usersExcludes;
-    private final List<Path> repositories = new ArrayList<>();
+    /** Left out now or not, these do not count as part of the present class library. */
+    private final List<Path> neverClasses = new ArrayList<>();
+
     private final List<LanguageConfig.Line> includes = new ArrayList<>();
     private final List<LanguageConfig.Line> excludes = new ArrayList<>();
 
@@ -83,14 +85,15 @@ public final class ConfigurationUpdate {
         if (plan.needsStartup()) {
             add(includes, usersIncludes, plan.folder().path().resolve(ProjectFolder.GENERATED), "start-up");
         }
-        repositories.addAll(repositoriesInSight());
-        for (Path hidden : repositories) {
+        neverClasses.addAll(repositoriesInSight());
+        for (Path hidden : neverClasses) {
             add(excludes, usersExcludes, hidden, "repository");
         }
     }
 
     /** Also leaves these out. */
     public ConfigurationUpdate hiding(HiddenSources hidden) {
+        neverClasses.addAll(hidden.scripts());
         hidden.twins().forEach((folder, name) -> add(excludes, usersExcludes, folder, "replaced by " + name));
         hidden.scripts().forEach(script -> add(excludes, usersExcludes, script, "not classes of this project"));
         return this;
@@ -190,7 +193,7 @@ public final class ConfigurationUpdate {
             roots.add(plan.ownClasses());
         }
         List<Path> excluded = new ArrayList<>(listed.excluded());
-        excluded.addAll(repositories);
+        excluded.addAll(neverClasses);
         return new SearchPath(roots, excluded);
     }
 
