@@ -1,10 +1,15 @@
 package baryon.core.source.git;
 
+import baryon.core.files.Disk;
+import baryon.core.files.Parallel;
 import baryon.core.report.Progress;
 import java.io.File;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import org.eclipse.jgit.internal.storage.file.FileRepository;
 import org.eclipse.jgit.internal.storage.file.ObjectDirectory;
@@ -19,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * depends on the request, and is kept in memory.
  */
 final class FetchTarget extends FileRepository {
+    private static final int WRITTEN_EVERY = 32 << 20;
+
     private final ObjectDirectory objects;
     private Set<ObjectId> shallow = Set.of();
     private @Nullable Progress progress;
@@ -83,7 +90,25 @@ final class FetchTarget extends FileRepository {
         super.doClose();
     }
 
-    private static final class Counted extends FilterInputStream {
+    /**
+     * JGit ends a pack by waiting for the disk, which took 0.7 s for 400 MB. So the disk is set to work while the pack
+     * still arrives.
+     */
+    private void startWriting() {
+        try {
+            for (Path file : Disk.list(objects.getDirectory().toPath())) {
+                if (Disk.name(file).endsWith(".pack")) {
+                    try (FileChannel pack = FileChannel.open(file, StandardOpenOption.WRITE)) {
+                        pack.force(false);
+                    }
+                }
+            }
+        } catch (IOException ignored) {
+            // The pack has ended meanwhile, or JGit meets the same fault.
+        }
+    }
+
+    private final class Counted extends FilterInputStream {
         private final Progress progress;
         private long count;
 
@@ -96,6 +121,9 @@ final class FetchTarget extends FileRepository {
         public int read(byte[] buffer, int offset, int length) throws IOException {
             int read = in.read(buffer, offset, length);
             count += Math.max(0, read);
+            if (count % WRITTEN_EVERY < read) {
+                Parallel.inBackground(FetchTarget.this::startWriting);
+            }
             progress.bytes(count);
             return read;
         }

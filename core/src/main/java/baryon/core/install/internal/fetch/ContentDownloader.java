@@ -117,7 +117,7 @@ public final class ContentDownloader {
                 try {
                     return fetch(locked, id, leftOut);
                 } catch (BaryonException e) {
-                    sources.transfer().reporter().warn(e.getMessage() + ". " + String.join(" ", e.reasons()));
+                    sources.transfer().reporter().warn((e.getMessage() + ". " + String.join(" ", e.reasons())).strip());
                     break;
                 }
             }
