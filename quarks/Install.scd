@@ -10,7 +10,10 @@ var here = thisProcess.nowExecutingPath !? (_.dirname);
 var real = { |path| if(path.size > 0 and: { File.exists(path) }) { File.realpath(path) } };
 var usual = Platform.userConfigDir +/+ "sclang_conf.yaml";
 var started = real.(LanguageConfig.currentPath);
-var inProject = started.notNil and: { File.exists(started.dirname +/+ "baryon.lock") };
+
+// In a piece that two machines share, the second one's file lies in .baryon.
+var project = started !? { if(started.dirname.basename == ".baryon") { started.dirname.dirname } { started.dirname } };
+var inProject = project.notNil and: { File.exists(project +/+ "baryon.lock") };
 
 // In a checkout, the launcher is one folder up.
 var launcher = here !? {
@@ -52,6 +55,7 @@ var command = { |step|
 var load = { |file|
 	var paths = file.parseYAMLFile;
 	LanguageConfig.includePaths.do { |path| LanguageConfig.removeIncludePath(path) };
+	LanguageConfig.excludePaths.do { |path| LanguageConfig.removeExcludePath(path) };
 	paths["includePaths"].do { |path| LanguageConfig.addIncludePath(path) };
 	paths["excludePaths"].do { |path| LanguageConfig.addExcludePath(path) };
 	"BARYON_OPEN_WINDOW".setenv("yes");
@@ -76,7 +80,7 @@ var run = { |steps|
 // An earlier Install.scd allowed only the updates of its own version.
 var steps = [["add", "--global", "--everywhere", "--quiet", "Baryon", ">=0.2.0"]];
 if(\Baryon.asClass.notNil) { steps = steps.add(["update", "--global", "--quiet", "Baryon"]) };
-if(inProject) { steps = steps.add(["-C", started.dirname, "install", "--quiet"]) };
+if(inProject) { steps = steps.add(["-C", project, "install", "--quiet"]) };
 
 if(launcher.isNil) {
 	"Install.scd has to stay in Baryon's folder. Unpack the whole download, and open this file from there.".error

@@ -190,6 +190,8 @@ class Ide:
     def recompiling(self, window=True):
         """Waits for the recompile that its body causes, and then for Baryon's window."""
         before = self.ask("Library.at(\\probe, \\compiled)")
+        if (errors := self.ask("Library.at(\\probe, \\errors)")) != "nil":
+            raise AssertionError(errors + " errors have reached the post window")
         yield
         self.until(f"Library.at(\\probe, \\compiled) != {before} and: {{ ScIDE.connected }}")
         if window:
@@ -204,6 +206,14 @@ class Ide:
     def menu(self, *keys):
         self.desktop.front("SuperCollider IDE")
         self.desktop.keys(*keys)
+
+    def open_language_menu(self):
+        """Keys that come before the menu is on the screen get lost."""
+        windows = ("xdotool", "search", "--onlyvisible", "--class", "scide")
+        self.desktop.front("SuperCollider IDE")
+        before = self.desktop.run(*windows)
+        self.desktop.keys("alt+l")
+        wait_for("the Language menu", lambda: self.desktop.run(*windows) != before)
 
     def evaluate(self, line):
         """Types a line into a new document, and evaluates it."""
@@ -224,12 +234,14 @@ class Ide:
     def reboot(self):
         """Language > Reboot Interpreter. When sclang is slow to quit, the IDE leaves the booting to its user."""
         process = Path("/proc", self.ask("thisProcess.pid"))
-        self.menu("alt+l", "Home", "Down", "Return")
+        self.open_language_menu()
+        self.desktop.keys("Down", "Return")
         wait_for("the interpreter to quit", lambda: not process.exists())
         time.sleep(1)
         if not self.desktop.run("pgrep", "--parent", self.process.pid, "sclang"):
             print("the machine is busy, so Boot Interpreter has to follow", flush=True)
-            self.menu("alt+l", "Home", "Return")
+            self.open_language_menu()
+            self.desktop.keys("Return")
 
     def quit(self):
         self.menu("ctrl+q")

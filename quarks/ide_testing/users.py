@@ -1,6 +1,7 @@
 """The two people of docs/guide.md, and what each does in the IDE."""
 
 import shutil
+import subprocess
 import time
 import zipfile
 
@@ -55,11 +56,16 @@ class User(Ide):
             window = self.desktop.find(title)[-1] if title else "root"
             self.desktop.run("import", "-window", window, self.screenshots / f"{name}.png")
 
-    def terminal(self, *words):
-        return self.desktop.run("env", f"HOME={self.home}", self.download / "baryon", *words)
+    def terminal(self, *words, status=0):
+        environment = {**self.desktop.environment, **self.variables}
+        ended = subprocess.run([self.download / "baryon", *words], env=environment, capture_output=True, text=True)
+        if ended.returncode != status:
+            raise AssertionError(f"baryon {words} exits with {ended.returncode}: {ended.stderr}")
+        return ended.stdout
 
-    def evaluate_file(self, photograph=None):
-        self.menu("alt+l")
+    def evaluate_file(self, name, photograph=None):
+        self.until(f'ScIDE.currentPath.asString.basename == "{name}"')
+        self.open_language_menu()
         if photograph:
             self.photograph(photograph, None)
         self.desktop.keys("f")
@@ -103,7 +109,7 @@ class Composer(User):
         self.keep_to_loopback()
         self.start("scide", self.download / "Install.scd")
         with self.recompiling():
-            self.evaluate_file("install")
+            self.evaluate_file("Install.scd", "install")
         self.until(f"{WINDOW}.catalog.rows.size > {ROWS}")
         check("Install.scd opens the window", self.ask(f"{WINDOW}.projectMenu.item"), "Everyday packages")
 
@@ -123,6 +129,7 @@ class Composer(User):
     def add_packages(self):
         self.search("superdirt", "SuperDirt")
         check("what Quarks has is installed", self.ask(f"{DETAILS}.subtitle.string"), "Installed by Quarks")
+        self.until(f'{DETAILS}.page.string.contains("Tidal")')
         self.photograph("outside")
         self.press_in_details("takeIt")
         check_has("Baryon takes it over", self.outcome(), "Done", "SuperDirt 1.7.3")
@@ -187,7 +194,7 @@ class Composer(User):
         check("the piece has the everyday packages", self.state(), f"{PIECE}|1.7.3|everyday")
         self.point_at(f"{WINDOW}.projectMenu")
         self.desktop.run("xdotool", "click", 4, "click", 4, "key", "Up", "key", "Home")
-        self.search("superdirt", "SuperDirt")
+        self.search("vowel", "Vowel")
         seen = self.ask(f"{WINDOW}.projectMenu.item + {WINDOW}.commands.job + {WINDOW}.activity.view.visible")
         check("wheel and arrows do not switch piece", seen, f"Piece: {PIECE} nil false")
         write(self.piece, {"setup.scd": SETUP, "piece.scd": MAIN})
@@ -198,9 +205,13 @@ class Composer(User):
         self.recompile()
         self.until("SuperDirt.level > 0.1")
         check("the start-up file starts SuperDirt", self.state(), f"{PIECE}|1.7.3|piece")
-        self.search("superdirt", "SuperDirt")
-        self.until(f"{DETAILS}.buttons[\\updateIt].visible and: {{ {DETAILS}.versions.visible }}")
-        self.photograph("piece")
+        if self.screenshots:
+            self.choose(f"{WINDOW}.packages.shelves", "Installed")
+            self.until(f'{WINDOW}.catalog.at("SuperDirt")[\\outdated].notNil')
+            self.click(f"{WINDOW}.packages.table", 60, 33)
+            self.desktop.keys("End", "Up")
+            self.until(f"{DETAILS}.buttons[\\updateIt].visible and: {{ {DETAILS}.versions.visible }}")
+            self.photograph("window")
         self.choose(f"{WINDOW}.projectMenu", "Everyday packages")
         self.until(f'{HEADLINE}.beginsWith("Switch to")')
         check("a switch asks first while the server runs", self.ask(f"{WINDOW}.commands.job"), "nil")
@@ -230,7 +241,7 @@ class Composer(User):
         check_has("a piece that needs Extensions is not packed", self.outcome(), "DFM1")
         self.press("Bundle")
         self.pick(self.zip)
-        check_has("nor bundled", self.outcome(), "DFM1")
+        check_has("nor bundled", self.outcome(), "DFM1", "Go on anyway")
         self.photograph("refused")
         self.press("Add sc3-plugins")
         check_has("a button gives it its own plugins", self.outcome(), "Added sc3-plugins")
@@ -241,19 +252,22 @@ class Composer(User):
     def pack(self):
         self.press("Pack for a tour")
         check_has("the packing", self.outcome(), "Packed.")
-        write(self.home, {".config/SuperCollider/startup.scd": ANSWER + "~startedBy = \\everyday;\nnil.broken;\n"})
         self.recompile()
         check("the undo has brought the old version back", self.state(), f"{PIECE}|1.7.3|piece")
 
     def switch_in_a_terminal(self):
         """The IDE has started with the everyday packages, and has read its preferences only then."""
-        self.terminal("use", "--global")
-        self.terminal("-C", self.piece, "use")
+        other = self.piece.with_name("Dawn")
+        write(other, {"baryon.yaml": "startup: setup.scd\n", "setup.scd": ANSWER})
+        write(self.home, {".config/SuperCollider/startup.scd": ANSWER + "s.boot;\nnil.broken;\n"})
+        self.terminal("-C", other, "use")
         self.reboot()
-        self.until("Baryon.project.notNil and: { ScIDE.connected }")
-        check("Reboot Interpreter follows `baryon use`", self.state(), f"{PIECE}|1.7.3|piece")
+        self.until(f'Baryon.project == "{other}" and: {{ ScIDE.connected }}')
+        check("Reboot Interpreter follows `baryon use`", self.ask("'SuperDirt'.asClass"), "nil")
+        server = f"scsynth -u {self.variables['PROBE_SERVER_PORT']} "
+        wait_for("the old start-up file's server to quit", lambda: not self.desktop.run("pgrep", "-f", server))
         self.quit()
-        check_has("the IDE keeps the piece when it quits", self.preferences.read_text(), PIECE)
+        check_has("the IDE keeps the piece when it quits", self.preferences.read_text(), str(other))
 
 
 class Performer(User):
@@ -273,12 +287,12 @@ class Performer(User):
         self.start("scide", start)
         check("the performer has another SuperDirt", self.ask("SuperDirt.version + 'Baryon'.asClass"), "1.7.4 nil")
         with self.recompiling(window=False):
-            self.evaluate_file()
-        self.until("~heard > 0.05")
+            self.evaluate_file("Start.scd")
+        self.until("(~heard ? 0) > 0.05")
         check("the bundle plays its sample through its plugin", self.ask("SuperDirt.version"), "1.7.3")
         self.open(start.with_name("Stop.scd"))
         with self.recompiling(window=False):
-            self.evaluate_file()
+            self.evaluate_file("Stop.scd")
         check("the performer's own set-up is back", self.ask("SuperDirt.version + ~startedBy"), "1.7.4 everyday")
         check("and was never changed", configuration.read_bytes(), theirs)
 
@@ -288,7 +302,7 @@ class Performer(User):
         check_has("the first release is installed", self.terminal("list", "--global"), "0.1.0")
         self.open(self.download / "Install.scd")
         with self.recompiling():
-            self.evaluate_file()
+            self.evaluate_file("Install.scd")
         check("Install.scd brings the newest", self.ask("Baryon.respondsTo(\\undo)"), "true")
 
     def open_the_packed_piece(self):
@@ -308,5 +322,5 @@ class Performer(User):
         self.outcome()
         check("its button mends it", self.ask('File.exists(Quarks.at("Vowel").localPath +/+ "Vowel.sc")'), "true")
         write(self.extensions, {"Stray.sc": "Vowel {}"})
-        said = self.terminal("doctor", "-C", self.piece)
+        said = self.terminal("doctor", "-C", self.piece, status=7)
         check_has("doctor names the file that stops the library", said, str(self.extensions / "Stray.sc"))

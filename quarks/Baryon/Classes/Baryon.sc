@@ -19,9 +19,9 @@ Baryon {
 	*startup { |file, action, recompile = true| this.prChooseFile("startup", file, action, recompile) }
 	*main { |file, action| this.prChooseFile("main", file, action, false) }
 
-	*bundle { |zip, action|
+	*bundle { |zip, action, keepGoing = false|
 		var words = zip !? { BaryonJob.operands(zip.asString.standardizePath) } ? ["--check"];
-		this.prApply(BaryonJob(["bundle", "--json"] ++ words, this.project), action, false)
+		this.prApply(BaryonJob(["bundle", "--json"] ++ if(keepGoing) { ["--keep-going"] } ++ words, this.project), action, false)
 	}
 
 	*config { |key, values, action|

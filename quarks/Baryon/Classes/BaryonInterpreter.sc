@@ -89,6 +89,8 @@ BaryonInterpreter {
 		chosen = this.prReadInstead(chosen);
 		if(chosen != this.configuration) {
 			("Baryon: switching to" + chosen).postln;
+			// A recompile quits a server that has booted. One that the old start-up file is still booting would stay.
+			120.do { if(Server.all.any(_.serverBooting)) { 0.25.wait } };
 			this.switchTo(chosen);
 			thisProcess.recompile
 		}

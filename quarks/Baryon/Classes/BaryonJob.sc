@@ -73,7 +73,7 @@ BaryonJob {
 
 	// JSON as Events and Arrays. sclang's parser reads every value as text, so the known flags are converted here.
 	*parse { |json|
-		var flags = #["changed", "direct", "everywhere", "healthy", "indexed", "undone"];
+		var flags = #["changed", "compared", "direct", "everywhere", "healthy", "indexed", "undone"];
 		var convert = { |value|
 			case
 			{ value.isKindOf(Dictionary) } {

@@ -17,9 +17,8 @@ BaryonPackageFolder {
 
 	// A folder of examples, else the package's own when code lies about in it.
 	examples {
-		var entries = this.prEntries(path);
-		^entries.detect { |entry| this.prIsFolder(entry) and: { "^(example|demo|tutorial).*".matchRegexp(entry.basename.toLower) } }
-			?? { if(entries.any(_.endsWith(".scd"))) { path } }
+		^this.prFolders(path).detect { |folder| "^(example|demo|tutorial).*".matchRegexp(folder.basename.toLower) }
+			?? { if(this.prEntries(path).any(_.endsWith(".scd"))) { path } }
 	}
 
 	prNamedPage {
@@ -31,10 +30,10 @@ BaryonPackageFolder {
 
 	// A collection such as sc3-plugins has a HelpSource in each of its folders.
 	prPages { |folder, depth|
-		var folders = this.prEntries(folder).select { |entry| this.prIsFolder(entry) };
+		var folders = this.prFolders(folder);
 		var source = folders.detect { |each| each.basename == "HelpSource" };
 		if(source.notNil) {
-			^this.prEntries(source).collect { |kind|
+			^this.prFolders(source).collect { |kind|
 				this.prEntries(kind).select(_.endsWith(".schelp")).collect { |file| kind.basename ++ "/" ++ file.basename.drop(-7) }
 			}.flatten(1)
 		};
@@ -45,12 +44,13 @@ BaryonPackageFolder {
 		^[]
 	}
 
-	prIsFolder { |entry| ^File.exists(entry) and: { File.type(File.realpath(entry)) == \directory } }
+	prFolders { |folder| ^this.prEntries(folder).select { |entry| entry.last.isPathSeparator }.collect(_.drop(-1)) }
 
+	// A folder's name ends in a separator.
 	prEntries { |folder|
 		var literal = if(BaryonLauncher.onWindows) { folder } {
 			folder.as(Array).collect { |char| if("[]{}*?\\".includes(char)) { "\\" ++ char } { char.asString } }.join
 		};
-		^(literal +/+ "*").pathMatch.collect(_.withoutTrailingSlash)
+		^(literal +/+ "*").pathMatch
 	}
 }

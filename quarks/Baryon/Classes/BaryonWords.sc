@@ -90,6 +90,11 @@ BaryonWords {
 		)
 	}
 
+	// The words of a command as a shell would be given it.
+	*unquote { |line|
+		^line.findRegexp("(?:'[^']*'|\"[^\"]*\"|\\S)+").collect { |found| found[1].reject { |char| "'\"".includes(char) } }
+	}
+
 	// A hint, in which each command that has a button goes by that button's label.
 	*hint { |text, commands|
 		var bare = { |line| line.reject { |char| "'\"\\".includes(char) } };

@@ -115,7 +115,7 @@ TestBaryonJob : UnitTest {
 			"main --json --unset" -> Baryon.main(false, _),
 			"init --json --from-global" -> Baryon.init(folder, true, _),
 			"bundle --json a.zip" -> Baryon.bundle("a.zip", _),
-			"bundle --json --check" -> Baryon.bundle(nil, _),
+			"bundle --json --keep-going --check" -> Baryon.bundle(nil, _, true),
 			"config --json shared_repositories /a /b" -> Baryon.config(\shared_repositories, ["/a", "/b"], _),
 			"run --keep-alive" -> Baryon.keepAlive(nil, _)
 		].do { |each|

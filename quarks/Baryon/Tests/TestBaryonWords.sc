@@ -16,6 +16,7 @@ TestBaryonWords : UnitTest {
 			["add", "--global", "Fern", "Moss"] -> "Add Fern Moss",
 			["add", "Elm", "--exclude", "Note.sc"] -> "Add Elm without Note.sc",
 			["add", "--for", "/a/old.scd"] -> "Add what old.scd needs",
+			BaryonWords.unquote("startup '/Night Bus/set up.scd'") -> "Use the start-up file set up.scd",
 			["verify", "--repair"] -> "Repair the packages"
 		].do { |each| this.assertEquals(BaryonWords.label(each.key), each.value) }
 	}

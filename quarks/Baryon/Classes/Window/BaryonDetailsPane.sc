@@ -37,7 +37,7 @@ BaryonDetailsPane {
 		subtitle.string = if(row.isNil) { "Packages for SuperCollider" } { this.prState };
 		page.string = if(row.isNil) { this.prWelcome } { this.prFacts.join("\n\n") };
 		if(isSame.not) { versions.items = this.prVersions };
-		this.prFindFiles;
+		if(isSame.not or: { this.prPath != files[\path] }) { this.prFindFiles };
 		this.prShowButtons
 	}
 
@@ -113,8 +113,10 @@ BaryonDetailsPane {
 
 	prChosenVersion { ^if(versions.value ? 0 > 0) { about[\versions][versions.value - 1] } }
 
+	prPath { ^row !? { row[\installed] ? row[\outside] } !? (_[\path]) }
+
 	prFindFiles {
-		var path = row !? { row[\installed] ? row[\outside] } !? (_[\path]);
+		var path = this.prPath;
 		var folder = path !? { BaryonPackageFolder(path) };
 		files = if(folder.isNil) { () } { (\path: path, \page: folder.helpPage, \readme: folder.readme, \examples: folder.examples) }
 	}

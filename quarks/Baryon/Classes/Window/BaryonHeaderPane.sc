@@ -60,7 +60,7 @@ BaryonHeaderPane {
 
 	// Its first item is how things stand, and its last two are the choices.
 	prFileMenu { |key, explanation|
-		var menu = BaryonStyle.menu.fixedWidth_(170).toolTip_(explanation);
+		var menu = BaryonStyle.menu.fixedWidth_(170).toolTip_(explanation).items_(["..."]);
 		fileMenus[key] = menu;
 		^menu.action_ {
 			var fromEnd = menu.items.size - menu.value;

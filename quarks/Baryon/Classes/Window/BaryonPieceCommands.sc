@@ -33,7 +33,7 @@ BaryonPieceCommands {
 
 	bundle { |path|
 		var zip = if(path.toLower.endsWith(".zip")) { path } { path ++ ".zip" };
-		commands.start("Bundling" + gui.project.basename, ["bundle", "--json"] ++ BaryonJob.operands(zip), gui.project, {
+		this.prBundle("Bundling" + gui.project.basename, BaryonJob.operands(zip), {
 			commands.succeed(
 				"Bundled as" + zip.basename + "(% MB)".format((commands.job.result[\bytes].asFloat / 1e6).roundUp(0.1)),
 				["It plays wherever SuperCollider is, without Baryon or a network: unpack it, and evaluate Start.scd."],
@@ -44,7 +44,7 @@ BaryonPieceCommands {
 
 	pack {
 		var title = "Packing" + gui.project.basename;
-		commands.start(title, ["bundle", "--check", "--json"], gui.project, {
+		this.prBundle(title, ["--check"], {
 			var warnings = commands.notices ++ commands.job.result[\outside_packages].asArray.collect { |name|
 				(text: name + "lies outside the piece's folder, and stays behind. A bundle would take it along.")
 			};
@@ -56,6 +56,14 @@ BaryonPieceCommands {
 					], warnings)
 				})
 			})
+		})
+	}
+
+	prBundle { |title, words, onSuccess|
+		commands.start(title, ["bundle", "--json"] ++ words, gui.project, onSuccess, {
+			commands.showError(
+				commands.job, { this.prBundle(title, words, onSuccess) }, { this.prBundle(title, ["--keep-going"] ++ words, onSuccess) }
+			)
 		})
 	}
 }

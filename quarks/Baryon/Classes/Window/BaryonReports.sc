@@ -71,7 +71,7 @@ BaryonReports {
 				if(isUndo) { "an undo" }, if(entry[\undone] == true) { "undone since" }
 			].reject(_.isNil).join(", "),
 			color: if(entry[\undone] == true) { BaryonStyle.faint },
-			lines: if(lines.isEmpty) { [BaryonWords.label(entry[\command].asString.split($ ))] } { lines },
+			lines: if(lines.isEmpty) { [BaryonWords.label(BaryonWords.unquote(entry[\command].asString))] } { lines },
 			choices: if(canUndo) { [label -> { gui.commands.run("Going back", ["undo", entry[\number]]) }] }
 		)
 	}
@@ -93,6 +93,7 @@ BaryonReports {
 				{ change[\name] ++ ": from" + side.(change[\from], change[\from_date]) + "to" + side.(change[\to], change[\to_date]) },
 			color: if(uses.notEmpty) { BaryonStyle.bad },
 			lines: BaryonWords.some(uses, 12)
+				++ if(change[\compared] == false) { ["Its classes could not be compared, so some that you use may go."] }
 				++ if(unused.notEmpty) { ["These go:" + BaryonWords.some(unused, 20).join(", ")] }
 				++ commits.collect { |commit| "•" + commit[\subject] ++ (commit[\date] !? { |date| " (" ++ BaryonWords.day(date) ++ ")" } ? "") }
 				++ if(earlier > 0) { ["and" + BaryonWords.count(earlier, "earlier change")] }

@@ -11,11 +11,13 @@ BaryonWindowCommands {
 
 	use { |folder| this.prRunIn(folder, "Switching to" + (folder !? (_.basename) ? "your everyday packages"), ["use"]) }
 
-	// What the making has to say would be lost in the recompile, so it is shown first.
+	// The recompile would take a warning off the screen, so then the switch waits for a click.
 	newPiece { |folder, fromGlobal = false|
 		if(File.exists(folder +/+ "baryon.yaml")) { ^this.use(folder) };
 		this.start("Making" + folder.basename, ["init"] ++ if(fromGlobal) { ["--from-global"] }, folder, {
-			if(this.notices.isEmpty) { this.use(folder) } { this.succeed("Made" + folder.basename, choices: ["Switch to it" -> { this.use(folder) }]) }
+			if(this.notices.every { |message| message[\type] != "warning" }) { this.use(folder) } {
+				this.succeed("Made" + folder.basename, choices: ["Switch to it" -> { this.use(folder) }])
+			}
 		})
 	}
 
@@ -80,14 +82,19 @@ BaryonWindowCommands {
 
 	dismiss { gui.activity.hide }
 
-	showError { |failed, again|
+	// `anyway` runs the command with --keep-going, where a hint offers that.
+	showError { |failed, again, anyway|
 		var error = failed.error ? (text: "the command failed");
+		var hints = error[\hints].asArray.collect { |hint| BaryonWords.hint(hint, error[\commands]) };
 		var choices = this.remedies(error[\commands], failed.project, if(failed.words.includesEqual("use")) { again });
 		if(error[\launcherIsMissing].notNil) { choices = ["Find Baryon's folder..." -> { this.prLocate }] };
+		choices = choices ++ ["Try again" -> again];
+		if(anyway.notNil and: { hints.any(_.contains("--keep-going")) }) {
+			hints = hints.collect(_.replace("--keep-going", "\"Go on anyway\""));
+			choices = choices ++ ["Go on anyway" -> anyway]
+		};
 		gui.activity.say(
-			BaryonStyle.bad, BaryonWords.sentence(error[\text]),
-			(error[\reasons] ++ error[\hints].asArray.collect { |hint| BaryonWords.hint(hint, error[\commands]) }).join("\n"),
-			choices ++ ["Try again" -> again, this.prClose]
+			BaryonStyle.bad, BaryonWords.sentence(error[\text]), (error[\reasons] ++ hints).join("\n"), choices ++ [this.prClose]
 		)
 	}
 
