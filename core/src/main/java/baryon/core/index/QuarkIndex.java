@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -39,6 +40,9 @@ public final class QuarkIndex {
     private final @Nullable LocalDate day;
     private final Map<PackageName, IndexedQuark> quarks = new LinkedHashMap<>();
     private final Map<PackageName, String> methods = new HashMap<>();
+    /** The files whose methods are yet to be read. A search needs none. */
+    private final List<String> unparsed = new ArrayList<>();
+
     private long refreshed;
     private boolean appendable;
 
@@ -104,19 +108,31 @@ public final class QuarkIndex {
         Heading heading = Heading.of(text);
         if (heading != null && heading.format() == FORMAT) {
             refreshed = heading.refreshed();
-            readLines(text, quarks, methods);
+            readLines(text, quarks, null);
+            unparsed.add(text);
         }
     }
 
-    private static void readLines(String text, Map<PackageName, IndexedQuark> into, Map<PackageName, String> methods) {
+    private Map<PackageName, String> methods() {
+        unparsed.forEach(text -> readLines(text, new HashMap<>(), methods));
+        unparsed.clear();
+        return methods;
+    }
+
+    private static void readLines(
+            String text, Map<PackageName, IndexedQuark> into, @Nullable Map<PackageName, String> methods) {
         IndexedQuark quark = null;
         for (int start = text.indexOf('\n') + 1, end; (end = text.indexOf('\n', start)) >= 0; start = end + 1) {
-            if (quark != null && text.charAt(start) == '\t') {
-                methods.put(quark.name(), text.substring(start + 1, end));
+            if (text.charAt(start) == '\t') {
+                if (quark != null && methods != null) {
+                    methods.put(quark.name(), text.substring(start + 1, end));
+                }
                 quark = null;
             } else if ((quark = IndexedQuark.parse(text, start, end)) != null) {
                 into.put(quark.name(), quark);
-                methods.remove(quark.name());
+                if (methods != null) {
+                    methods.remove(quark.name());
+                }
             }
         }
     }
@@ -153,23 +169,23 @@ public final class QuarkIndex {
      * when an earlier Baryon read the quark.
      */
     public synchronized @Nullable List<String> methodsOf(PackageName name) {
-        String text = methods.get(name);
+        String text = methods().get(name);
         return text == null ? null : List.of(text.strip().split(" ", -1));
     }
 
     synchronized boolean knowsMethodsOf(PackageName name) {
-        return methods.containsKey(name);
+        return methods().containsKey(name);
     }
 
     private String lines(IndexedQuark quark) {
-        String text = methods.get(quark.name());
+        String text = methods().get(quark.name());
         return text == null ? quark.line() : quark.line() + "\t" + text + "\n";
     }
 
     /** @param methodNames null when the quark was not read */
     synchronized void put(IndexedQuark quark, @Nullable Collection<String> methodNames) throws IOException {
         quarks.put(quark.name(), quark);
-        methods.compute(quark.name(), (name, earlier) -> methodNames == null ? null : String.join(" ", methodNames));
+        methods().compute(quark.name(), (name, earlier) -> methodNames == null ? null : String.join(" ", methodNames));
         if (appendable) {
             Files.write(
                     file,
@@ -229,7 +245,7 @@ public final class QuarkIndex {
         for (IndexedQuark quark : loaded.values()) {
             if (quark.isRead() || !quarks.containsKey(quark.name())) {
                 quarks.put(quark.name(), quark);
-                methods.compute(quark.name(), (name, earlier) -> loadedMethods.get(name));
+                methods().compute(quark.name(), (name, earlier) -> loadedMethods.get(name));
                 read += quark.isRead() ? 1 : 0;
             }
         }

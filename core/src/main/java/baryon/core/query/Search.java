@@ -75,7 +75,7 @@ public final class Search {
     boolean matches(String name, String description, String classes) {
         String all = words.isEmpty() ? "" : fold(name + " " + description) + " " + classes.toLowerCase(Locale.ROOT);
         for (String word : words) {
-            if (!all.contains(word) && !formsOf(word).mayBeIn(all)) {
+            if (!formsOf(word).mayBeIn(all)) {
                 return false;
             }
         }

@@ -34,6 +34,7 @@ final class WordForms {
     private static final int SHORTEST = 3;
 
     private final List<String> stems = new ArrayList<>();
+    private final List<String> beginnings = new ArrayList<>();
 
     /** @param word in lower case */
     WordForms(String word) {
@@ -46,14 +47,16 @@ final class WordForms {
         for (List<String> family : FAMILIES) {
             if (!Collections.disjoint(family, stems)) {
                 stems.addAll(family);
+                beginnings.addAll(family);
             }
         }
+        beginnings.add(stems.isEmpty() ? word : stems.get(0));
     }
 
-    /** A quick test that every text with one of the forms passes. */
+    /** A quick test that every text with the word or one of its forms passes. */
     boolean mayBeIn(String folded) {
-        for (String stem : stems) {
-            if (folded.contains(stem)) {
+        for (String beginning : beginnings) {
+            if (folded.contains(beginning)) {
                 return true;
             }
         }
