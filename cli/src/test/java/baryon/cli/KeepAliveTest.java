@@ -7,6 +7,8 @@ import baryon.core.failure.ExitCode;
 import baryon.core.files.Disk;
 import baryon.core.testing.Sandbox;
 import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.DatagramSocket;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,6 +46,25 @@ class KeepAliveTest extends World {
     }
 
     @Test
+    void aServerThatTheStartupFileCannotBootIsTriedAgain() {
+        Sandbox.write(project, "baryon.yaml", "main: piece.scd\nstartup: a.scd\n");
+        Sandbox.write(
+                project,
+                "a.scd",
+                "Server.program = \"false\"; s.addr = NetAddr(\"127.0.0.1\", " + freePort() + "); s.boot");
+        Sandbox.write(project, "piece.scd", "if(File.exists(\"once\")) { 0.exit } { File.use(\"once\", \"w\", {}) }");
+        assertThat(baryon("run", "--keep-alive").out()).contains("The server did not start.");
+    }
+
+    private static int freePort() {
+        try (DatagramSocket free = new DatagramSocket(0)) {
+            return free.getLocalPort();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Test
     void whatCanNeverStartIsNotTriedForEver() {
         manifest();
         assertThat(refused(ExitCode.USAGE, "run", "--keep-alive")).contains("needs a file");
@@ -61,10 +82,7 @@ class KeepAliveTest extends World {
         started.add(device.toHandle());
         assertThat(device.inputReader(UTF_8).lines().anyMatch(line -> line.contains("self-connect-mode")))
                 .isTrue();
-        int port;
-        try (DatagramSocket free = new DatagramSocket(0)) {
-            port = free.getLocalPort();
-        }
+        int port = freePort();
         manifest();
         // The piece quits its server once by itself, which is no crash.
         Sandbox.write(project, "piece.scd", """

@@ -23,8 +23,9 @@ var exposeAppClockErrors = {
 
 // waitForBoot has no time limit. The script gets some seconds to try again or to go on without sound.
 var bootWatcher = {
-	var server = Server.default, wasBooting = false, idle = 0;
-	var settled = server.serverBooting;
+	var server = Server.default, wasBooting = \BaryonActivePiece.asClass !? (_.startupBoots) ? false, idle = 0;
+	// A script need not use the server that the user's own start-up file boots.
+	var settled = server.serverBooting and: { wasBooting.not } and: { unattended.not };
 	{
 		wasBooting = wasBooting or: { server.serverBooting };
 		settled = settled or: { server.serverRunning };

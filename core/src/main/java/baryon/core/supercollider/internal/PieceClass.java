@@ -17,7 +17,7 @@ public final class PieceClass {
     public static String source(String name, Places places, boolean replacesStartup) throws IOException {
         return "// Written by Baryon, which replaces it at each install.\n"
                 + "BaryonActivePiece {\n"
-                + "\tclassvar <startupFailed = false;\n\n"
+                + "\tclassvar <startupFailed = false, <startupBoots = false;\n\n"
                 + "\t*title { ^" + Code.string(name) + " }\n"
                 + "\t*folder { ^" + places.folder() + " }\n"
                 + "\t*configuration { ^" + places.configuration() + " }\n"
