@@ -45,9 +45,13 @@ BaryonMathProgram {
 	*prExchange { |job, tables, paths|
 		var command = "% % 2>% <% >%".format(this.prQuote(this.path), job, *paths.rotate.collect(this.prQuote(_))), reply;
 		if(BaryonMathTables.write(paths[0], tables).not) { ^this.prFail("nothing can be written in" + PathName.tmp) };
-		// A Pipe forks sclang, which slows all its memory down afterwards. On Windows, only a Pipe takes any letter in a path.
-		// With large pages, which glibc uses only when asked, a job takes about a third less time.
-		if(this.prIsWindows) { command.unixCmdGetStdOut } { ("GLIBC_TUNABLES=glibc.malloc.hugetlb=1 exec" + command).systemCmd };
+		if(this.prIsWindows) {
+			// systemCmd would lose the letters outside the code page. cmd drops two quotes of a line that starts with one.
+			("@" ++ command).unixCmdGetStdOut
+		} {
+			// A Pipe would fork sclang, which slows its memory down afterwards. Large pages save the program a third of its time.
+			("GLIBC_TUNABLES=glibc.malloc.hugetlb=1 exec" + command).systemCmd
+		};
 		reply = BaryonMathTables.read(paths[1]) ?? { ^this.prFail(this.prReasonIn(paths[2])) };
 		failures = 0;
 		if(reply.notEmpty) { prJobsDone = prJobsDone + 1 };

@@ -40,7 +40,7 @@ TestBaryonDerivedFilters : TestBaryonSignalCase {
 			this.assertNearAsFloats(least.magnitudeSpectrum(1024), taps.magnitudeSpectrum(1024), "the magnitude of % taps".format(size));
 			this.assert(least.size == size and: { least.maxIndex < (size / 4) } and: { least.sum > 0 }, "their peak is early")
 		};
-		this.assertEquals(Signal.newClear(3).asMinimumPhase, Signal.newClear(3), "silence")
+		this.assertEquals(Signal.newClear(3).asMinimumPhase.as(Array), [0, 0, 0], "silence")
 	}
 
 	test_badInputIsRefused {

@@ -78,7 +78,7 @@ TestBaryonMathProgram : TestBaryonSignalCase {
 	}
 
 	test_aProgramThatFailsLeavesTheJobToSclang {
-		var sound = this.noise(3000), design = ZPlane.butterworth(4, 1000), expected = sound.filter(design), real = BaryonMathProgram.path.shellQuote;
+		var sound = this.noise(3000), design = ZPlane.butterworth(4, 1000), expected = sound.filter(design).as(Array), real = BaryonMathProgram.path.shellQuote;
 		BaryonMathProgram.threshold = 0;
 		[
 			"missing" -> { folder +/+ "nothing" },
@@ -90,7 +90,7 @@ TestBaryonMathProgram : TestBaryonSignalCase {
 		].do { |case|
 			var first;
 			BaryonMathProgram.path = case.value.value;
-			this.assertEquals(this.counted { sound.filter(design) }, [expected, 0], case.key);
+			this.assertEquals(this.counted { sound.filter(design).as(Array) }, [expected, 0], case.key);
 			first = BaryonMathProgram.prNote;
 			this.assert(first.asString.contains(case.key), "the note says %: %".format(case.key, first));
 			sound.filter(design);
@@ -101,8 +101,8 @@ TestBaryonMathProgram : TestBaryonSignalCase {
 
 	test_aPathIsText {
 		BaryonMathProgram.threshold_(0).path_(this.standIn("exec % $1".format(BaryonMathProgram.path.shellQuote)));
-		this.assertEquals(this.counted { Signal[1, 2].convolution([1, 1]) }, [Signal[1, 3, 2], 1]);
+		this.assertEquals(this.counted { Signal[1, 2].convolution([1, 1]).as(Array) }, [[1, 3, 2], 1]);
 		PathName.tmp = folder +/+ "absent";
-		this.assertEquals(this.counted { Signal[1, 2].convolution([1, 1]) }, [Signal[1, 3, 2], 0], "without a folder to write in")
+		this.assertEquals(this.counted { Signal[1, 2].convolution([1, 1]).as(Array) }, [[1, 3, 2], 0], "without a folder to write in")
 	}
 }

@@ -67,7 +67,9 @@ BaryonRender {
 		var later = events.reject { |event| event.key == 0 }.collect { |event| [this.timeOf(event.key), event.value] };
 		var start = [[\d_load, folder +/+ "render.scsyndef"], [\b_allocRead, inputBuffer, folder +/+ "in.wav"]]
 		++ early ++ [[\s_new, \render, 1000]];
-		var end = [this.timeOf(this.numFrames div: options[\blockSize] + 2), [\c_set, 0, 0]];
+		// scsynth 3.14 crashes at its exit if a stock unit with a destructor still plays. Ours are left playing, to show that they do not.
+		var last = if(def.children.any(_.isKindOf(LocalBuf))) { [\n_free, 1000] } { [\c_set, 0, 0] };
+		var end = [this.timeOf(this.numFrames div: options[\blockSize] + 2), last];
 		def.writeDefFile(folder);
 		File.use(folder +/+ "score.osc", "wb", { |file|
 			(start.collect([0.0, _]) ++ later ++ [end]).do { |bundle|
