@@ -54,7 +54,7 @@ class LfsTest extends World {
     }
 
     /** Has the host offer these contents, under their own hashes. */
-    private void offer(String... contents) {
+    private Fault offer(String... contents) {
         StringBuilder objects = new StringBuilder();
         for (String content : contents) {
             Sandbox.write(root, "git/store/" + Digest.of(content), content);
@@ -62,7 +62,9 @@ class LfsTest extends World {
                     .append("{\"oid\": \"%s\", \"actions\": {\"download\": {\"href\": \"%s\"}}}"
                             .formatted(Digest.of(content), host.filesUrl("store/" + Digest.of(content))));
         }
-        host.reset().fail(BATCH, ALWAYS, Fault.text(200, "{\"objects\": [" + objects + "]}"));
+        Fault answer = Fault.text(200, "{\"objects\": [" + objects + "]}");
+        host.reset().fail(BATCH, ALWAYS, answer);
+        return answer;
     }
 
     private Path kick() {
@@ -141,6 +143,25 @@ class LfsTest extends World {
         assertThat(refusal).contains("data quota", "--exclude bd`");
         baryon(offered(refusal));
         assertThat(which("Kit")).isEqualTo("2");
+    }
+
+    @Test
+    void aLoginLiftsALimitOnAnonymousDownloads() {
+        tracked("Kit", "bd/1.wav", KICK);
+        Fault offered = offer(KICK);
+        host.reset()
+                .fail(
+                        BATCH,
+                        ALWAYS,
+                        (exchange, right) -> (exchange.getRequestHeaders().containsKey("Authorization")
+                                        ? offered
+                                        : QUOTA)
+                                .answer(exchange, right));
+        settings("credentials: {\"" + host.address() + "\": {token: token}}");
+
+        baryon("add", host.gitUrl("Kit"));
+
+        assertThat(kick()).hasContent(KICK);
     }
 
     @Test

@@ -19,10 +19,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
@@ -179,8 +181,9 @@ final class LfsHost {
         byte[] question = gson.toJson(
                         Map.of("operation", "download", "transfers", List.of("basic"), "objects", objects))
                 .getBytes(StandardCharsets.UTF_8);
+        Set<String> logins = new HashSet<>();
         try {
-            for (Offer offer : Retries.of(() -> post(question))) {
+            for (Offer offer : Retries.of(() -> post(question, logins))) {
                 if (offer != null && offer.oid() != null) {
                     offers.put(offer.oid(), offer);
                 }
@@ -195,14 +198,20 @@ final class LfsHost {
         }
     }
 
-    private List<@Nullable Offer> post(byte[] question) throws IOException {
+    private List<@Nullable Offer> post(byte[] question, Set<String> logins) throws IOException {
         Link api = endpoint();
         Map<String, String> headers = api.headers();
         headers.putAll(Map.of("Accept", TYPE, "Content-Type", TYPE));
         String url = GitUrl.withoutSlashes(String.valueOf(api.href())) + "/objects/batch";
         try (WebResponse answer = transfer.client().forGit(repository(), url, headers, question)) {
             if (!answer.isSuccess()) {
-                throw answer.fault();
+                ServerFault fault = answer.fault();
+                // As for git itself, a host may refuse those who have not logged in without asking them to.
+                if ((fault.status() == 403 || fault.isThrottle())
+                        && transfer.client().volunteerLogin(repository(), logins)) {
+                    return post(question, logins);
+                }
+                throw fault;
             }
             Batch batch = parse(answer.body().readNBytes(LONGEST_ANSWER), Batch.class);
             if (batch == null || batch.objects() == null) {
