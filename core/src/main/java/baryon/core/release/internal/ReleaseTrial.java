@@ -170,7 +170,8 @@ final class ReleaseTrial {
                             report.failed() + " of its " + report.results().size() + " tests did not pass")
                     .because(reasons)
                     .hint(
-                            "see them with `baryon test`; one that passes there needs something that is not committed or declared");
+                            "see them with `baryon test`; one that passes there needs something that is not committed or declared")
+                    .hint("a script that is meant to be run by hand belongs in Tests/ignore/");
         }
         return report.passed();
     }
