@@ -27,6 +27,7 @@ BaryonPieceCommands {
 		var kind = if(key == \startup) { "start-up file" } { "main file" };
 		var words = [key, "--json"] ++ (path !? { BaryonJob.operands(path) } ? ["--unset"]);
 		commands.start("Choosing the" + kind, words, gui.project, {
+			gui.header.showFiles(commands.job.result);
 			commands.succeed(commands.job.result[key] !? { |file| "The" + kind + "is now" + file } ?? { "The piece has no" + kind + "now" })
 		})
 	}
