@@ -2,7 +2,6 @@ package baryon.cli;
 
 import baryon.cli.terminal.Streams;
 import baryon.core.files.Digest;
-import baryon.core.files.Parallel;
 import baryon.core.host.Host;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,7 +18,7 @@ public final class Main {
         int status = UpToDateFastPath.run(arguments, host, streams);
         if (status == UpToDateFastPath.NOT_TAKEN) {
             // Java's first hash loads its security providers. That can pass while the settings are read.
-            Parallel.inBackground(() -> Digest.of(""));
+            Digest.warmUp();
             // Picocli would otherwise load converters for every type of java.sql and java.time, by reflection.
             System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
             status = new Baryon(host, streams, bundled()).run(List.of(arguments));

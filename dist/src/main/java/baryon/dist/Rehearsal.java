@@ -2,6 +2,7 @@ package baryon.dist;
 
 import baryon.cli.Baryon;
 import baryon.cli.terminal.Streams;
+import baryon.core.files.Digest;
 import baryon.core.files.Disk;
 import baryon.core.host.Host;
 import baryon.core.stamp.Stamp;
@@ -102,6 +103,7 @@ public final class Rehearsal {
         Stamp.check(root.resolve("copy"), host());
         Stamp.check(root.resolve("copy"), Host.current());
         Streams.of(host());
+        Digest.warmUp();
     }
 
     private Host host() {

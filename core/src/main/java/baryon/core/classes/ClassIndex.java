@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,7 @@ public final class ClassIndex {
     private final ScanCache cache;
     private final @Nullable Path coreLibrary;
     private final boolean knownGrammar;
+    private final Map<Os, List<ClassFile>> core = new EnumMap<>(Os.class);
 
     public ClassIndex(Path cacheFile) {
         this(cacheFile, null, null);
@@ -62,6 +65,37 @@ public final class ClassIndex {
 
     /** The files that sclang would compile with these include and exclude paths. Missing roots hold none. */
     public List<ClassFile> below(List<Path> roots, Collection<Path> excluded, Os os) throws IOException {
+        if (coreLibrary == null
+                || roots.indexOf(coreLibrary) != 0
+                || overlaps(roots.subList(1, roots.size()), coreLibrary)
+                || overlaps(excluded, coreLibrary)) {
+            return walk(roots, excluded, os);
+        }
+        List<ClassFile> files = new ArrayList<>(core(os));
+        files.addAll(walk(roots.subList(1, roots.size()), excluded, os));
+        return files;
+    }
+
+    private static boolean overlaps(Collection<Path> paths, Path folder) {
+        for (Path path : paths) {
+            if (path.startsWith(folder) || folder.startsWith(path)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** SuperCollider's own files, which are looked at once in a command. */
+    public synchronized List<ClassFile> core(Os os) throws IOException {
+        List<ClassFile> files = core.get(os);
+        if (files == null) {
+            files = coreLibrary == null ? List.of() : List.copyOf(walk(List.of(coreLibrary), List.of(), os));
+            core.put(os, files);
+        }
+        return files;
+    }
+
+    private List<ClassFile> walk(List<Path> roots, Collection<Path> excluded, Os os) throws IOException {
         List<ClassFile> files = new ArrayList<>();
         for (SourceFolderWalker.Found found : SourceFolderWalker.find(roots, excluded, os)) {
             try {

@@ -22,13 +22,23 @@ public final class Digest {
     /** Reads 64 hexadecimal digits in either case, or throws an IllegalArgumentException. */
     public static Digest parse(String text) {
         boolean valid = text.length() == 64;
-        for (int i = 0; valid && i < text.length(); i++) {
-            valid = HexFormat.isHexDigit(text.charAt(i));
+        boolean lower = true;
+        // No call for each digit, since an install reads thousands of hashes in a cold JVM.
+        for (byte c : text.getBytes(StandardCharsets.ISO_8859_1)) {
+            if ((c < '0' || c > '9') && (c < 'a' || c > 'f')) {
+                lower = false;
+                valid &= c >= 'A' && c <= 'F';
+            }
         }
         if (!valid) {
             throw new IllegalArgumentException("'" + text + "' is not a SHA-256 hash of 64 hexadecimal digits");
         }
-        return new Digest(text.toLowerCase(Locale.ROOT));
+        return new Digest(lower ? text : text.toLowerCase(Locale.ROOT));
+    }
+
+    /** Loads Java's security providers in the background, which its first hash would wait for. */
+    public static void warmUp() {
+        Parallel.inBackground(() -> of(""));
     }
 
     public static Digest of(byte[] bytes) {

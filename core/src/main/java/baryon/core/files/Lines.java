@@ -35,7 +35,8 @@ public final class Lines {
     }
 
     public static String escape(String value) {
-        return value.replace("\\", "\\\\").replace("\n", "\\n");
+        boolean plain = value.indexOf('\\') < 0 && value.indexOf('\n') < 0;
+        return plain ? value : value.replace("\\", "\\\\").replace("\n", "\\n");
     }
 
     private static String unescape(String line) {

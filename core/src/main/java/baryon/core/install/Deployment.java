@@ -150,7 +150,7 @@ public final class Deployment {
         }
         CheckedPlan checked = check(options);
         Result result = commit(checked, changes, options.rehash());
-        incoming.notes().forEach(reporter::announce);
+        notes.addAll(0, incoming.notes());
         notes.forEach(reporter::announce);
         // No warning, which would keep an old piece from ever starting quickly again.
         for (LockedPackage release : Parallel.await(yanked)) {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -159,11 +160,17 @@ public final class ProjectIdentity {
         if (!Files.isRegularFile(project.resolve(Lock.FILE))) {
             return null;
         }
+        boolean local = repository.root().startsWith(project);
+        FileTime oldest = oldestFile();
         for (ProjectFolder candidate : repository.projectFolders()) {
-            if (candidate.owners().contains(project)) {
+            // A new folder can be given the number of a deleted one, but all that is in it is newer than the last
+            // install.
+            BasicFileAttributes installed = Disk.stat(candidate.path());
+            boolean old = installed != null && oldest.compareTo(installed.lastModifiedTime()) <= 0;
+            if ((local || old) && candidate.owners().contains(project)) {
                 String identity = candidate.ownerIdentity();
                 boolean same = identity == null || identity.equals(Disk.identity(project));
-                if (repository.root().startsWith(project) || (same && hasFileOlderThan(candidate.path()))) {
+                if (local || same) {
                     return candidate.id();
                 }
             }
@@ -171,15 +178,13 @@ public final class ProjectIdentity {
         return null;
     }
 
-    /** A new folder can be given the number of a deleted one, but all that is in it is newer than the last install. */
-    private boolean hasFileOlderThan(Path installed) throws IOException {
-        FileTime time = Files.getLastModifiedTime(installed);
+    private FileTime oldestFile() throws IOException {
+        FileTime oldest = Files.getLastModifiedTime(project.resolve(Lock.FILE), LinkOption.NOFOLLOW_LINKS);
         for (Path entry : Disk.list(project)) {
-            if (Files.getLastModifiedTime(entry, LinkOption.NOFOLLOW_LINKS).compareTo(time) <= 0) {
-                return true;
-            }
+            FileTime time = Files.getLastModifiedTime(entry, LinkOption.NOFOLLOW_LINKS);
+            oldest = time.compareTo(oldest) < 0 ? time : oldest;
         }
-        return false;
+        return oldest;
     }
 
     private String freeId() throws IOException {

@@ -121,7 +121,14 @@ final class FolderLinker {
     private Path prepare(String path) throws IOException {
         String parent = PackagePaths.parent(path);
         if (!made.contains(parent)) {
-            Files.createDirectories(folder.resolve(parent));
+            Path inner = prepare(parent);
+            try {
+                Files.createDirectory(inner);
+            } catch (FileAlreadyExistsException e) {
+                if (!Disk.isFolder(inner)) {
+                    throw e;
+                }
+            }
             made.add(parent);
         }
         return folder.resolve(path);

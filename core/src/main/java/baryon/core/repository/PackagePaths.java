@@ -23,6 +23,9 @@ public final class PackagePaths {
 
     /** The path without empty or {@code .} segments. Throws when it could lead out of the package. */
     static String checked(String path) {
+        if (isPlain(path)) {
+            return path;
+        }
         boolean drive = path.length() > 2 && path.charAt(1) == ':' && (path.charAt(2) == '/' || path.charAt(2) == '\\');
         String framed = "/" + path.replace('\\', '/') + "/";
         if (drive || framed.startsWith("//") || framed.contains("/../") || path.indexOf(0) >= 0) {
@@ -36,6 +39,18 @@ public final class PackagePaths {
             throw unsafe(path, "names no file");
         }
         return plain;
+    }
+
+    /** Nearly every path, told in one pass: no segment is empty or starts with a dot, and nothing names a drive. */
+    private static boolean isPlain(String path) {
+        byte last = '/';
+        for (byte c : path.getBytes(StandardCharsets.UTF_8)) {
+            if (c == '\\' || c == ':' || c == 0 || (last == '/' && (c == '/' || c == '.'))) {
+                return false;
+            }
+            last = c;
+        }
+        return last != '/';
     }
 
     static BaryonException unsafe(String path, String fault) {

@@ -178,15 +178,16 @@ public final class Store {
     StoredFile verified(StoredFile file, boolean rehash) throws IOException {
         Path stored = locate(file);
         BasicFileAttributes found = Disk.stat(stored);
-        if (found == null || !file.isAt(stored, found, rehash)) {
+        boolean unchanged = found != null && file.looksLike(found);
+        if (found == null || ((rehash || !unchanged) && !file.isAt(stored, found, true))) {
             return null;
         }
         // A copied repository may have lost its modes along with its times. On Windows, deleting any of a file's names
         // in Explorer lifts its flag.
-        if (!file.looksLike(found) || (found instanceof DosFileAttributes flags && !flags.isReadOnly())) {
+        if (!unchanged || (found instanceof DosFileAttributes flags && !flags.isReadOnly())) {
             protect(stored, file.executable());
         }
-        return file.seenAs(found);
+        return unchanged ? file : file.seenAs(found);
     }
 
     private static void protect(Path file, boolean executable) throws IOException {

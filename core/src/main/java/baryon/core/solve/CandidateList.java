@@ -8,7 +8,6 @@ import baryon.resolver.PackageName;
 import baryon.resolver.Range;
 import baryon.resolver.Version;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -87,7 +86,8 @@ final class CandidateList {
             }
         }
         if (grown) {
-            candidates.sort(Comparator.comparing(candidate -> candidate.rank));
+            // The class-data archive cannot hold the lambda of Comparator.comparing, and making one takes 15 ms.
+            candidates.sort((one, other) -> one.rank.compareTo(other.rank));
         }
         return grown;
     }

@@ -35,9 +35,9 @@ public final class InstallPrefetch implements AutoCloseable {
         this.supercollider = supercollider;
         this.store = store;
         this.reporter = reporter;
-        if (!supercollider.hasScanned()) {
-            var unused = scanner.submit(defaults);
-        }
+        // Extensions are walked again for the guard, so after the first time only the core is worth scanning ahead.
+        var unused = scanner.submit(() ->
+                supercollider.hasScanned() ? supercollider.classIndex().core(supercollider.os()) : defaults.call());
     }
 
     /** Listens to a solve for the commits that it will probably choose, and never keeps it waiting. */

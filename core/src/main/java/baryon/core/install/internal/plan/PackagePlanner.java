@@ -2,11 +2,14 @@ package baryon.core.install.internal.plan;
 
 import baryon.core.files.Parallel;
 import baryon.core.host.Os;
+import baryon.core.install.internal.fetch.ContentIds;
 import baryon.core.install.internal.fetch.ExcludedFiles;
 import baryon.core.install.internal.fetch.FetchedPackage;
 import baryon.core.lockfile.LockedPackage;
+import baryon.core.lockfile.Origin;
 import baryon.core.report.Reporter;
 import baryon.core.report.Warnings;
+import baryon.core.repository.ContentId;
 import baryon.core.repository.PackageFolder;
 import baryon.core.repository.PackagePaths;
 import baryon.core.repository.ProjectFolder;
@@ -50,7 +53,16 @@ public final class PackagePlanner {
     }
 
     public List<PackagePlacement> place(List<LockedPackage> packages, ExcludedFiles exclusions) throws IOException {
-        return Parallel.map(packages, Parallel.TRANSFERS, locked -> place(locked, exclusions));
+        boolean stored = !rehash;
+        for (LockedPackage locked : packages) {
+            ContentId content = ContentIds.of(locked);
+            stored &= content != null
+                    && folder.repository().knows(content)
+                    && !(locked.origin() instanceof Origin.Registry release
+                            && !release.plugins().isEmpty());
+        }
+        // With nothing to wait for, threads of a cold JVM only get in each other's way.
+        return Parallel.map(packages, stored ? 1 : Parallel.TRANSFERS, locked -> place(locked, exclusions));
     }
 
     private PackagePlacement place(LockedPackage locked, ExcludedFiles exclusions) throws IOException {
