@@ -11,6 +11,7 @@ import baryon.core.lockfile.LockedPackage;
 import baryon.core.report.Warnings;
 import baryon.core.supercollider.LanguageConfig;
 import baryon.core.testing.Sandbox;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,6 +60,8 @@ class SeveralProjectsModelTest extends World {
         SWITCH_BRANCH,
         GO_LOCAL_OR_BACK,
         WRITE_OUTPUT,
+        CONFIGURE_AT_ONCE,
+        PRINT_TO_A_FULL_DISK,
         CLEAN,
         KILL
     }
@@ -193,6 +196,8 @@ class SeveralProjectsModelTest extends World {
             case EDIT_AND_UNDO -> editAndUndo(piece);
             case ARCHIVE_AND_COPY_BACK -> archiveAndCopyBack(piece);
             case WRITE_OUTPUT -> writeOutput();
+            case CONFIGURE_AT_ONCE -> configureAtOnce();
+            case PRINT_TO_A_FULL_DISK -> printToAFullDisk();
             case RENAME -> rename(piece);
             case COPY -> copy(piece);
             case SWITCH_BRANCH -> switchBranch(piece);
@@ -297,6 +302,29 @@ class SeveralProjectsModelTest extends World {
                         "package",
                         project.resolve(name).toString()))
                 .contains("is already there");
+    }
+
+    private void configureAtOnce() throws Exception {
+        List<String> keys = List.of("timeout", "max_unpacked_files", "max_unpacked_size");
+        String value = String.valueOf(100_000 + ++counter);
+        List<Process> running = new ArrayList<>();
+        for (String key : keys) {
+            running.add(process(List.of(), "-q", "config", key, value).start());
+        }
+        for (Process process : running) {
+            assertThat(process.waitFor()).isZero();
+        }
+        assertThat(read(project.resolve(".baryon_settings.yaml")).lines().filter(line -> line.contains(value)))
+                .hasSameSizeAs(keys);
+    }
+
+    private void printToAFullDisk() throws Exception {
+        String[] words =
+                pick(List.of("list", "list --json", "config", "info Pad")).split(" ", -1);
+        boolean prints = !baryon(words).out().isEmpty();
+        Process process =
+                process(List.of(), words).redirectOutput(new File("/dev/full")).start();
+        assertThat(process.waitFor()).isEqualTo(prints ? 1 : 0);
     }
 
     /** Sometimes another project then starts under the old name. */

@@ -16,9 +16,11 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 
 /** What a user or a quark saves is never deleted, follows its project, and reaches no other. */
 class UserFilesTest extends World {
@@ -126,6 +128,29 @@ class UserFilesTest extends World {
         baryon("remove", "Pad");
         assertThat(baryon("clean", "--forget-undo").err()).contains(" - Pad 1.0.0-");
         assertThat(Trees.contents(folder)).containsAllEntriesOf(before);
+    }
+
+    @Test
+    @Timeout(value = 10, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aNamedPipeIsKeptAndNeverOpened() throws Exception {
+        Path folder = folderOf("Pad");
+        Path own = Sandbox.write(root.resolve("Own"), "Own.sc", "Own {}", "Platform/Plugins/README", "");
+        Files.delete(folder.resolve("bank.txt"));
+        for (Path pipe : List.of(
+                folder.resolve("osc.pipe"),
+                folder.resolve("bank.txt"),
+                own.resolve("Own.quark"),
+                own.resolve("More.sc"),
+                own.resolve("Platform/Plugins/own-1.0-scsynth-3.9-linux-2.17-x86_64.so"))) {
+            Trees.makePipe(pipe);
+        }
+        pad("1.1.0", "factory");
+        baryon("add", own.toString());
+        baryon("update");
+        baryon("verify");
+        baryon("install", "--use-local-repo=true");
+        assertThat(folder.resolve("osc.pipe")).exists();
+        assertThat(folder.resolve("bank.txt")).hasContent("factory");
     }
 
     @Test

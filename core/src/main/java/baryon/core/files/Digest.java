@@ -3,7 +3,6 @@ package baryon.core.files;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -54,7 +53,7 @@ public final class Digest {
     public static Digest of(Path file) throws IOException {
         MessageDigest hasher = hasher();
         byte[] buffer = new byte[1 << 16];
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in = Disk.open(file)) {
             for (int count; (count = in.read(buffer)) >= 0; ) {
                 hasher.update(buffer, 0, count);
             }

@@ -1,6 +1,7 @@
 package baryon.core.files;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -95,6 +96,14 @@ public final class Disk {
             }
             return null;
         }
+    }
+
+    /** Opens a file that is to be read whole. A named pipe is refused, since opening it waits for a writer. */
+    static InputStream open(Path file) throws IOException {
+        if (Files.readAttributes(file, BasicFileAttributes.class).isOther()) {
+            throw new FileSystemException(file.toString(), null, "it is a pipe or a device, and not a file");
+        }
+        return Files.newInputStream(file);
     }
 
     /** Gives a file a second name, where the drive can. */

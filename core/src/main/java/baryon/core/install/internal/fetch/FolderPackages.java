@@ -82,7 +82,9 @@ public final class FolderPackages {
         watched.add(folder.resolve("Platform"));
         for (Path file : platformFiles(folder)) {
             watched.add(file);
-            paths.add(Disk.below(folder, file));
+            if (Files.isRegularFile(file)) {
+                paths.add(Disk.below(folder, file));
+            }
         }
         Map<String, BinaryName> chosen = binaries.among(owner, paths);
         Map<String, String> forServers = BinarySelector.plugins(chosen);
