@@ -13,6 +13,7 @@ import baryon.core.supercollider.LanguageConfig;
 import baryon.core.testing.Sandbox;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -306,12 +307,16 @@ class SeveralProjectsModelTest extends World {
 
     private void configureAtOnce() throws Exception {
         List<String> keys = List.of("timeout", "max_unpacked_files", "max_unpacked_size");
-        String value = String.valueOf(100_000 + ++counter);
+        String value = String.valueOf(1000 + ++counter);
         List<Process> running = new ArrayList<>();
         for (String key : keys) {
-            running.add(process(List.of(), "-q", "config", key, value).start());
+            running.add(process(List.of(), "-q", "config", key, key.endsWith("size") ? value + "MB" : value)
+                    .start());
         }
         for (Process process : running) {
+            assertThat(process.getErrorStream())
+                    .asString(StandardCharsets.UTF_8)
+                    .isEmpty();
             assertThat(process.waitFor()).isZero();
         }
         assertThat(read(project.resolve(".baryon_settings.yaml")).lines().filter(line -> line.contains(value)))
