@@ -27,14 +27,14 @@ import java.util.Optional;
 final class DependencyNamer {
     private static final PackageName UNIT_TESTING = PackageName.of("UnitTesting");
 
-    private final QuarkDependencies quarks;
+    private final QuarkRequirements quarks;
     private final SourceLookup lookup;
     private final Lock kept;
     private final Lock previous;
 
     /** @param kept the part of the {@code previous} lock that is not meant to move */
     DependencyNamer(SourceLookup lookup, LocalSuperCollider supercollider, Lock kept, Lock previous) {
-        this.quarks = new QuarkDependencies(lookup, supercollider, kept, previous);
+        this.quarks = new QuarkRequirements(lookup, supercollider, kept, previous);
         this.kept = kept;
         this.lookup = lookup;
         this.previous = previous;
@@ -95,7 +95,7 @@ final class DependencyNamer {
                 : locked.origin() instanceof Origin.Registry ? locked.name() : null;
         return successor == null
                 ? named(dependency)
-                : QuarkDependencies.byName(successor, dependency)
+                : QuarkRequirements.byName(successor, dependency)
                         .withExclude(dependency.exclude())
                         .withEverywhere(dependency.everywhere());
     }

@@ -26,7 +26,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what a quark's dependency means today: a release, an entry of the directory, a fork, or nothing. Safe for several threads. */
-final class QuarkDependencies {
+final class QuarkRequirements {
     private final SourceLookup lookup;
     private final LocalSuperCollider supercollider;
     private final Lock kept;
@@ -37,7 +37,7 @@ final class QuarkDependencies {
 
     private final Set<PackageName> overridden = ConcurrentHashMap.newKeySet();
 
-    QuarkDependencies(SourceLookup lookup, LocalSuperCollider supercollider, Lock kept, Lock previous) {
+    QuarkRequirements(SourceLookup lookup, LocalSuperCollider supercollider, Lock kept, Lock previous) {
         this.lookup = lookup;
         this.supercollider = supercollider;
         this.kept = kept;
