@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import baryon.core.failure.ExitCode;
+import baryon.core.files.Digest;
 import baryon.core.files.Disk;
 import baryon.core.supercollider.Places;
 import baryon.core.testing.Sandbox;
@@ -154,14 +155,15 @@ class BundleTest extends World {
     void onlyAnEarlierBundleIsReplaced() throws IOException {
         manifest();
         Sandbox.write(root, "concert.zip", "mine");
-        assertThat(refused(ExitCode.USAGE, "bundle", zip().toString())).contains("is no bundle of Baryon's");
+        assertThat(refused(ExitCode.USAGE, "bundle", zip().toString())).contains("is not a bundle that Baryon wrote");
         assertThat(zip()).hasContent("mine");
-        Files.move(zip(), root.resolve(".concert.zip.baryon-bundle.part"));
+        Path leftByAKill =
+                Files.move(zip(), root.resolve("._" + Digest.of("concert.zip").brief() + "-1.baryon.part"));
         baryon("bundle", zip().toString());
         Sandbox.write(project, "new.scd", "1");
         baryon("bundle", zip().toString());
         assertThat(entries()).containsKey("new.scd");
-        assertThat(root.resolve(".concert.zip.baryon-bundle.part")).doesNotExist();
+        assertThat(leftByAKill).doesNotExist();
         Sandbox.write(project, "start.scd", "1");
         assertThat(refused(ExitCode.USAGE, "bundle", zip().toString())).contains("its own start.scd");
     }

@@ -4,9 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
-import baryon.core.files.Deletion;
 import baryon.core.files.Disk;
-import baryon.core.files.ShutdownHooks;
+import baryon.core.files.internal.OutputFile;
 import baryon.core.report.Progress;
 import baryon.core.report.Reporter;
 import java.io.IOException;
@@ -14,7 +13,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
@@ -27,13 +25,11 @@ final class BundleZip {
     /** Shows that Baryon wrote the file, and so may replace it. */
     private static final String COMMENT = "A piece for SuperCollider, bundled by Baryon. See README.txt.";
 
-    private static final String DRAFT = ".baryon-bundle.part";
-
     private BundleZip() {}
 
     static boolean isBundleOrDraft(Path file) throws IOException {
         String name = Disk.name(file).toLowerCase(Locale.ROOT);
-        return name.endsWith(DRAFT) || (name.endsWith(".zip") && isBundle(file));
+        return OutputFile.isDraft(file) || (name.endsWith(".zip") && isBundle(file));
     }
 
     /** A zip file ends with its comment. */
@@ -53,36 +49,15 @@ final class BundleZip {
         if (!Files.isDirectory(zip.resolveSibling(""))) {
             throw new BaryonException(ExitCode.USAGE, "there is no folder " + zip.resolveSibling(""));
         }
-        BasicFileAttributes found = Disk.stat(zip);
-        if (found != null && !(found.isRegularFile() && isBundle(zip))) {
-            throw new BaryonException(ExitCode.USAGE, zip + " is there already, and is no bundle of Baryon's")
-                    .hint("choose another name, or move it away");
-        }
+        output(zip).check();
     }
 
-    /** Writes beside the file and renames, so that an earlier bundle stays whole until the new one is. */
     static void write(BundleFiles files, String top, Path zip, Reporter reporter) throws IOException {
-        // The name is the same each time, so the next bundle clears what a kill has left.
-        Path draft = zip.resolveSibling("." + Disk.name(zip) + DRAFT);
-        Thread onInterrupt = new Thread(() -> discard(draft));
-        Runtime.getRuntime().addShutdownHook(onInterrupt);
-        try {
-            Deletion.ofNamed(draft);
-            fill(files, top, draft, reporter);
-            requireFree(zip);
-            Disk.rename(draft, zip);
-        } finally {
-            discard(draft);
-            ShutdownHooks.remove(onInterrupt);
-        }
+        output(zip).write(draft -> fill(files, top, draft, reporter));
     }
 
-    private static void discard(Path draft) {
-        try {
-            Deletion.ofNamed(draft);
-        } catch (IOException ignored) {
-            // It is hidden, and the next bundle of that name tries again.
-        }
+    private static OutputFile output(Path zip) {
+        return new OutputFile(zip, "a bundle", BundleZip::isBundle);
     }
 
     private static void fill(BundleFiles files, String top, Path draft, Reporter reporter) throws IOException {

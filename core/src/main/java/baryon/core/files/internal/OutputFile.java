@@ -3,7 +3,9 @@ package baryon.core.files.internal;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.files.Deletion;
+import baryon.core.files.Digest;
 import baryon.core.files.Disk;
+import baryon.core.files.ShutdownHooks;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -12,6 +14,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * A file that a command writes where the user says. It appears whole, and replaces only an empty file or an earlier
@@ -27,6 +30,8 @@ public final class OutputFile {
     public interface Content {
         void writeTo(Path draft) throws IOException;
     }
+
+    private static final String DRAFT = ".baryon.part";
 
     private final Path file;
     private final String kind;
@@ -46,6 +51,11 @@ public final class OutputFile {
                 return Arrays.equals(in.readNBytes(start.length), start);
             }
         };
+    }
+
+    /** Whether a file is an output that is being written, or what a kill has left of one. */
+    public static boolean isDraft(Path file) {
+        return Disk.name(file).startsWith("._") && Disk.name(file).endsWith(DRAFT);
     }
 
     /** Throws when something else is in the way, which is worth knowing before the work. */
@@ -69,14 +79,32 @@ public final class OutputFile {
     public void write(Content content) throws IOException {
         check();
         Path real = Disk.real(file.toAbsolutePath());
-        // What a killed run leaves has a name that no later archive takes in.
-        Path draft = Files.createDirectories(real.resolveSibling("")).resolve("._" + Disk.unique() + ".tmp");
+        Path folder = Files.createDirectories(real.resolveSibling(""));
+        // No archive takes in a name that starts so, and the next output of this name clears what a kill has left.
+        String start = "._" + Digest.of(Disk.name(real)).brief() + "-";
+        for (Path entry : Files.isReadable(folder) ? Disk.list(folder) : List.<Path>of()) {
+            if (isDraft(entry) && Disk.name(entry).startsWith(start)) {
+                discard(entry);
+            }
+        }
+        Path draft = folder.resolve(start + Disk.unique() + DRAFT);
+        Thread onInterrupt = new Thread(() -> discard(draft));
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
         try {
             content.writeTo(draft);
             check();
             Disk.rename(draft, real);
         } finally {
+            discard(draft);
+            ShutdownHooks.remove(onInterrupt);
+        }
+    }
+
+    private static void discard(Path draft) {
+        try {
             Deletion.ofNamed(draft);
+        } catch (IOException ignored) {
+            // It is hidden, and the next output of that name tries again.
         }
     }
 }
