@@ -18,10 +18,11 @@ public final class Launch {
 
     /**
      * A shell can only ignore a signal, which sclang's prompt and supernova undo. Perl can block one, and comes with
-     * macOS and nearly every Linux.
+     * macOS and nearly every Linux. SIGPIPE would end a server that posts after sclang has gone, as 3.14's does while
+     * it quits.
      */
     private static final String BLOCKING_SIGNALS = "eval { require POSIX; POSIX::sigprocmask(POSIX::SIG_BLOCK(),"
-            + " POSIX::SigSet->new(POSIX::SIGINT(), POSIX::SIGHUP())) }; exec { $ARGV[0] } @ARGV; die \"$ARGV[0]: $!\\n\"";
+            + " POSIX::SigSet->new(POSIX::SIGINT(), POSIX::SIGHUP(), POSIX::SIGPIPE())) }; exec { $ARGV[0] } @ARGV; die \"$ARGV[0]: $!\\n\"";
 
     private final Host host;
     private final Path program;
@@ -86,7 +87,7 @@ public final class Launch {
             command.environment().putIfAbsent("PERL_BADLANG", "0");
             words.addAll(0, List.of(perl.toString(), "-e", BLOCKING_SIGNALS, "--"));
         } else {
-            words.addAll(0, List.of("/bin/sh", "-c", "trap '' INT HUP; exec \"$@\"", "sclang"));
+            words.addAll(0, List.of("/bin/sh", "-c", "trap '' INT HUP PIPE; exec \"$@\"", "sclang"));
         }
         return command;
     }
