@@ -1,5 +1,5 @@
 (
-// Written by Baryon for a bundle. Put the cursor here and press Ctrl-Enter, or Cmd-Enter on a Mac.
+// Written by Baryon for a bundle. Choose Evaluate File in the Language menu.
 // This changes none of your files and settings. README.txt says how to go back to your own set-up.
 var title = @TITLE@;
 var included = @INCLUDED@;
