@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import baryon.core.failure.ExitCode;
 import baryon.core.files.Disk;
+import baryon.core.testing.GitFixture;
 import baryon.core.testing.Gitea;
 import baryon.core.testing.Sandbox;
 import baryon.core.testing.ScriptedServer;
@@ -45,7 +46,7 @@ class MavenRegistryTest extends World {
     }
 
     @Test
-    void packagesAndAPluginGoThroughAForgeToAStrangerAndInstallAgainOffline() throws IOException {
+    void packagesAPluginAndPrivateSoundsGoThroughAForgeAndInstallAgainOffline() throws IOException {
         Gitea forge = new Gitea();
         String maven = "maven+" + forge.maven() + "#band.quarks";
         settings(forge.credentials(), "registries: ['" + maven + "']");
@@ -59,16 +60,27 @@ class MavenRegistryTest extends World {
         baryon("publish", "-C", steady.toString(), maven);
         assertThat(baryon("publish", "-C", steady.toString(), maven).err()).contains("already, with the same content");
 
+        GitFixture kit = git("Kit");
+        kit.git("lfs", "install", "--local");
+        kit.git("lfs", "track", "*.wav");
+        kit.commit("Kit.sc", answering("Kit", "1"), "kick.wav", "boom");
+        String hosted = forge.host("Kit", kit, true);
+
         newMachine("registries: ['" + maven + "']");
         baryon("add", "Steady");
         assertThat(versions()).isEqualTo(Map.of("Reed", "1.10.0", "Steady", "1.0.0"));
         assertThat(read(project.resolve("baryon.lock"))).contains(maven, "band/quarks/reed/1.10.0/reed-1.10.0.zip");
 
-        newMachine();
+        settings(forge.credentials());
+        baryon("add", hosted);
+
+        newMachine(forge.credentials());
         baryon("install", "--locked");
+        Disk.delete(repository().resolve(".projects"));
         Disk.delete(project.resolve("sclang_conf.yaml"));
         baryon("install", "--locked", "--offline");
         assertThat(folderOf("Steady").resolve(plugin)).exists();
+        assertThat(folderOf("Kit").resolve("kick.wav")).hasContent("boom");
         sclang(Renders.code("Steady.ar", root.resolve("sound.wav")));
         assertThat(Renders.level(root.resolve("sound.wav"))).isEqualTo(0.25f);
         assertThat(home.resolve(".m2")).doesNotExist();
@@ -278,6 +290,9 @@ class MavenRegistryTest extends World {
         assertThat(refused(ExitCode.USAGE, "site", folder())).contains("cannot list its packages");
         settings("registries: ['" + folder() + "']");
         refused(ExitCode.NO_SOLUTION, "add", "Réd Oboe");
+        Output search = baryon("search", "reed");
+        assertThat(search.err()).contains("cannot list its packages");
+        assertThat(search.out()).contains("Reed", "1.0.0+first");
     }
 
     @ParameterizedTest
