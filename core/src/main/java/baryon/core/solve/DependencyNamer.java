@@ -185,24 +185,8 @@ final class DependencyNamer {
     /** The same for a package that was fetched, which has no folder for a path to start from. */
     Candidate.Contents ofFetched(PackageName owner, List<Dependency> declared, List<String> warnings)
             throws IOException {
-        refusePaths(owner.toString(), declared);
+        UnreadableManifest.refusePaths(owner.toString(), declared);
         return contents(owner, declared, warnings);
-    }
-
-    static void refusePaths(String owner, List<Dependency> declared) {
-        for (Dependency dependency : declared) {
-            boolean localArchive = dependency.download() != null
-                    && !dependency.locations().stream()
-                            .allMatch(url -> url.regionMatches(true, 0, "http", 0, 4) && GitUrl.looksLikeUrl(url));
-            if (dependency.path() != null || localArchive) {
-                throw new UnreadableManifest(new BaryonException(
-                                ExitCode.USAGE,
-                                owner + " depends on the path "
-                                        + dependency.withName(null).label())
-                        .because("Only a project, or a package that is itself used by path, can depend on a path.")
-                        .hint("clone " + owner + " and add it by its path"));
-            }
-        }
     }
 
     Candidate.Contents ofFetched(PackageName name, Metadata metadata) throws IOException {

@@ -104,7 +104,7 @@ final class SourceLookup {
     Metadata metadata(GitCommit commit, String name, @Nullable String url) throws IOException {
         try {
             Metadata metadata = Metadata.of(commit, name, url, inputs.supercollider());
-            DependencyNamer.refusePaths(name, metadata.manifest().dependencies());
+            UnreadableManifest.refusePaths(name, metadata.manifest().dependencies());
             return metadata;
         } catch (BaryonException e) {
             throw e.code() == ExitCode.USAGE ? new UnreadableManifest(e) : e;
