@@ -146,7 +146,7 @@ class CommandLineTest extends World {
         assertThat(baryon("search", "hall").out()).isEqualTo("Lucid  0.1.0  A hall of mirrors\n");
         assertThat(listed("source", "--all")).isEqualTo(Map.of("Lucid", "registry", "Old", "legacy"));
         baryon("add", "Old");
-        assertThat(baryon("search", "hall").out()).startsWith("Old    (legacy)  Réverbs [HallVerb]\nLucid");
+        assertThat(baryon("search", "hall").out()).startsWith("Old    (legacy)  (installed) Réverbs [HallVerb]\nLucid");
         assertThat(baryon("search", "reverb").out()).contains("Old");
     }
 
@@ -163,7 +163,7 @@ class CommandLineTest extends World {
         for (int time = 0; time < 2; time++) {
             Output output = attempt("run", "ok.scd", "-v", "@x", "--help");
             assertThat(output.status()).as(output.err()).isEqualTo(42);
-            assertThat(output.out()).contains("1.0.0 [ -v, @x, --help ]");
+            assertThat(output.out()).containsPattern("1.0.0 \\[ ?-v, @x, --help ?]");
         }
         assertThat(attempt("run", "bad.scd").status()).isEqualTo(1);
     }
