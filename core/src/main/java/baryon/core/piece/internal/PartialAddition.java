@@ -1,4 +1,4 @@
-package baryon.core.piece;
+package baryon.core.piece.internal;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
