@@ -47,7 +47,8 @@ class ReleaseTest extends Author {
         assertThat(fern.git("show", "v1.1.0:Fern.quark"))
                 .isEqualTo(
                         "(name: \"Fern\", version: \"1.1.0\", organization: \"A band\", dependencies: [\"Moss@tags/v0.3.0\"])");
-        assertThat(Files.readAllLines(starts)).filteredOn("-l"::equals).hasSize(2);
+        // The test, the check of classes and help, and the question for its folders that a new wrapper gets once.
+        assertThat(Files.readAllLines(starts)).filteredOn("-l"::equals).hasSize(3);
         assertThat(repository().resolve(".projects")).isEmptyDirectory();
     }
 

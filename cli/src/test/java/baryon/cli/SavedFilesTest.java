@@ -40,6 +40,7 @@ class SavedFilesTest extends World {
         baryon("lock");
         release("Leaf", "2.0.0");
         List<Path> files = new ArrayList<>(Disk.list(project));
+        files.removeIf(Files::isDirectory);
         files.add(host().baryonHome().resolve("baryon_settings.yaml"));
         for (Path file : files) {
             String text = (marked ? "\uFEFF" : "") + read(file).replace("\n", windows ? "\r\n" : "\n");

@@ -3,6 +3,7 @@ package baryon.core.source.release;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.failure.Shell;
+import baryon.core.files.Deletion;
 import baryon.core.files.Disk;
 import baryon.core.files.FileSink;
 import baryon.core.files.ShutdownHooks;
@@ -44,7 +45,8 @@ final class DiskImage {
                 new ProgramFinder(host).find("hdiutil"), host.root().resolve("usr/bin/hdiutil"));
         // Outside the repository, so that nothing which tidies that can reach into a volume.
         String temporary = Objects.requireNonNullElse(host.variable("TMPDIR"), System.getProperty("java.io.tmpdir"));
-        this.folder = Files.createTempDirectory(host.workingDirectory().resolve(temporary), "baryon-image-");
+        this.folder =
+                Files.createTempDirectory(host.workingDirectory().resolve(temporary), "baryon-image-" + Disk.unique());
         this.copy = folder.resolve("image.dmg");
         this.volume = Files.createDirectory(folder.resolve("volume"));
         this.log = folder.resolve("log");
@@ -144,8 +146,13 @@ final class DiskImage {
             // What is left shows below.
         }
         mayBeAttached = false;
-        for (Path path : List.of(volume, copy, log, folder)) {
-            path.toFile().delete();
+        try {
+            Deletion.ofNamed(copy);
+            Deletion.ofNamed(log);
+            Deletion.ifEmpty(volume);
+            Deletion.ifEmpty(folder);
+        } catch (IOException ignored) {
+            // The system refuses to remove a folder on which a volume is mounted.
         }
         if (wasInterrupted) {
             Thread.currentThread().interrupt();
