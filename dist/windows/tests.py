@@ -142,7 +142,7 @@ class WindowsTest(unittest.TestCase):
         self.assertIn("a:b.txt", self.type("baryon add Old"))
         self.type("baryon verify")
         self.type("baryon remove Old")
-        self.type("baryon clean")
+        self.type("baryon clean --forget-undo")
         self.assertEqual(list((self.root / "home").rglob("Old.sc")), [])
 
     def test_removing_a_shared_sound_leaves_it_read_only_for_the_others(self):

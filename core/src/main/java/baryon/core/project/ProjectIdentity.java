@@ -11,6 +11,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -129,7 +130,7 @@ public final class ProjectIdentity {
     /** Whether the project's files were there when it claimed a folder. No copy keeps the time of a file's last change. */
     private boolean hasStayedPut(ProjectFolder candidate) throws IOException {
         Path witness = ProjectRecord.file(project).resolveSibling(".gitignore");
-        if (!project.getFileSystem().supportedFileAttributeViews().contains("unix") || !Disk.exists(witness)) {
+        if (!Disk.exists(witness)) {
             return false;
         }
         for (Path claim : candidate.records()) {
@@ -140,8 +141,13 @@ public final class ProjectIdentity {
         return false;
     }
 
+    /** Windows shows no such time, but gives a copy a new time of creation. */
     private static FileTime changed(Path file) throws IOException {
-        return (FileTime) Files.getAttribute(file, "unix:ctime");
+        if (file.getFileSystem().supportedFileAttributeViews().contains("unix")) {
+            return (FileTime) Files.getAttribute(file, "unix:ctime");
+        }
+        BasicFileAttributes times = Files.readAttributes(file, BasicFileAttributes.class);
+        return Collections.max(List.of(times.creationTime(), times.lastModifiedTime()));
     }
 
     /** Whether the original has only been renamed, and this is a copy under its old name. */
