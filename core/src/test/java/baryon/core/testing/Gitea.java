@@ -36,6 +36,10 @@ public final class Gitea {
             LFS_START_SERVER = true
             [database]
             DB_TYPE = sqlite3
+            ; On a busy machine, Gitea's work after a push would otherwise make the next request fail.
+            SQLITE_TIMEOUT = 60000
+            [queue.push_update]
+            TYPE = immediate
             [security]
             INSTALL_LOCK = true
             PASSWORD_HASH_ALGO = pbkdf2_v1
