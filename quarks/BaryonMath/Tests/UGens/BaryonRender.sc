@@ -85,7 +85,8 @@ BaryonRender {
 
 	command {
 		var path = { |name| (folder +/+ name).shellQuote };
-		var threads = if(program == \supernova) { "-T 1" } { "" };
+		// supernova names its shared memory after its port, even offline, so those that run side by side each get one.
+		var threads = if(program == \supernova) { "-T 1 -u %".format(UniqueID.next % 20000 + 10000) } { "" };
 		^"(BARYON_MATH_KERNELS=% % % -D 0 -i 0 -o % -z % -w 256 -N % _ % % WAV float)".format(
 			options[\kernels], Server.program.replace("scsynth", program.asString), threads, numOutputs,
 			options[\blockSize], path.("score.osc"), path.("out.wav"), sampleRate
