@@ -119,7 +119,8 @@ class KeepAliveTest extends World {
         assertThat(earlier).noneMatch(KeepAliveTest::runs);
         assertThat(read(project.resolve(".baryon/run.log")))
                 .containsOnlyOnce("The server localhost has crashed.")
-                .containsOnlyOnce("status 137");
+                .containsOnlyOnce("status 137")
+                .endsWith("Baryon: Stopped.\n");
     }
 
     private static boolean runs(ProcessHandle process) {

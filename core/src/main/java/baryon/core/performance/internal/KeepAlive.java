@@ -25,7 +25,6 @@ public final class KeepAlive {
     private final Sclang sclang;
     private final Path logFile;
     private final Reporter reporter;
-    private volatile boolean interrupted;
 
     public KeepAlive(Sclang sclang, Project project, Reporter reporter) {
         this.sclang = sclang;
@@ -35,19 +34,20 @@ public final class KeepAlive {
 
     /** Gives 0, or the status of a first start that did not compile, as no later one would. */
     public int run(Path script, List<String> arguments, OutputStream out) throws IOException {
-        Thread onInterrupt = new Thread(() -> interrupted = true);
+        RunLog log = new RunLog(logFile, out, reporter);
+        Thread onInterrupt = new Thread(log::stop);
         Runtime.getRuntime().addShutdownHook(onInterrupt);
-        try (RunLog log = new RunLog(logFile, out, reporter)) {
+        try (log) {
             reporter.note("Keeping " + Disk.name(script) + " alive until Ctrl-C. The log is " + logFile);
             Duration pause = Duration.ZERO;
-            while (!interrupted) {
+            while (!log.stopped()) {
                 log.note("Starting " + script);
                 long start = System.nanoTime();
                 String cause;
                 try {
                     int status = sclang.runUnattended(script, arguments, log);
                     cause = "The piece ended with status " + status + ".";
-                    if (status == 0 || interrupted || (pause.isZero() && !sclang.compiled())) {
+                    if (status == 0 || log.stopped() || (pause.isZero() && !sclang.compiled())) {
                         log.note(cause);
                         return status;
                     }

@@ -32,6 +32,7 @@ final class RunLog extends OutputStream {
     private @Nullable OutputStream file;
     private long size;
     private boolean midLine;
+    private volatile boolean stopped;
 
     RunLog(Path path, OutputStream screen, Reporter reporter) {
         this.path = path;
@@ -40,9 +41,19 @@ final class RunLog extends OutputStream {
     }
 
     /** A line of Baryon's own, for the file alone. */
-    void note(String message) {
+    synchronized void note(String message) {
         byte[] line = ((midLine ? "\n" : "") + "Baryon: " + message + "\n").getBytes(UTF_8);
         keep(line, 0, line.length);
+    }
+
+    /** Drops all that follows, since sclang takes the end of its server for a crash when the user stops both. */
+    synchronized void stop() {
+        note("Stopped.");
+        stopped = true;
+    }
+
+    boolean stopped() {
+        return stopped;
     }
 
     @Override
@@ -53,10 +64,15 @@ final class RunLog extends OutputStream {
     @Override
     public void write(byte[] bytes, int offset, int length) throws IOException {
         keep(bytes, offset, length);
-        screen.write(bytes, offset, length);
+        if (!stopped) {
+            screen.write(bytes, offset, length);
+        }
     }
 
-    private void keep(byte[] bytes, int offset, int length) {
+    private synchronized void keep(byte[] bytes, int offset, int length) {
+        if (stopped) {
+            return;
+        }
         ByteArrayOutputStream timed = new ByteArrayOutputStream();
         byte[] time = TIME.format(LocalDateTime.now(ZoneId.systemDefault())).getBytes(UTF_8);
         for (int i = offset; i < offset + length; i++) {
@@ -95,7 +111,7 @@ final class RunLog extends OutputStream {
 
     /** Closes the file alone. */
     @Override
-    public void close() {
+    public synchronized void close() {
         OutputStream open = file;
         file = null;
         try {

@@ -38,6 +38,18 @@ class RunLogTest {
     }
 
     @Test
+    void whatSclangSaysWhileItIsStoppedIsNoCrash(@TempDir Path folder) throws IOException {
+        ByteArrayOutputStream screen = new ByteArrayOutputStream();
+        try (RunLog log = new RunLog(folder.resolve("run.log"), screen, new Warnings())) {
+            log.write("playing".getBytes(UTF_8));
+            log.stop();
+            log.write("The server has crashed.".getBytes(UTF_8));
+        }
+        assertThat(screen.toString(UTF_8)).isEqualTo("playing");
+        assertThat(Files.readString(folder.resolve("run.log"))).endsWith("Baryon: Stopped.\n");
+    }
+
+    @Test
     void thePauseGrowsToAMinuteAndStartsAgainAfterSteadyPlaying() {
         assertThat(KeepAlive.pauseAfter(Duration.ofSeconds(32), Duration.ZERO)).hasMinutes(1);
         assertThat(KeepAlive.pauseAfter(Duration.ofSeconds(32), Duration.ofHours(1)))
