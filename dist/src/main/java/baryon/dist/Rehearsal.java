@@ -95,6 +95,8 @@ public final class Rehearsal {
                 "--help")) {
             run(null, ("-C piece " + line).split(" ", -1));
         }
+        run(0, "-C", "piece", "add", "Lucid", "--no-install");
+        run(null, "-C", "piece", "install");
         write("copy/baryon.yaml", Files.readString(root.resolve("piece/baryon.yaml")));
         write("copy/baryon.lock", Files.readString(root.resolve("piece/baryon.lock")));
         run(null, "-C", "copy", "install");

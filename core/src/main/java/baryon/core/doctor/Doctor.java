@@ -158,7 +158,7 @@ public final class Doctor {
 
             @Override
             public List<LockedPackage> yanked(Documents documents) throws IOException {
-                return new YankedReleases(workspace.sources(), documents.lockOrEmpty()).find(release -> true);
+                return new YankedReleases(workspace.sources(), documents.lockOrEmpty()).find();
             }
         };
     }

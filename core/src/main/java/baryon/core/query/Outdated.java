@@ -65,7 +65,7 @@ public record Outdated(PackageName name, Version fitting, Version newest) {
             }
         }
         for (LockedPackage yanked :
-                new YankedReleases(workspace.sources(), project.lockOrEmpty()).find(release -> true)) {
+                new YankedReleases(workspace.sources(), project.lockOrEmpty()).find()) {
             workspace.reporter().warn(YankedReleases.problem(yanked));
         }
         return found;
