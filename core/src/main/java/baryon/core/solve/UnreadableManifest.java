@@ -3,7 +3,7 @@ package baryon.core.solve;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.manifest.Dependency;
-import baryon.core.source.git.GitUrl;
+import baryon.core.transfer.Urls;
 import java.util.List;
 
 /** A fault in the manifest of a fetched package. It is its author's to mend, so another version may stand in. */
@@ -20,8 +20,7 @@ final class UnreadableManifest extends BaryonException {
     static void refusePaths(String owner, List<Dependency> declared) {
         for (Dependency dependency : declared) {
             boolean localArchive = dependency.download() != null
-                    && !dependency.locations().stream()
-                            .allMatch(url -> url.regionMatches(true, 0, "http", 0, 4) && GitUrl.looksLikeUrl(url));
+                    && !dependency.locations().stream().allMatch(Urls::isHttp);
             if (dependency.path() != null || localArchive) {
                 throw new UnreadableManifest(new BaryonException(
                                 ExitCode.USAGE,

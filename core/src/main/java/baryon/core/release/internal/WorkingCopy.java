@@ -152,7 +152,7 @@ final class WorkingCopy {
             byte[] rules = entry.getPathString().endsWith(Constants.DOT_GIT_ATTRIBUTES)
                     ? committed(Constants.HEAD, entry.getPathString())
                     : null;
-            if (rules != null && Text.decode(rules).content().contains("filter=lfs")) {
+            if (rules != null && LfsPointer.isNamedIn(rules)) {
                 return true;
             }
         }

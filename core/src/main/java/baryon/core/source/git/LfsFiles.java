@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
 
@@ -125,14 +126,10 @@ record LfsFiles(GitSource source, GitCommit commit, List<LfsFile> files) {
         long total = files.stream().mapToLong(LfsFile::size).reduce(0, (a, b) -> Math.min(a + b, 1L << 60));
         sink.expect(files.size(), total);
         List<List<LfsFile>> batches = batches();
-        List<Integer> indices = new ArrayList<>();
-        for (int i = 0; i < files.size(); i++) {
-            indices.add(i);
-        }
         LfsHost host = source.lfsHost(commit);
         AtomicLong done = new AtomicLong();
         try (Progress progress = source.reporter().start(GitUrl.folderName(commit.shown()) + " (Git LFS)", total)) {
-            Parallel.map(indices, Parallel.TRANSFERS, i -> {
+            Parallel.map(IntStream.range(0, files.size()).boxed().toList(), Parallel.TRANSFERS, i -> {
                 export(host, files.get(i), batches.get(i / BATCH), sink, new Share(progress, done));
                 return i;
             });

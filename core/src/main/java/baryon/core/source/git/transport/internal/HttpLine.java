@@ -152,11 +152,6 @@ final class HttpLine implements GitLine, HttpConnectionFactory {
         return hidden;
     }
 
-    /** Where the repository is after any redirects. */
-    String base() {
-        return base;
-    }
-
     @Nullable
     String movedTo() {
         return movedTo;
