@@ -58,18 +58,26 @@ class TaggedReleasesTest extends World {
         }
     }
 
-    @Test
-    void aQuarkWithoutAManifestCostsNoRequestForItsTags() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void tagsWithoutAManifestCostOneRequestAndOnlyWhenTheTipHasOne(boolean manifest) {
         try (GitHttpServer server = new GitHttpServer(root.resolve("git"))) {
+            quark("Old", "early", "version: \"0.9.0\"");
             quark("Old", "tagged", "version: \"1.0.0\"");
-            quark("Old", "tip", "version: \"1.0.0\"");
+            quark(
+                    "Old",
+                    "tip",
+                    "version: \"1.0.0\"",
+                    manifest ? "baryon.yaml" : "notes",
+                    "name: Old\nversion: 1.0.0\n");
             Sandbox.write(root, "directory.txt", "Old=" + server.gitUrl("Old"));
             baryon("add", "Old");
             int untagged = server.requests().size();
+            git("Old").git("tag", "v0.9.0", "HEAD^^");
             git("Old").git("tag", "v1.0.0", "HEAD^");
             server.reset();
             baryon("--repository-path", root + "/other", "-C", "../second", "add", "Old");
-            assertThat(server.requests()).hasSize(untagged);
+            assertThat(server.requests()).hasSize(untagged + (manifest ? 1 : 0));
             assertThat(which("Old")).isEqualTo("tip");
         }
     }
