@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import baryon.core.failure.ExitCode;
 import baryon.core.files.Disk;
+import baryon.core.testing.GitHttpServer;
 import baryon.core.testing.Sandbox;
 import java.io.IOException;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ChangesTest extends World {
     private void commit(String subject, String... files) {
@@ -60,6 +63,28 @@ class ChangesTest extends World {
         assertThat(state()).isEqualTo(before);
         assertThat(baryon("history").out()).doesNotContain("changes");
         refused(ExitCode.NO_SOLUTION, "changes", "Moss");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, false", "false, true", "true, false", "true, true"})
+    void whatBothVersionsDescendFromIsNoNewsAfterAForcePush(boolean filters, boolean destroyed) {
+        try (GitHttpServer server = new GitHttpServer(root.resolve("git"))) {
+            quark("Fern", "1", "");
+            git("Fern").git("config", "uploadpack.allowFilter", String.valueOf(filters));
+            commit("Shared");
+            String shared = git("Fern").head();
+            commit("Dropped");
+            if (!destroyed) {
+                commit("Dropped too");
+                git("Fern").git("branch", "aside");
+            }
+            baryon("add", server.gitUrl("Fern"));
+            git("Fern").rewindTo(shared);
+            commit("Rewritten");
+            for (String[] words : new String[][] {{"changes", "--json"}, {"--offline", "changes", "--json"}}) {
+                assertThat(baryon(words).out()).contains("\"commit_count\": 1,", "Rewritten");
+            }
+        }
     }
 
     @Test

@@ -5,18 +5,14 @@ import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.GitRef;
-import baryon.core.source.git.GitHistory;
+import baryon.core.source.git.GitCommit;
 import baryon.core.source.git.GitSource;
 import baryon.resolver.Version;
 import java.io.IOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -89,9 +85,10 @@ final class TaggedReleases {
             return null;
         }
         try {
+            GitCommit commit = git.commit(location, origin.commit());
             // Only some hosts give commits without their files. The others are asked when the versions suggest it.
-            boolean later = git.commit(location, origin.commit()).firstTagBehind(List.of(tag.getValue())) != null
-                    || (locked.version().compareTo(tag.getKey()) >= 0 && descends(origin.commit(), release));
+            boolean later = commit.firstTagBehind(List.of(tag.getValue())) != null
+                    || (locked.version().compareTo(tag.getKey()) >= 0 && commit.descendsFrom(release));
             return later ? origin.commit() : null;
         } catch (BaryonException e) {
             if (git.serves(location, origin.commit())) {
@@ -99,18 +96,5 @@ final class TaggedReleases {
             }
             return null;
         }
-    }
-
-    private boolean descends(String commit, String ancestor) throws IOException {
-        Set<String> seen = new HashSet<>();
-        Deque<String> waiting = new ArrayDeque<>(List.of(commit));
-        try (GitHistory history = git.history(location, List.of(commit))) {
-            while (!waiting.isEmpty() && !seen.contains(ancestor)) {
-                String id = waiting.remove();
-                GitHistory.Commit read = seen.add(id) ? history.commit(id) : null;
-                waiting.addAll(read == null ? List.of() : read.parents());
-            }
-        }
-        return seen.contains(ancestor);
     }
 }

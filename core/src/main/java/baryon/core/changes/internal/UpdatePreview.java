@@ -24,7 +24,6 @@ import baryon.core.repository.Repository;
 import baryon.core.repository.RepositoryLock;
 import baryon.core.repository.StoredFile;
 import baryon.core.source.Sources;
-import baryon.core.source.git.CommitLog;
 import baryon.core.supercollider.Components;
 import baryon.core.supercollider.Targets;
 import baryon.resolver.PackageName;
@@ -115,7 +114,7 @@ public final class UpdatePreview {
         if (earlier == null || change.after() == null || !(change.after().origin() instanceof Origin.Git git)) {
             return List.of();
         }
-        return CommitLog.since(earlier, sources.git().commit(sources.locate(git.url()), git.commit())).stream()
+        return sources.git().commit(sources.locate(git.url()), git.commit()).since(earlier).stream()
                 .map(entry -> new Commit(entry.id(), VersionDates.day(entry.time()), entry.subject()))
                 .toList();
     }

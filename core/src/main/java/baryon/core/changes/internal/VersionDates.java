@@ -13,7 +13,6 @@ import baryon.core.report.Warnings;
 import baryon.core.repository.RepositoryLock;
 import baryon.core.settings.Access;
 import baryon.core.source.Sources;
-import baryon.core.source.git.CommitLog;
 import baryon.core.source.git.GitSource;
 import baryon.resolver.PackageName;
 import java.io.IOException;
@@ -58,7 +57,8 @@ public final class VersionDates implements AutoCloseable {
             if (kept.size() == 1 && kept.get(0).matches("\\d{4}-\\d\\d-\\d\\d")) {
                 return LocalDate.parse(kept.get(0));
             }
-            Instant time = Disk.isFolder(clone) ? CommitLog.timeOf(cached().commit(url, git.commit())) : null;
+            Instant time =
+                    Disk.isFolder(clone) ? cached().commit(url, git.commit()).time() : null;
             if (time != null) {
                 date = day(time);
                 Disk.replace(file, Lines.bytes(List.of(date.toString())));
@@ -99,7 +99,9 @@ public final class VersionDates implements AutoCloseable {
                         locked != null ? null : sources.directory().find(PackageName.of(found.name()));
                 Instant tip = entry == null
                         ? null
-                        : CommitLog.timeOf(sources.git().browse(sources.locate(entry.url()), entry.pin()));
+                        : sources.git()
+                                .browse(sources.locate(entry.url()), entry.pin())
+                                .time();
                 if (tip != null && found.version() != null) {
                     dates.put(found.version().toString(), day(tip));
                 }

@@ -7,9 +7,11 @@ import baryon.core.files.FileSink;
 import baryon.core.files.Text;
 import baryon.core.manifest.ManifestFile;
 import baryon.core.manifest.internal.GitFolder;
+import baryon.core.source.git.log.internal.CommitSummary;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,6 +22,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.eclipse.jgit.errors.ConfigInvalidException;
 import org.eclipse.jgit.lib.Config;
+import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.ObjectLoader;
 import org.jspecify.annotations.Nullable;
 
@@ -95,6 +98,24 @@ public final class GitCommit {
             }
         }
         return null;
+    }
+
+    /** Fetches its history, with the files where the host gives no commits without them. */
+    public boolean descendsFrom(String ancestor) throws IOException {
+        return remote.requireAncestry(id).behind(List.of(id)).contains(ancestor);
+    }
+
+    /** The commits that lead to it and not to an earlier one, newest first. */
+    public List<CommitSummary> since(String earlier) throws IOException {
+        return remote.between(earlier, id);
+    }
+
+    /** When it was committed. */
+    public Instant time() throws IOException {
+        try (CommitObjects objects = objects()) {
+            byte[] raw = objects.open(ObjectId.fromString(id)).getCachedBytes(TreeEntry.MAX_BYTES);
+            return Instant.ofEpochSecond(GitHistory.Commit.parse(id, raw).time());
+        }
     }
 
     /** All of the repository's tags when it was last asked, in order of name. */

@@ -80,7 +80,7 @@ public final class GitSource implements AutoCloseable {
 
     /** The first commit before an instant, from this one along first parents; null when there is none. */
     public @Nullable String lastBefore(String url, String commit, Instant instant) throws IOException {
-        return remote(url).before(commit, instant);
+        return remote(url).requireAncestry(commit).before(commit, instant);
     }
 
     /** Whether a branch or tag of the host still leads to a commit, whatever is cached. Fetches none of its files. */

@@ -5,10 +5,10 @@ import baryon.core.failure.ExitCode;
 import baryon.core.failure.Suggestions;
 import baryon.core.manifest.GitRef;
 import baryon.core.report.Reporter;
+import baryon.core.source.git.log.internal.CommitSummary;
 import baryon.core.transfer.Transfer;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -257,17 +257,30 @@ final class RemoteRepository implements AutoCloseable {
         }
     }
 
-    /** The newest commit before an instant along a commit's first parents; null when there is none. */
-    synchronized @Nullable String before(String tip, Instant instant) throws IOException {
+    /** The same, fetching their files too where the host gives them no other way. */
+    synchronized Ancestry requireAncestry(String id) throws IOException {
         try {
-            Ancestry ancestry = ancestry(tip);
-            if (ancestry == null) {
-                ancestry = new Ancestry(ask("the history of ", from -> from.history(List.of(tip))));
-            }
-            return ancestry.before(tip, instant);
+            Ancestry ancestry = ancestry(id);
+            return ancestry != null
+                    ? ancestry
+                    : new Ancestry(ask("the history of ", from -> from.history(List.of(id))));
         } finally {
             hangUp();
         }
+    }
+
+    /** The commits that lead to one and not to an earlier one, newest first. */
+    synchronized List<CommitSummary> between(String earlier, String id) throws IOException {
+        Ancestry ancestry = requireAncestry(id);
+        Set<String> added = ancestry.behind(List.of(id));
+        // The earlier one may be on another branch. Where the host has dropped it, the clone still knows its parents.
+        Set<String> old = new Ancestry(clone.repository()).behind(List.of(earlier));
+        if (!added.contains(earlier) && origin != null) {
+            Ancestry aside = clone.hasHistory(List.of(id)) ? requireAncestry(earlier) : ancestry(earlier);
+            old.addAll(aside == null ? Set.of() : aside.behind(old));
+        }
+        added.removeAll(ancestry.behind(old));
+        return ancestry.summaries(added);
     }
 
     /** Whether a branch or a tag of the origin leads to a commit. */
