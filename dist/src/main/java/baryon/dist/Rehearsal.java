@@ -6,6 +6,8 @@ import baryon.core.files.Digest;
 import baryon.core.files.Disk;
 import baryon.core.host.Host;
 import baryon.core.stamp.Stamp;
+import baryon.core.supercollider.Places;
+import baryon.core.yaml.YamlScalars;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -86,22 +88,27 @@ public final class Rehearsal {
                 "list --tree",
                 "list --json --offline=true",
                 "info Far",
-                "search lu",
+                "search r",
                 "search RehearsedFar --json",
                 "verify",
                 "remove Lucid",
+                "undo",
+                "history",
                 "add Nothing",
                 "run end.scd",
                 "--help")) {
             run(null, ("-C piece " + line).split(" ", -1));
         }
-        run(0, "-C", "piece", "add", "Lucid", "--no-install");
-        run(null, "-C", "piece", "install");
         write("copy/baryon.yaml", Files.readString(root.resolve("piece/baryon.yaml")));
         write("copy/baryon.lock", Files.readString(root.resolve("piece/baryon.lock")));
         run(null, "-C", "copy", "install");
         write("home/.local/share/SuperCollider/Extensions/Mine/Mine.sc", "RehearsedMine {}");
+        Places places = Places.of(host());
+        Path checkout = places.downloadedQuarks().resolve("Far");
+        stage.cloneInto("Far", checkout);
+        write(places.userConfiguration().toString(), "includePaths: [" + YamlScalars.write(checkout.toString()) + "]");
         run(null, "list", "--global");
+        run(null, "add", "--global", "Far");
         Stamp.check(root.resolve("copy"), host());
         Stamp.check(root.resolve("copy"), Host.current());
         Streams.of(host());

@@ -66,6 +66,11 @@ final class RehearsalServer implements AutoCloseable {
         }
     }
 
+    /** Makes a checkout, as Quarks does. */
+    void cloneInto(String name, Path checkout) throws GitAPIException {
+        Git.cloneRepository().setURI(url() + name).setDirectory(checkout.toFile()).call().close();
+    }
+
     private void answer(HttpExchange exchange) throws IOException {
         try (exchange) {
             String path = exchange.getRequestURI().getPath().substring(1);

@@ -58,6 +58,23 @@ class DistributionArchivesTest {
                 .doesNotContainIgnoringCase("error");
     }
 
+    /** The first {@code equals} or {@code hashCode} of a record has Java write classes, for a tenth of such a command. */
+    @Test
+    void everydayCommandsCompareNoRecords() throws Exception {
+        new GitFixture(root.resolve("Old")).commit("Old.quark", "(version: 1.0)", "Old.sc", "Old {}");
+        Sandbox.write(root, "directory.txt", "Old=" + root.resolve("Old").toUri());
+        new RegistryFixture(root.resolve("registry")).release("Leaf", "1.0.0", Map.of(), "Leaf.sc", "Leaf {}");
+        environment.put("BARYON_REGISTRIES", root.resolve("registry").toString());
+        environment.put("JAVA_TOOL_OPTIONS", "-Djava.lang.invoke.MethodHandle.TRACE_METHOD_LINKAGE=true");
+        String baryon = unpack(".zip", "tools").resolve("baryon").toString();
+        for (String line : List.of("add Leaf Old", "update", "search old", "list", "add --global Leaf")) {
+            assertThat(run("sh", "-c", "cd piece && \"$0\" " + line, baryon).lines())
+                    .as(line)
+                    .anyMatch(said -> said.startsWith("linkCallSite"))
+                    .noneMatch(said -> said.matches("linkCallSite baryon.*ObjectMethods.*"));
+        }
+    }
+
     @Test
     void theZipRunsThroughALinkUnderTheCLocaleAndAfterAMove() throws Exception {
         Path app = unpack(".zip", "Zoë's \"tools\"");

@@ -61,7 +61,8 @@ public final class Workspace implements AutoCloseable {
                 () -> ManifestReader.read(project.manifest(), new Warnings()),
                 reporter);
         this.host = supercollider.host();
-        this.project = project.global() && !this.host.equals(host) ? Project.global(this.host) : project;
+        boolean moved = !this.host.environment().equals(host.environment());
+        this.project = project.global() && moved ? Project.global(this.host) : project;
     }
 
     private Workspace(Workspace original, Project copy) {

@@ -47,8 +47,9 @@ public record ContentId(Kind kind, String hash) {
 
     /** Whether this is the same content as another, or the same commit with other submodules left out. */
     public boolean hasSourceOf(ContentId other) {
-        return equals(other)
-                || (kind == Kind.COMMIT && other.kind == kind && hash.regionMatches(0, other.hash, 0, COMMIT_DIGITS));
+        return other.kind == kind
+                && (hash.equals(other.hash)
+                        || (kind == Kind.COMMIT && hash.regionMatches(0, other.hash, 0, COMMIT_DIGITS)));
     }
 
     /** Enough of the hash to tell it from other content of the same version or commit. */

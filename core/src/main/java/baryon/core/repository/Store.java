@@ -146,7 +146,10 @@ public final class Store {
             }
             beforeWriting.run();
             if (unwritten != null) {
-                Files.write(draft, unwritten, StandardOpenOption.CREATE_NEW);
+                // Files.write would make a call to the system for every 8 kB.
+                try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
+                    out.write(unwritten);
+                }
             }
             protect(draft, file.executable());
             if (occupied) {

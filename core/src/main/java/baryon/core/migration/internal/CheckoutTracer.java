@@ -251,9 +251,10 @@ final class CheckoutTracer {
         ignored.addAll(evidence == Evidence.HOST ? List.of() : checkout.newFiles());
         try (Stream<Path> files = Files.walk(folder.toRealPath())) {
             Path real = folder.toRealPath();
-            return files.filter(file -> !Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS))
-                    .filter(file -> ignored.contains(Disk.below(real, file))
-                            || Disk.below(real, file).indexOf('\uFFFD') >= 0)
+            int start = real.toString().length();
+            return files.filter(file -> file.toString().indexOf('\uFFFD', start) >= 0
+                            || (!ignored.isEmpty() && ignored.contains(Disk.below(real, file))))
+                    .filter(file -> !Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS))
                     .map(real::relativize)
                     .sorted()
                     .toList();

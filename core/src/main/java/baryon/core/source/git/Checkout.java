@@ -2,6 +2,7 @@ package baryon.core.source.git;
 
 import baryon.core.files.Digest;
 import baryon.core.files.Disk;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -120,6 +121,11 @@ public final class Checkout {
 
     private Map<String, String> lfsPointers(Repository repository) throws IOException {
         Map<String, String> pointers = new TreeMap<>();
+        if (!new File(repository.getCommonDirectory(), "lfs").exists()
+                && !Files.exists(folder.resolve(LfsPointer.ATTRIBUTES))) {
+            // Git LFS has never run here, so the thousands of sounds need no look.
+            return pointers;
+        }
         try (TreeWalk walk = new TreeWalk(repository)) {
             walk.addTree(repository.parseCommit(ObjectId.fromString(head)).getTree());
             walk.setRecursive(true);

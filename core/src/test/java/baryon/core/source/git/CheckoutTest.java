@@ -69,7 +69,7 @@ class CheckoutTest {
     void knowsWhichFilesAreGitLfsContent() throws IOException {
         String pointer = "version https://git-lfs.github.com/spec/v1\noid sha256:" + Digest.of("sound") + "\nsize 5\n";
         GitFixture oak = new GitFixture(root.resolve("Sounds"));
-        oak.commit("fetched.wav", pointer, "pointer.wav", pointer);
+        oak.commit(".gitattributes", "*.wav filter=lfs", "fetched.wav", pointer, "pointer.wav", pointer);
         Sandbox.write(oak.folder(), "fetched.wav", "sound");
         Checkout checkout = Checkout.open(oak.folder());
 
