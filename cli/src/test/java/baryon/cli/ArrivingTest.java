@@ -133,6 +133,25 @@ class ArrivingTest extends World {
     }
 
     @Test
+    void anUndoThatIsRefusedMovesNoCheckout() throws IOException {
+        Path sounds = dirt();
+        baryon("add", "--global", "Dirt");
+        Path kept = sounds.getParent().resolveSibling("quarks-before-baryon");
+        Sandbox.write(kept, "Dirt/Clash.sc", "SinOsc {}");
+
+        assertThat(refused(ExitCode.CLASS_LIBRARY, "undo", "--global")).contains("quarks-before-baryon/Dirt/Clash.sc");
+        assertThat(sounds).isSymbolicLink();
+        assertThat(Disk.list(kept)).containsExactlyInAnyOrder(kept.resolve("Dirt"), kept.resolve("Sounds"));
+
+        Files.delete(kept.resolve("Dirt/Clash.sc"));
+        baryon("undo", "--global");
+        assertThat(kept).isEmptyDirectory();
+        assertThat(read(Places.of(host()).userConfiguration()))
+                .contains(sounds.toString())
+                .doesNotContain(kept.toString());
+    }
+
+    @Test
     void aStandAloneInAnOldFolderIsPassedOver() {
         quark("Fern", "1", "");
         Sandbox.write(

@@ -117,17 +117,26 @@ public final class Deployment {
         List<Change> changes = changes();
         YankedReleases yanks = new YankedReleases(workspace.sources(), lock);
         Future<List<LockedPackage>> yanked = yanks.findBesideDownloads(workspace.repository());
-        if (project.global()) {
-            oldCheckouts().bringBack(SearchPath.resolve(handover.includes(), workspace));
-        }
+        OldCheckouts checkouts = new OldCheckouts(Places.of(workspace.host()).downloadedQuarks(), reporter);
+        boolean returning =
+                project.global() && checkouts.expectBack(SearchPath.resolve(handover.includes(), workspace));
         String pieceClass = ActivePiece.source(project, proposal.after(), reporter);
         PackageFetcher fetcher = new PackageFetcher(workspace, lock, options);
         Path official = fetcher.official.adopt(lock, options.platforms());
-        CheckedPlan checked = plan(fetcher, options);
+        CheckedPlan checked = plan(fetcher, options, returning ? whereKept(checkouts) : handover);
+        ConfigurationUpdate configuration = returning
+                ? new ConfigurationUpdate(
+                        project,
+                        workspace.host(),
+                        workspace.supercollider(),
+                        checked.plan(),
+                        proposal.before().lockOrEmpty(),
+                        handover)
+                : checked.configuration();
         Path sclang = official != null ? official : checked.plan().program(Components.RUNTIME, "sclang");
         notes.addAll(checked.notes());
 
-        Result result = commit(checked, pieceClass, changes, sclang, options.rehash());
+        Result result = commit(checked, configuration, checkouts, pieceClass, changes, sclang, options.rehash());
 
         notes.forEach(reporter::announce);
         // No warning, which would keep an old piece from ever starting quickly again.
@@ -135,7 +144,7 @@ public final class Deployment {
             reporter.note(YankedReleases.problem(release) + ". To move on: "
                     + project.command(YankedReleases.update(release)));
         }
-        finish(checked.plan(), checked.configuration().usersFolders());
+        finish(checked.plan(), configuration.usersFolders(), checkouts);
         if (options.only() == null && checked.watched() != null) {
             List<Path> watched = new ArrayList<>(checked.watched());
             watched.addAll(yanks.files());
@@ -152,9 +161,18 @@ public final class Deployment {
         return result;
     }
 
-    private CheckedPlan plan(PackageFetcher fetcher, InstallOptions options) throws IOException {
+    /** The guard reads the checkouts that an undo gives back where they still are. */
+    private ConfigurationUpdate.Handover whereKept(OldCheckouts checkouts) {
+        return new ConfigurationUpdate.Handover(
+                handover.takenOver(),
+                checkouts.whereKept(SearchPath.resolve(handover.includes(), workspace)),
+                checkouts.whereKept(SearchPath.resolve(handover.excludes(), workspace)));
+    }
+
+    private CheckedPlan plan(PackageFetcher fetcher, InstallOptions options, ConfigurationUpdate.Handover lines)
+            throws IOException {
         Manifest manifest = proposal.after().manifest();
-        Planning planning = new Planning(workspace, proposal.before().lockOrEmpty(), lock, handover, incoming);
+        Planning planning = new Planning(workspace, proposal.before().lockOrEmpty(), lock, lines, incoming);
         PackagePlanner planner = new PackagePlanner(
                 fetcher::fetch, planning.folder(), workspace.host().os(), options.rehash(), edit, reporter);
         List<PackagePlacement> placements = planner.place(
@@ -167,6 +185,8 @@ public final class Deployment {
     /** The one change: everything is staged beside its place, and then renamed. */
     private Result commit(
             CheckedPlan checked,
+            ConfigurationUpdate configuration,
+            OldCheckouts checkouts,
             @Nullable String pieceClass,
             List<Change> changes,
             @Nullable Path sclang,
@@ -181,14 +201,14 @@ public final class Deployment {
             List<LockedPackage> linked = update.stagePackages(edit);
             notes.addAll(update.stageAssets(rehash));
             files.stageIncoming(incoming, plan.folder());
-            files.stageConfiguration(checked.configuration().bytes(), checked.record());
+            files.stageConfiguration(configuration.bytes(), checked.record());
             if (plan.placements().size() > checked.locked() || Disk.exists(project.isolatedFile())) {
                 files.stageHidden(project.isolatedFile(), checked.isolated().bytes());
             }
             // Last, since ProjectIdentity takes a project whose files are newer than the claim for a copy.
             update.claim(project.folder());
             reporter.beforeChanges();
-            transaction.commit();
+            checkouts.commit(transaction, project.journal());
             return Result.installed(lock, changes, files.written(), linked, sclang);
         }
     }
@@ -199,19 +219,15 @@ public final class Deployment {
                 .stage(files, proposal.before(), proposal.after().text(), lock, handover);
     }
 
-    private OldCheckouts oldCheckouts() {
-        return new OldCheckouts(Places.of(workspace.host()).downloadedQuarks(), reporter);
-    }
-
     /** What follows the change. None of it can fail the command, and the next install does it again. */
-    private void finish(InstallPlan plan, List<Path> usersFolders) {
+    private void finish(InstallPlan plan, List<Path> usersFolders, OldCheckouts checkouts) {
         if (!workspace.repository().isReadOnly()) {
             plan.folder().settle(reporter);
         }
 
         MacQuarantine.clear(plan, workspace.host(), reporter);
         if (project.global()) {
-            oldCheckouts().moveAside(SearchPath.resolve(List.copyOf(handover.takenOver()), workspace), lock);
+            checkouts.moveAside(SearchPath.resolve(List.copyOf(handover.takenOver()), workspace), lock);
             new QuarksFolderLinks(project, workspace.host(), reporter).update(plan, usersFolders);
         }
         try {

@@ -5,6 +5,8 @@ import baryon.core.failure.DiskFaults;
 import baryon.core.failure.ExitCode;
 import baryon.core.files.Deletion;
 import baryon.core.files.Disk;
+import baryon.core.files.Journal;
+import baryon.core.files.Transaction;
 import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
@@ -13,7 +15,9 @@ import baryon.core.repository.ProjectFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +29,8 @@ import java.util.Map;
 public final class OldCheckouts {
     private final Path downloaded;
     private final Reporter reporter;
+    /** Each folder that is to return, with the place where it is kept. */
+    private final Map<Path, Path> returning = new LinkedHashMap<>();
 
     public OldCheckouts(Path downloaded, Reporter reporter) {
         this.downloaded = downloaded;
@@ -66,12 +72,8 @@ public final class OldCheckouts {
         return false;
     }
 
-    /**
-     * Before a change that gives these folders back to the user: each that was moved aside returns. Should the change
-     * fail, they are merely where Quarks left them, and not compiled.
-     */
-    public void bringBack(List<Path> handedBack) throws IOException {
-        Map<Path, Path> returned = new LinkedHashMap<>();
+    /** Finds those of these folders that were moved aside, and says whether there is one. It moves none yet. */
+    public boolean expectBack(List<Path> handedBack) throws IOException {
         for (Path folder : handedBack) {
             boolean gone = !Files.exists(folder) || (!Disk.isFolder(folder) && isPackage(folder.toRealPath()));
             if (!gone || !Disk.real(folder.resolveSibling("")).equals(Disk.real(downloaded))) {
@@ -87,13 +89,69 @@ public final class OldCheckouts {
                                 "Quarks' own copy of " + Disk.name(folder) + " is no longer in " + beside(downloaded))
                         .hint("give Quarks new copies of all global packages with `baryon import --global --undo`");
             }
-            returned.put(folder, kept);
+            returning.put(folder, kept);
         }
-        for (Map.Entry<Path, Path> checkout : returned.entrySet()) {
-            if (Disk.stat(checkout.getKey()) != null) {
-                Deletion.ofLink(checkout.getKey());
+        return !returning.isEmpty();
+    }
+
+    /** Lines of a configuration for these paths, as they lie until {@link #commit}. */
+    public List<String> whereKept(List<Path> paths) {
+        List<String> lines = new ArrayList<>();
+        for (Path path : paths) {
+            Path place = path;
+            for (Map.Entry<Path, Path> checkout : returning.entrySet()) {
+                if (path.startsWith(checkout.getKey())) {
+                    place = checkout.getValue().resolve(checkout.getKey().relativize(path));
+                }
             }
-            Disk.rename(checkout.getValue(), checkout.getKey());
+            lines.add(place.toString());
+        }
+        return lines;
+    }
+
+    /**
+     * Commits a change together with their return. They are no steps of it, because a transaction deletes what it does
+     * not commit. They go first, so a kill leaves them where Quarks had them, and not compiled.
+     */
+    public void commit(Transaction change, Journal journal) throws IOException {
+        Deque<Move> moves = new ArrayDeque<>();
+        List<Path> links = new ArrayList<>();
+        try {
+            for (Map.Entry<Path, Path> checkout : returning.entrySet()) {
+                Path folder = checkout.getKey();
+                if (Disk.stat(folder) != null) {
+                    Path link = Disk.free(beside(downloaded), ".link-" + Disk.name(folder));
+                    moves.push(Move.make(folder, link));
+                    links.add(link);
+                }
+                moves.push(Move.make(checkout.getValue(), folder));
+            }
+            change.commit();
+        } catch (IOException | RuntimeException e) {
+            // The next command finishes a change that could not be taken back, and needs them.
+            while (!moves.isEmpty() && !journal.isBinding()) {
+                moves.pop().takeBack();
+            }
+            throw e;
+        }
+        for (Path link : links) {
+            try {
+                Deletion.ofLink(link);
+            } catch (IOException e) {
+                reporter.detail(DiskFaults.describe(e));
+            }
+        }
+    }
+
+    /** A rename that has been made. */
+    public record Move(Path from, Path to) {
+        public static Move make(Path from, Path to) throws IOException {
+            Disk.rename(from, to);
+            return new Move(from, to);
+        }
+
+        public void takeBack() throws IOException {
+            Disk.rename(to, from);
         }
     }
 
