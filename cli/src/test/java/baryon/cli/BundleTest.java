@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import baryon.core.failure.ExitCode;
 import baryon.core.files.Digest;
 import baryon.core.files.Disk;
+import baryon.core.files.internal.OutputFile;
 import baryon.core.supercollider.Places;
 import baryon.core.testing.Sandbox;
 import java.io.IOException;
@@ -166,6 +167,60 @@ class BundleTest extends World {
         assertThat(leftByAKill).doesNotExist();
         Sandbox.write(project, "start.scd", "1");
         assertThat(refused(ExitCode.USAGE, "bundle", zip().toString())).contains("its own start.scd");
+    }
+
+    @Test
+    void aKillWhileItWritesLeavesThePieceAndTheEarlierBundleWhole() throws Exception {
+        quark("Fern", "1", "");
+        baryon("add", "Fern");
+        Path inside = project.resolve("concert.zip");
+        baryon("bundle", inside.toString());
+        Digest earlier = Digest.of(inside);
+        String sound = "sound".repeat(400_000);
+        Sandbox.write(project, "long.wav", sound);
+        Map<String, String> state = state();
+        List<Path> files = Disk.list(project);
+
+        ProcessBuilder command = process(List.of(), inside.toString());
+        Collections.replaceAll(command.command(), Main.class.getName(), StalledBundle.class.getName());
+        Process bundling = command.redirectErrorStream(true).start();
+        try {
+            assertThat(bundling.inputReader(UTF_8).readLine()).isEqualTo("writing");
+        } finally {
+            // Process.destroyForcibly would also close its input, on which it waits.
+            bundling.toHandle().destroyForcibly();
+        }
+        assertThat(bundling.waitFor()).isEqualTo(137);
+
+        assertThat(Disk.list(project))
+                .filteredOn(OutputFile::isDraft)
+                .singleElement()
+                .satisfies(draft -> assertThat(draft).isNotEmptyFile());
+        assertThat(Digest.of(inside)).isEqualTo(earlier);
+        assertThat(state()).isEqualTo(state);
+        baryon("verify");
+
+        baryon("bundle", inside.toString());
+        assertThat(Disk.list(project)).isEqualTo(files);
+        Files.move(inside, zip());
+        assertThat(entries().get("long.wav")).isEqualTo(sound);
+        assertThat(entries().keySet()).noneMatch(path -> path.endsWith(".part") || path.endsWith(".zip"));
+    }
+
+    @Test
+    void thePackagesTravelWhenTheRepositoryLiesInThePiece() throws IOException {
+        settings("repository_path: " + project.resolve("packages"));
+        quark("Fern", "the piece's", "", "Old/Fern.sc", "Fern {}");
+        baryon("add", "Fern", "--exclude", "Old");
+        Sandbox.write(project, "piece.scd", "(\">\" + Fern.which).postln; 0.exit");
+        baryon("main", "piece.scd");
+        baryon("bundle", zip().toString());
+
+        assertThat(entries().keySet())
+                .anyMatch(path -> path.endsWith("/bundle/Fern/Fern.quark"))
+                .noneMatch(path -> path.startsWith("packages/"));
+        travel("stage");
+        assertThat(perform()).containsExactly("> the piece's");
     }
 
     @Test

@@ -48,6 +48,7 @@ public final class BundleLayout {
     }
 
     private final Path project;
+    private final ProjectFolder installed;
     private final ProjectFolder bundled;
     private final List<Member> members = new ArrayList<>();
     private final List<Path> excluded;
@@ -58,7 +59,7 @@ public final class BundleLayout {
                 Repository.unseen(project.resolve(REPOSITORY), new Limits(0, 0), workspace.reporter()), FOLDER_ID);
         this.excluded = SearchPath.resolve(
                 LanguageConfig.read(workspace.project().configuration()).excludePaths(), workspace);
-        ProjectFolder installed = ProjectRecord.folderOf(workspace.project(), workspace.repository());
+        this.installed = ProjectRecord.folderOf(workspace.project(), workspace.repository());
         for (LockedPackage locked : lock.packages()) {
             String name = locked.name().toString();
             if (locked.origin() instanceof Origin.Local local) {
@@ -74,8 +75,16 @@ public final class BundleLayout {
         }
     }
 
+    /** The repository may lie in the piece's folder, and is no part of the piece. */
     boolean isInPiece(Path folder) {
-        return folder.startsWith(project) && !folder.startsWith(project.resolve(".baryon"));
+        return folder.startsWith(project)
+                && !folder.startsWith(project.resolve(".baryon"))
+                && !folder.startsWith(installed.path());
+    }
+
+    /** Where the packages are now. */
+    ProjectFolder installed() {
+        return installed;
     }
 
     /** Under its own name where that is free, so that two neighbours still find each other. */

@@ -10,7 +10,6 @@ import baryon.core.plugin.Architecture;
 import baryon.core.plugin.BinaryName;
 import baryon.core.plugin.Target;
 import baryon.core.project.Documents;
-import baryon.core.project.ProjectRecord;
 import baryon.core.project.Workspace;
 import baryon.core.repository.ContentId;
 import baryon.core.repository.Holdings;
@@ -65,7 +64,7 @@ public final class BundledPackages {
 
     /** Gives the platforms of each package that has plugins. The piece's own come under its title. */
     Map<String, Set<String>> add(Documents documents, String title) throws IOException {
-        ProjectFolder installed = ProjectRecord.folderOf(workspace.project(), repository);
+        ProjectFolder installed = layout.installed();
         for (BundleLayout.Member member : layout.members()) {
             if (!layout.isInPiece(member.folder())) {
                 files.putFolder(member.place(), member.folder(), member.isPathDependency());
