@@ -6,6 +6,7 @@ import baryon.core.yaml.YamlFile;
 import baryon.core.yaml.YamlLists;
 import baryon.core.yaml.YamlMappings;
 import baryon.core.yaml.YamlValue;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
@@ -18,6 +19,10 @@ public final class ManifestEditor {
 
         String key() {
             return name().toLowerCase(Locale.ROOT);
+        }
+
+        public List<Dependency> of(Manifest manifest) {
+            return this == DEPENDENCIES ? manifest.dependencies() : manifest.overrides();
         }
     }
 

@@ -4,6 +4,7 @@ import baryon.core.failure.BaryonException;
 import baryon.core.files.Deletion;
 import baryon.core.files.Disk;
 import baryon.core.install.internal.finish.OldCheckouts;
+import baryon.core.install.internal.finish.OldCheckouts.Move;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
 import baryon.core.report.Reporter;
@@ -29,8 +30,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class DownloadedQuarks implements AutoCloseable {
     private static final String KEPT = ".before-baryon";
-
-    private record Move(Path from, Path to) {}
 
     private final Path folder;
     private final Path drafts;
@@ -77,8 +76,7 @@ final class DownloadedQuarks implements AutoCloseable {
         if (ownLink) {
             move(target, drafts.resolve(".link-" + Disk.name(target)));
         } else if (found != null) {
-            Path aside =
-                    free(Files.createDirectories(OldCheckouts.beside(folder)).resolve(Disk.name(target)));
+            Path aside = Disk.free(Files.createDirectories(OldCheckouts.beside(folder)), Disk.name(target));
             move(target, aside);
             notes.add("Moved your earlier " + target + " to " + aside);
         }
@@ -122,7 +120,7 @@ final class DownloadedQuarks implements AutoCloseable {
                 continue;
             }
             if (present && usersOwn) {
-                Path kept = free(there.resolveSibling(Disk.name(there) + KEPT));
+                Path kept = Disk.free(there.resolveSibling(""), Disk.name(there) + KEPT);
                 Disk.rename(there, kept);
                 reporter.announce("Kept the earlier " + there + " as " + Disk.name(kept));
             } else if (present) {
@@ -144,23 +142,14 @@ final class DownloadedQuarks implements AutoCloseable {
         }
     }
 
-    private static Path free(Path wanted) {
-        Path path = wanted;
-        for (int copy = 2; Files.exists(path, LinkOption.NOFOLLOW_LINKS); copy++) {
-            path = wanted.resolveSibling(Disk.name(wanted) + "-" + copy);
-        }
-        return path;
-    }
-
     private void move(Path from, Path to) throws IOException {
-        Disk.rename(from, to);
-        moves.push(new Move(from, to));
+        moves.push(Move.make(from, to));
     }
 
     @Override
     public void close() throws IOException {
         for (Move move : moves) {
-            Disk.rename(move.to(), move.from());
+            move.takeBack();
         }
         Deletion.ofNamed(drafts);
     }

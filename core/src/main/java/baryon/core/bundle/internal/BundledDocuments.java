@@ -59,9 +59,7 @@ final class BundledDocuments {
     private Text manifest(Documents documents) {
         Text text = documents.text();
         for (ManifestEditor.Section section : ManifestEditor.Section.values()) {
-            List<Dependency> entries = section == ManifestEditor.Section.DEPENDENCIES
-                    ? documents.manifest().dependencies()
-                    : documents.manifest().overrides();
+            List<Dependency> entries = section.of(documents.manifest());
             for (int i = 0; i < entries.size(); i++) {
                 if (entries.get(i).path() != null) {
                     text = ManifestEditor.replace(text, section, i, relocated(entries.get(i)));

@@ -22,7 +22,6 @@ import baryon.core.solve.Resolution;
 import baryon.resolver.PackageName;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -52,10 +51,10 @@ public final class QuarkImport {
         this.reporter = workspace.reporter();
         this.installedNow = installedNow;
         // Quarks.install writes to whichever configuration sclang was started with.
-        this.own = linesOf(project);
+        this.own = UserConfigurationLines.of(project, workspace.host());
         this.configurations = project.global() || !installedNow
                 ? List.of(own)
-                : List.of(own, linesOf(Project.global(workspace.host())));
+                : List.of(own, UserConfigurationLines.of(Project.global(workspace.host()), workspace.host()));
     }
 
     /** The command {@code import}. Null when there is nothing to import. */
@@ -113,11 +112,11 @@ public final class QuarkImport {
                         new Resolution(workspace),
                         reporter,
                         start)
-                .propose(quarks, replaced(own, quarks), installedNow);
+                .propose(quarks, replaced(), installedNow);
         return new Proposal(before, merged.after(), merged.solution(), null, null, merged.takenOver());
     }
 
-    /** Has a deployment bring along what is the user's: saved files. */
+    /** Has a deployment bring along the files that the user saved in the checkouts. */
     void prepare(Deployment deployment, boolean install) {
         for (ImportedQuark imported : quarks) {
             carryUnversioned(imported, deployment, install);
@@ -126,10 +125,10 @@ public final class QuarkImport {
 
     /** Gives a project the lines by which the user has replaced SuperCollider's classes. They stay the user's. */
     void keepOwnLibrary(Deployment deployment) throws IOException {
-        if (!ownLibrary().isEmpty()) {
+        List<Path> library = ownLibrary();
+        if (!library.isEmpty()) {
             List<Path> replaced = new ArrayList<>(SearchPath.defaults(workspace));
             replaced.removeIf(folder -> !configurations.get(1).hides(folder));
-            List<Path> library = ownLibrary();
             configurations.get(1).excludes().values().stream()
                     .filter(path -> library.stream().anyMatch(path::startsWith))
                     .forEach(replaced::add);
@@ -153,10 +152,6 @@ public final class QuarkImport {
 
     private static List<String> lines(List<Path> paths) {
         return paths.stream().map(Path::toString).toList();
-    }
-
-    private UserConfigurationLines linesOf(Project owner) throws IOException {
-        return UserConfigurationLines.of(owner, workspace.host());
     }
 
     private ImportedNames names(Documents before) {
@@ -203,14 +198,14 @@ public final class QuarkImport {
     }
 
     /** The lines that would give a second copy of a quark, and the exclusions inside their folders. */
-    private Set<String> replaced(UserConfigurationLines lines, List<ImportedQuark> quarks) {
+    private Set<String> replaced() {
         Set<String> replaced = new HashSet<>();
-        lines.includes().forEach((line, folder) -> {
+        own.includes().forEach((line, folder) -> {
             for (ImportedQuark imported : quarks) {
                 boolean same = folder.equals(imported.listed().folder());
                 if (same || Disk.name(folder).equalsIgnoreCase(imported.name().toString())) {
                     replaced.add(line);
-                    lines.excludes().forEach((exclusion, path) -> {
+                    own.excludes().forEach((exclusion, path) -> {
                         if (same && path.startsWith(folder)) {
                             replaced.add(exclusion);
                         }
@@ -251,12 +246,8 @@ public final class QuarkImport {
     }
 
     private static Path backUp(Path configuration) throws IOException {
-        String name = Disk.name(configuration) + BACKUP;
-        Path backup = configuration.resolveSibling(name);
-        for (int copy = 2; Files.exists(backup, LinkOption.NOFOLLOW_LINKS); copy++) {
-            backup = configuration.resolveSibling(name + "-" + copy);
-        }
-        return Files.copy(configuration, backup);
+        return Files.copy(
+                configuration, Disk.free(configuration.resolveSibling(""), Disk.name(configuration) + BACKUP));
     }
 
     /** A quark that saves presets in its folder has git ignore them, so the commit comes without them. */

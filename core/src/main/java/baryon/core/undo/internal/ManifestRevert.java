@@ -7,7 +7,6 @@ import baryon.core.files.Disk;
 import baryon.core.files.Text;
 import baryon.core.history.internal.HistoryEntry;
 import baryon.core.manifest.Dependency;
-import baryon.core.manifest.Manifest;
 import baryon.core.manifest.ManifestEditor;
 import baryon.core.manifest.ManifestReader;
 import baryon.core.manifest.internal.PieceScripts;
@@ -74,9 +73,8 @@ final class ManifestRevert {
                 throw collision(
                         change,
                         shown == null ? null : shown.location(),
-                        present == null
-                                ? "The entry for " + subject.label() + " has been removed since."
-                                : "The entry for " + subject.label() + " has been edited since.");
+                        "The entry for " + subject.label() + " has been " + (present == null ? "removed" : "edited")
+                                + " since.");
             }
             if (wanted == null) {
                 text = ManifestEditor.remove(text, section, entries.indexOf(present));
@@ -133,8 +131,7 @@ final class ManifestRevert {
     }
 
     List<Dependency> entries(Text manifest, ManifestEditor.Section section) {
-        Manifest read = ManifestReader.parse(manifest, file.toString(), new Warnings());
-        return section == ManifestEditor.Section.DEPENDENCIES ? read.dependencies() : read.overrides();
+        return section.of(ManifestReader.parse(manifest, file.toString(), new Warnings()));
     }
 
     /** The entry for the same package: by name where both have one, and else by source. */

@@ -8,7 +8,6 @@ import baryon.core.lockfile.Lock;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.manifest.Dependency;
 import baryon.core.manifest.DependencyReader;
-import baryon.core.manifest.Manifest;
 import baryon.core.manifest.ManifestEditor;
 import baryon.core.project.Documents;
 import baryon.core.project.Project;
@@ -111,11 +110,7 @@ public final class ExclusionEdit {
     }
 
     private Documents extend(Documents project, ManifestEditor.Section section, int index, String path) {
-        Manifest manifest = project.manifest();
-        Dependency entry = (section == ManifestEditor.Section.OVERRIDES
-                        ? manifest.overrides()
-                        : manifest.dependencies())
-                .get(index);
+        Dependency entry = section.of(project.manifest()).get(index);
         if (ExcludedFiles.covers(entry.exclude(), path)) {
             return project;
         }
