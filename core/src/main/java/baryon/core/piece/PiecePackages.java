@@ -94,10 +94,7 @@ public final class PiecePackages {
 
     private List<String> find() throws IOException {
         List<RequestedQuark> requested = requested();
-        Set<String> methods = piece.methods().unanswered();
-        if (!methods.isEmpty()) {
-            methods.removeAll(present.hasCore() ? present.methods() : Set.copyOf(methods));
-        }
+        Set<String> methods = present.hasCore() ? present.unanswered(piece.methods()) : Set.of();
         if (!lacking.isEmpty() || !methods.isEmpty()) {
             Indexer today = new Indexer(workspace, QuarkIndex.of(workspace));
             Indexer indexer = before == null ? today : new Indexer(workspace, QuarkIndex.of(workspace, before));

@@ -55,7 +55,9 @@ public final class TravelCheck {
                     .reporter()
                     .warn("SuperCollider's class library was not found, so the piece's classes were not checked");
         } else {
-            piece.uses().stream().filter(use -> !use.source().travels()).forEach(use -> lacking.put(use.name(), use));
+            piece.uses().stream()
+                    .filter(use -> use.source() != PieceClasses.Source.ANY_MACHINE)
+                    .forEach(use -> lacking.put(use.name(), use));
             lackingSuperclasses(library, lacking);
         }
         if (!lacking.isEmpty()) {
@@ -93,7 +95,8 @@ public final class TravelCheck {
                         && !defined.contains(name)
                         && !workspace.supercollider().hasClass(name)) {
                     String place = Disk.name(file.path()) + ":" + definition.line();
-                    lacking.putIfAbsent(name, new PieceClasses.Use(name, place, PieceClasses.Source.ELSEWHERE, null));
+                    lacking.putIfAbsent(
+                            name, new PieceClasses.Use(name, place, PieceClasses.Source.THIS_MACHINE, null));
                 }
             }
         }

@@ -15,7 +15,7 @@ import baryon.core.lockfile.Change;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.lockfile.Origin;
 import baryon.core.manifest.Manifest;
-import baryon.core.piece.internal.PieceClasses;
+import baryon.core.piece.internal.PieceCode;
 import baryon.core.plugin.PlatformChoice;
 import baryon.core.plugin.Target;
 import baryon.core.project.Documents;
@@ -168,7 +168,7 @@ public final class UpdatePreview {
     private PieceLines piece() throws IOException {
         if (piece == null) {
             PieceLines lines = new PieceLines();
-            for (Path file : PieceClasses.of(workspace).files()) {
+            for (Path file : PieceCode.of(workspace.project(), workspace.host()).files()) {
                 lines.read(Disk.below(workspace.project().folder(), file), ClassUses.text(Files.readAllBytes(file)));
             }
             piece = lines;

@@ -21,7 +21,7 @@ public final class MethodCalls {
     MethodCalls() {}
 
     /** A name that is also a key, a symbol or an environment variable may be an Event's own method, and is left out. */
-    public Set<String> unanswered() {
+    Set<String> unanswered() {
         Set<String> names = new TreeSet<>(sent);
         names.removeAll(answered);
         return names;

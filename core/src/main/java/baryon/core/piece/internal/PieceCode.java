@@ -72,8 +72,8 @@ public final class PieceCode {
         return piece;
     }
 
-    /** The code of a project, which may have none. The scripts of projects and packages inside it are not its own. */
-    static PieceCode of(Project project, Host host) throws IOException {
+    /** Only the files of a project and the classes that they name. Projects and packages inside it are not its own. */
+    public static PieceCode of(Project project, Host host) throws IOException {
         PieceCode piece = new PieceCode(host.in(project.folder()), true);
         if (!project.global() && !project.isHome(host)) {
             piece.readFolder(project.folder(), "");
@@ -111,7 +111,7 @@ public final class PieceCode {
         return classes;
     }
 
-    List<Path> files() {
+    public List<Path> files() {
         return files;
     }
 
@@ -166,6 +166,9 @@ public final class PieceCode {
         Path here = host.workingDirectory();
         String shown = file.startsWith(here) ? Disk.below(here, file) : file.toString();
         ClassUses.of(source).forEach((used, line) -> classes.putIfAbsent(used, shown + ":" + line));
+        if (ofProject) {
+            return;
+        }
         quarks.addAll(QuarksCalls.in(text));
         methods.read(text);
         if (CompileRules.isCompiled(name, host.os()) && !Scripts.isScript(source)) {

@@ -3,7 +3,6 @@ package baryon.core.piece.internal;
 import baryon.core.classes.ClassDefinition;
 import baryon.core.classes.ClassFile;
 import baryon.core.classes.CompileRules;
-import baryon.core.classes.internal.MethodNames;
 import baryon.core.classes.internal.Scripts;
 import baryon.core.files.Disk;
 import baryon.core.guard.SearchPath;
@@ -16,11 +15,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 
 /**
@@ -69,17 +66,14 @@ public record PresentClasses(Set<String> names, Set<String> onlyInIde, Set<Strin
         return present;
     }
 
-    /** The messages that any of them answers. This reads every file again. */
-    public Set<String> methods() throws IOException {
-        Map<String, Set<String>> byClass = new HashMap<>();
-        for (ClassFile file : files) {
+    /** The messages that neither the piece nor any of these answers. This reads every file again. */
+    public Set<String> unanswered(MethodCalls calls) throws IOException {
+        for (ClassFile file : calls.unanswered().isEmpty() ? List.<ClassFile>of() : files) {
             if (Files.isReadable(file.path())) {
-                MethodNames.gather(Files.readAllBytes(file.path()), byClass);
+                calls.defineThoseOf(Files.readAllBytes(file.path()));
             }
         }
-        Set<String> methods = new HashSet<>();
-        byClass.values().forEach(methods::addAll);
-        return methods;
+        return calls.unanswered();
     }
 
     public boolean hasCore() {
