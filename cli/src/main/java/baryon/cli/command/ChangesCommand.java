@@ -26,10 +26,9 @@ final class ChangesCommand implements Command {
 
     @Override
     public int run(Invocation call) throws IOException {
-        List<PackageName> names = new ArrayList<>();
-        for (String name : call.arguments()) {
-            names.add(Invocation.read(name, PackageName::of));
-        }
+        List<PackageName> names = call.arguments().stream()
+                .map(name -> Invocation.read(name, PackageName::of))
+                .toList();
         List<UpdatePreview.Preview> previews = new UpdatePreview(call.workspace()).run(names);
         Terminal terminal = call.terminal();
         if (call.has("--json")) {

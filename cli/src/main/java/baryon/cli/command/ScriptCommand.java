@@ -41,12 +41,8 @@ final class ScriptCommand implements Command {
         String chosen = scripts.written(role);
         Terminal terminal = call.terminal();
         if (result != null) {
-            call.rememberLauncher(result);
-            boolean moved = !result.changes().isEmpty() || !result.linked().isEmpty();
-            terminal.installed(
-                    call.project().configuration(),
-                    moved || (role == PieceScripts.Role.STARTUP && result.wroteManifest()));
-            if (moved) {
+            Summary.tellSclang(result, role == PieceScripts.Role.STARTUP && result.wroteManifest(), call);
+            if (!result.changes().isEmpty() || !result.linked().isEmpty()) {
                 Summary.sayChanges(result, terminal);
             }
         }

@@ -62,12 +62,18 @@ public final class Summary {
 
     /** What the sclang package needs: where this Baryon is, and what it should compile now. */
     static void tellSclang(Result result, Invocation call) throws IOException {
+        tellSclang(result, false, call);
+    }
+
+    static void tellSclang(Result result, boolean otherStartup, Invocation call) throws IOException {
         call.rememberLauncher(result);
         if (result.installed()) {
             call.terminal()
                     .installed(
                             call.project().configuration(),
-                            !result.changes().isEmpty() || !result.linked().isEmpty());
+                            otherStartup
+                                    || !result.changes().isEmpty()
+                                    || !result.linked().isEmpty());
         }
     }
 

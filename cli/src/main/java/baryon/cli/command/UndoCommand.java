@@ -26,14 +26,8 @@ final class UndoCommand implements Command {
                 .note("Went back to before change " + undone.first().number() + ": "
                         + undone.first().command());
         Result result = undone.result();
-        call.rememberLauncher(result);
         // A change of the manifest alone may be one of the start-up file.
-        call.terminal()
-                .installed(
-                        call.project().configuration(),
-                        result.wroteManifest()
-                                || !result.changes().isEmpty()
-                                || !result.linked().isEmpty());
+        Summary.tellSclang(result, result.wroteManifest(), call);
         Summary.sayChanges(result, call.terminal());
         if (call.has("--json")) {
             Summary.print(result, call);

@@ -66,7 +66,9 @@ public final class Cleaning {
             needs.addProject(workspace.project().folder());
             needs.addProject(Project.global(workspace.host()).folder());
             List<String> projects = dropProjects(forgetAbsent);
-            keepForUndo();
+            if (!dropsUndo) {
+                keepForUndo();
+            }
             keepLastCopies();
             List<String> packages = dropShelves();
             int files = dropContent();
@@ -129,10 +131,8 @@ public final class Cleaning {
     }
 
     private void keepForUndo() throws IOException {
-        List<Holdings.Shelf> unused = dropsUndo ? List.of() : unusedShelves();
-        if (!dropsUndo) {
-            needs.addHistories();
-        }
+        List<Holdings.Shelf> unused = unusedShelves();
+        needs.addHistories();
         List<String> kept = unused.stream()
                 .filter(shelf -> needs.include(shelf.content()))
                 .map(shelf -> Disk.name(shelf.folder().resolveSibling("")))

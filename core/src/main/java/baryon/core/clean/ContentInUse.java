@@ -97,7 +97,7 @@ final class ContentInUse {
     void addHistories() {
         for (Path folder : projects) {
             try {
-                for (HistoryEntry change : History.peek(Project.at(folder), UNDOABLE)) {
+                for (HistoryEntry change : new History(Project.at(folder), null).before(Integer.MAX_VALUE, UNDOABLE)) {
                     for (LockedPackage locked : change.before().lock().packages()) {
                         add(locked, folder);
                     }

@@ -14,6 +14,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * and what is damaged is moved to {@code .baryon/damaged-history} when it is met.
  */
 public final class History {
-    private static final int MOST_DIGITS = 9;
+    private static final Pattern NUMBER = Pattern.compile("[1-9][0-9]{0,8}");
 
     private final Path folder;
     private final @Nullable Reporter reporter;
@@ -30,11 +31,6 @@ public final class History {
     public History(Project project, @Nullable Reporter reporter) {
         this.folder = project.hidden().resolve("history");
         this.reporter = reporter;
-    }
-
-    /** The latest changes of a project in which nothing may be moved. */
-    public static List<HistoryEntry> peek(Project project, int most) throws IOException {
-        return new History(project, null).before(Integer.MAX_VALUE, most);
     }
 
     /** The numbers in use, rising. */
@@ -49,20 +45,12 @@ public final class History {
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
             for (Path file : files) {
                 String name = Disk.name(file);
-                if (isNumber(name)) {
+                if (NUMBER.matcher(name).matches()) {
                     numbers.add(Integer.valueOf(name));
                 }
             }
         }
         return numbers;
-    }
-
-    private static boolean isNumber(String name) {
-        boolean digits = name.length() <= MOST_DIGITS && !name.startsWith("0");
-        for (int i = 0; digits && i < name.length(); i++) {
-            digits = name.charAt(i) >= '0' && name.charAt(i) <= '9';
-        }
-        return digits;
     }
 
     public int nextNumber() throws IOException {

@@ -4,7 +4,6 @@ import baryon.core.files.Disk;
 import baryon.core.source.release.WellKnownPages;
 import baryon.resolver.PackageName;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 
 /** A folder of classes or plugins that sclang or the servers load, and that Baryon did not install. */
@@ -25,14 +24,6 @@ public record OutsidePackage(String name, Installer by, Path folder) {
     static String nameOfDownload(Path folder) {
         String name = Disk.name(folder);
         PackageName known = WellKnownPages.inFolder(name);
-        if (known != null) {
-            return known.toString();
-        }
-        for (String branch : List.of("-master", "-main", "-develop")) {
-            if (name.endsWith(branch) && name.length() > branch.length()) {
-                return name.substring(0, name.length() - branch.length());
-            }
-        }
-        return name;
+        return known != null ? known.toString() : name.replaceFirst("(?<=.)-(master|main|develop)$", "");
     }
 }

@@ -128,13 +128,15 @@ public final class Undo {
         }
         boolean idle = now.text().content().equals(after.text().content())
                 && Change.between(now.lockOrEmpty(), solution.lock()).isEmpty();
-        if (idle && first.before().manifest().equals(first.after().manifest())) {
-            for (Change change : first.changes()) {
-                throw blame(now, first, change.name(), manifest, misfit)
-                        .hint("or go further back, to before a change that `" + project.command("history") + "` lists");
-            }
+        if (idle && isOfLockAlone(first) && !first.changes().isEmpty()) {
+            throw blame(now, first, first.changes().get(0).name(), manifest, misfit)
+                    .hint("or go further back, to before a change that `" + project.command("history") + "` lists");
         }
         return solution;
+    }
+
+    private static boolean isOfLockAlone(HistoryEntry change) {
+        return change.before().manifest().equals(change.after().manifest());
     }
 
     /** Names the entry that keeps the project from going back: the package's own, or one that was written since. */
@@ -154,12 +156,7 @@ public final class Undo {
                 Dependency staying = ManifestRevert.find(entry, kept);
                 boolean isNew = staying != null && !ManifestRevert.same(staying, ManifestRevert.find(entry, then));
                 boolean changed = locked != null && first.after().lock().find(locked.name()) != null;
-                if (isNew
-                        || (staying != null
-                                && changed
-                                && first.before()
-                                        .manifest()
-                                        .equals(first.after().manifest()))) {
+                if (isNew || (staying != null && changed && isOfLockAlone(first))) {
                     culprit =
                             culprit == null || (locked != null && locked.name().equals(name)) ? entry : culprit;
                 }
