@@ -68,7 +68,11 @@ final class RehearsalServer implements AutoCloseable {
 
     /** Makes a checkout, as Quarks does. */
     void cloneInto(String name, Path checkout) throws GitAPIException {
-        Git.cloneRepository().setURI(url() + name).setDirectory(checkout.toFile()).call().close();
+        Git.cloneRepository()
+                .setURI(url() + name)
+                .setDirectory(checkout.toFile())
+                .call()
+                .close();
     }
 
     private void answer(HttpExchange exchange) throws IOException {

@@ -1,6 +1,7 @@
 package baryon.core.install;
 
 import baryon.core.failure.DiskFaults;
+import baryon.core.failure.internal.Excerpt;
 import baryon.core.files.Disk;
 import baryon.core.files.Parallel;
 import baryon.core.files.Transaction;
@@ -78,8 +79,7 @@ public final class Deployment {
         LockedPackage locked = lock.find(name);
         incoming.add((locked == null ? name : locked.name()).toString(), all);
         if (!files.isEmpty()) {
-            String more = files.size() == 1 ? "" : " and " + (files.size() - 1) + " more";
-            notes.add("Copied " + all.get(0).name() + more + " from " + from);
+            notes.add("Copied " + Excerpt.first(all.stream().map(UserFile::name).toList()) + " from " + from);
         }
     }
 

@@ -4,6 +4,7 @@ import baryon.core.classes.CompileRules;
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.failure.Location;
+import baryon.core.failure.internal.Excerpt;
 import baryon.core.host.Os;
 import baryon.core.manifest.Asset;
 import baryon.core.manifest.Dependency;
@@ -142,8 +143,7 @@ record CheckedPackage(PackageName name, Version version, Manifest manifest, List
             }
         }
         if (!paths.isEmpty()) {
-            String others = paths.size() == 1 ? "" : " and " + (paths.size() - 1) + " more";
-            reporter.warn(this + " holds only a Git LFS placeholder for " + paths.get(0) + others + advice);
+            reporter.warn(this + " holds only a Git LFS placeholder for " + Excerpt.first(paths) + advice);
         }
     }
 
@@ -170,15 +170,11 @@ record CheckedPackage(PackageName name, Version version, Manifest manifest, List
     }
 
     private void refuse(ExitCode code, String what, List<String> faults, String hint) {
-        if (faults.isEmpty()) {
-            return;
+        if (!faults.isEmpty()) {
+            throw new BaryonException(code, name + " has " + what)
+                    .because(Excerpt.lines(faults, MOST_REASONS))
+                    .hint(hint);
         }
-        BaryonException failure = new BaryonException(code, name + " has " + what)
-                .because(faults.subList(0, Math.min(faults.size(), MOST_REASONS)))
-                .hint(hint);
-        throw faults.size() > MOST_REASONS
-                ? failure.because("And " + (faults.size() - MOST_REASONS) + " more.")
-                : failure;
     }
 
     private void advise(Reporter reporter) {

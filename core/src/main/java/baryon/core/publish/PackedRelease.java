@@ -2,6 +2,7 @@ package baryon.core.publish;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
+import baryon.core.failure.internal.Excerpt;
 import baryon.core.files.Digest;
 import baryon.core.files.Disk;
 import baryon.core.manifest.Dependency;
@@ -58,11 +59,9 @@ record PackedRelease(CheckedPackage source, Piece archive, List<Piece> plugins, 
     static void refuse(CheckedPackage source, List<String> differences, Object registry) {
         if (!differences.isEmpty()) {
             String message = source + " is already released with other content, in " + registry;
-            BaryonException failure = new BaryonException(ExitCode.FAILURE, message)
-                    .because(differences.subList(0, Math.min(differences.size(), MOST_SHOWN)))
+            throw new BaryonException(ExitCode.FAILURE, message)
+                    .because(Excerpt.lines(differences, MOST_SHOWN))
                     .hint("a released version never changes: raise the version in baryon.yaml");
-            int more = differences.size() - MOST_SHOWN;
-            throw more > 0 ? failure.because("And " + more + " more.") : failure;
         }
     }
 

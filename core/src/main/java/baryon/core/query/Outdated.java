@@ -64,8 +64,7 @@ public record Outdated(PackageName name, Version fitting, Version newest) {
                 found.put(locked.name(), new Outdated(locked.name(), fitting, newest));
             }
         }
-        for (LockedPackage yanked :
-                new YankedReleases(workspace.sources(), project.lockOrEmpty()).find()) {
+        for (LockedPackage yanked : new YankedReleases(workspace.sources(), project.lockOrEmpty()).find()) {
             workspace.reporter().warn(YankedReleases.problem(yanked));
         }
         return found;

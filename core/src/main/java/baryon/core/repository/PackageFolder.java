@@ -1,5 +1,6 @@
 package baryon.core.repository;
 
+import baryon.core.failure.internal.Excerpt;
 import baryon.core.files.Deletion;
 import baryon.core.files.Digest;
 import baryon.core.files.Disk;
@@ -258,7 +259,7 @@ public final class PackageFolder {
             waiting.expect(old.saved());
             List<String> left = new ReplacedFolder(old, waiting.folder(), List.of(), aside()).empty(name(), reporter);
             if (!left.isEmpty()) {
-                reporter.announce("Set aside " + ReplacedFolder.some(left) + " until " + name() + " is added again: "
+                reporter.announce("Set aside " + Excerpt.first(left) + " until " + name() + " is added again: "
                         + waiting.folder());
             }
         }
@@ -284,7 +285,7 @@ public final class PackageFolder {
             }
         }
         if (!names.isEmpty()) {
-            reporter.announce("Set aside " + ReplacedFolder.some(names) + " of " + name()
+            reporter.announce("Set aside " + Excerpt.first(names) + " of " + name()
                     + ", which you deleted or changed while the project used another repository: " + aside);
         }
         for (StoredFile file : placed()) {
@@ -309,7 +310,7 @@ public final class PackageFolder {
             List<String> back = new ReplacedFolder(waiting.scan(), path, placed(), aside()).empty(name(), reporter);
             waiting.forget();
             if (!back.isEmpty()) {
-                reporter.note("Put your " + ReplacedFolder.some(back) + " into " + name());
+                reporter.note("Put your " + Excerpt.first(back) + " into " + name());
             }
         }
     }

@@ -1,5 +1,6 @@
 package baryon.core.repository;
 
+import baryon.core.failure.internal.Excerpt;
 import baryon.core.files.Deletion;
 import baryon.core.files.Disk;
 import baryon.core.report.Reporter;
@@ -59,17 +60,14 @@ final class ReplacedFolder {
             }
         } finally {
             if (!setAside.isEmpty()) {
-                reporter.announce("Set aside " + some(setAside) + ", added or changed in " + owner + ": " + aside);
+                reporter.announce(
+                        "Set aside " + Excerpt.first(setAside) + ", added or changed in " + owner + ": " + aside);
             }
         }
         if (!scan.deleteOwn()) {
             throw new DirectoryNotEmptyException(scan.folder().toString());
         }
         return moved;
-    }
-
-    static String some(List<String> paths) {
-        return paths.get(0) + (paths.size() == 1 ? "" : " and " + (paths.size() - 1) + " more");
     }
 
     private void keep(UserFile file) throws IOException {

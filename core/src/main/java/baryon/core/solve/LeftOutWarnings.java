@@ -2,6 +2,7 @@ package baryon.core.solve;
 
 import baryon.core.failure.Shell;
 import baryon.core.failure.Suggestions;
+import baryon.core.failure.internal.Excerpt;
 import baryon.core.lockfile.LeftOut;
 import baryon.core.project.Project;
 import baryon.core.settings.Access;
@@ -9,7 +10,6 @@ import baryon.core.source.release.DownloadLink;
 import baryon.resolver.PackageName;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 
 /** Names what a lock goes without. Every install says so again, since the package may not work without it. */
@@ -17,8 +17,8 @@ final class LeftOutWarnings {
     private LeftOutWarnings() {}
 
     static String ofLfs(PackageName owner, List<String> paths, Project project) {
-        return owner + " is installed without " + Collections.min(paths)
-                + (paths.size() == 1 ? "" : " and " + (paths.size() - 1) + " more")
+        return owner + " is installed without "
+                + Excerpt.first(paths.stream().sorted().toList())
                 + ", which could not be had from Git LFS when it was locked. " + again(owner, project);
     }
 

@@ -2,6 +2,7 @@ package baryon.core.migration.internal;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
+import baryon.core.failure.internal.Excerpt;
 import baryon.core.files.Deletion;
 import baryon.core.files.Disk;
 import baryon.core.files.Text;
@@ -257,11 +258,11 @@ public final class QuarkImport {
         if (checkout == null || files.isEmpty()) {
             return;
         }
-        String what = files.get(0) + (files.size() > 1 ? " and " + (files.size() - 1) + " more" : "");
         if (install) {
             deployment.carry(quark.name(), checkout, files);
         } else {
-            reporter.warn(quark.name() + ": " + what + ", saved in " + checkout + ", will not be installed with it");
+            reporter.warn(quark.name() + ": " + Excerpt.first(files) + ", saved in " + checkout
+                    + ", will not be installed with it");
         }
     }
 }

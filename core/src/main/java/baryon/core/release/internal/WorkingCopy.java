@@ -2,6 +2,7 @@ package baryon.core.release.internal;
 
 import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
+import baryon.core.failure.internal.Excerpt;
 import baryon.core.files.Digest;
 import baryon.core.files.Disk;
 import baryon.core.files.Text;
@@ -79,10 +80,8 @@ final class WorkingCopy {
         }
         List<String> paths = List.copyOf(uncommitted());
         if (!paths.isEmpty()) {
-            int more = paths.size() - MOST_SHOWN;
             throw new BaryonException(ExitCode.FAILURE, "there is uncommitted work, which a release would lack")
-                    .because(paths.subList(0, Math.min(paths.size(), MOST_SHOWN)))
-                    .because(more > 0 ? List.of("And " + more + " more.") : List.of())
+                    .because(Excerpt.lines(paths, MOST_SHOWN))
                     .hint("commit what belongs to the package, and list the rest in .gitignore");
         }
     }

@@ -1,5 +1,6 @@
 package baryon.core.source.git;
 
+import baryon.core.failure.internal.Excerpt;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -40,7 +41,6 @@ public final class LfsPointer {
 
     /** The warning for a package that is installed with pointers at these paths. */
     public static String warning(String owner, List<String> paths) {
-        String others = paths.size() == 1 ? "" : " and " + (paths.size() - 1) + " more";
-        return owner + " keeps " + paths.get(0) + others + " in Git LFS, and only a placeholder is installed";
+        return owner + " keeps " + Excerpt.first(paths) + " in Git LFS, and only a placeholder is installed";
     }
 }
