@@ -63,7 +63,9 @@ public final class Code {
 
     /** Source that ships with Baryon, beside the given class. */
     public static String resource(Class<?> neighbour, String name) throws IOException {
-        try (InputStream in = neighbour.getResourceAsStream(name)) {
+        String path = neighbour.getPackageName().replace('.', '/') + "/" + name;
+        // Asking the class would search all of Java's own modules first.
+        try (InputStream in = neighbour.getModule().getResourceAsStream(path)) {
             if (in == null) {
                 throw new FileNotFoundException(name + " is missing from this build of Baryon");
             }

@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
 /** A shell script or batch file named sclang, which starts the real one. */
 final class WrapperScript {
     private static final int LARGEST = 1 << 16;
-    private static final Pattern WORD = Pattern.compile("(?:\"[^\"\\n]*+\"|'[^'\\n]*+'|\\\\ |[^\\s\"'=;&|()])++");
-    private static final Pattern VARIABLE = Pattern.compile("\\$\\{?(\\w+)}?|%([\\w()]+)%");
+    private static final String WORD = "(?:\"[^\"\\n]*+\"|'[^'\\n]*+'|\\\\ |[^\\s\"'=;&|()])++";
+    private static final String VARIABLE = "\\$\\{?(\\w+)}?|%([\\w()]+)%";
 
     private WrapperScript() {}
 
@@ -38,9 +38,9 @@ final class WrapperScript {
     /** The folders of the absolute paths in it; for a path into an app bundle, the bundle. */
     static List<Path> foldersNamedIn(Path script, Host host) throws IOException {
         List<Path> folders = new ArrayList<>();
-        Matcher words = WORD.matcher(text(script));
+        Matcher words = Pattern.compile(WORD).matcher(text(script));
         while (words.find()) {
-            String word = VARIABLE.matcher(words.group().replaceAll("^@|^'|'$|\"|\\\\(?= )", ""))
+            String word = Pattern.compile(VARIABLE).matcher(words.group().replaceAll("^@|^'|'$|\"|\\\\(?= )", ""))
                     .replaceAll(use -> Matcher.quoteReplacement(
                             String.valueOf(host.variable(use.group(1) != null ? use.group(1) : use.group(2)))))
                     .replaceFirst("^(.*\\.app)/.*", "$1");

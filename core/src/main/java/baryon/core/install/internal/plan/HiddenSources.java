@@ -65,7 +65,10 @@ public record HiddenSources(Map<Path, PackageName> twins, List<Path> scripts, Li
             parcel.plugins()
                     .forEach(file -> names.add(file.path().substring(file.path().lastIndexOf('/') + 1)));
         }
-        return PluginFolders.pluginsIn(names.isEmpty() ? List.of() : extensions, os).stream()
+        if (names.isEmpty()) {
+            return List.of();
+        }
+        return PluginFolders.pluginsIn(extensions, os).stream()
                 .filter(plugin -> names.contains(Disk.name(plugin))
                         && plan.sourceFolders().stream().noneMatch(plugin::startsWith))
                 .toList();
