@@ -39,8 +39,11 @@ public final class PackageName implements Comparable<PackageName> {
         if (text.length() > MAX_LENGTH) {
             return "it is longer than " + MAX_LENGTH + " characters";
         }
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
+        for (char c : text.toCharArray()) {
+            // Letters and digits pass without a call, since a search reads thousands of names in a cold JVM.
+            if ((c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9')) {
+                continue;
+            }
             if (Character.isISOControl(c)) {
                 return "it holds a control character";
             }
@@ -57,7 +60,11 @@ public final class PackageName implements Comparable<PackageName> {
     /** Whether Windows takes a file of this name for a device. */
     public static boolean isDevice(String fileName) {
         int dot = fileName.indexOf('.');
-        String stem = (dot < 0 ? fileName : fileName.substring(0, dot)).toLowerCase(Locale.ROOT);
+        int length = dot < 0 ? fileName.length() : dot;
+        if (length > 4) {
+            return false;
+        }
+        String stem = fileName.substring(0, length).toLowerCase(Locale.ROOT);
         boolean port = stem.length() == 4 && (stem.startsWith("com") || stem.startsWith("lpt"));
         return DEVICES.contains(stem) || (port && stem.charAt(3) >= '1' && stem.charAt(3) <= '9');
     }

@@ -3,6 +3,7 @@ package baryon.cli.command;
 import baryon.cli.terminal.Json;
 import baryon.cli.terminal.Table;
 import baryon.cli.terminal.Words;
+import baryon.core.files.Parallel;
 import baryon.core.index.QuarkIndex;
 import baryon.core.outside.internal.OutsidePackages;
 import baryon.core.query.Available;
@@ -35,6 +36,7 @@ final class SearchCommand implements Command {
     /** With no words, this lists everything. */
     static void search(String text, Invocation call) throws IOException {
         Search search = new Search(text);
+        Parallel.inBackground(call.workspace().sources()::entriesIfReadable);
         QuarkIndex index = QuarkIndex.of(call.workspace());
         List<Search.Hit> hits = search.among(Available.matching(call.workspace(), index, search));
         Map<String, String> installers = hits.isEmpty() ? Map.of() : OutsidePackages.installers(call.workspace());

@@ -8,6 +8,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A SHA-256 hash. */
@@ -35,9 +36,15 @@ public final class Digest {
         return new Digest(lower ? text : text.toLowerCase(Locale.ROOT));
     }
 
-    /** Loads Java's security providers in the background, which its first hash would wait for. */
+    /** Loads in the background what Java's first hash and its first lambda would wait for. So it is no lambda itself. */
     public static void warmUp() {
-        Parallel.inBackground(() -> of(""));
+        Parallel.inBackground(new Runnable() {
+            @Override
+            public void run() {
+                Function<String, Digest> hash = Digest::of;
+                Digest unused = hash.apply("");
+            }
+        });
     }
 
     public static Digest of(byte[] bytes) {

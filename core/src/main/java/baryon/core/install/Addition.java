@@ -61,7 +61,7 @@ public final class Addition {
             throws IOException {
         request.locations().forEach(workspace.sources()::remember);
         Os os = workspace.host().os();
-        try (InstallPrefetch ahead = options.install() ? new Installer(workspace).prefetch() : null) {
+        try (InstallPrefetch ahead = options.install() ? new InstallPrefetch(workspace) : null) {
             Resolution resolution =
                     ahead != null ? new Resolution(workspace, ahead::expect) : new Resolution(workspace);
             Documents before = base == null ? workspace.read() : base.before();

@@ -4,8 +4,6 @@ import baryon.core.failure.BaryonException;
 import baryon.core.failure.ExitCode;
 import baryon.core.failure.Shell;
 import baryon.core.failure.Suggestions;
-import baryon.core.guard.SearchPath;
-import baryon.core.install.internal.fetch.ContentDownloader;
 import baryon.core.install.internal.fetch.InstallPrefetch;
 import baryon.core.lockfile.Change;
 import baryon.core.lockfile.ConflictedLock;
@@ -68,21 +66,11 @@ public final class Installer {
         }
     }
 
-    InstallPrefetch prefetch() {
-        return new InstallPrefetch(
-                new ContentDownloader(
-                        workspace.sources(), workspace.repository(), workspace.settings(), workspace.reporter(), false),
-                workspace.supercollider(),
-                workspace.repository().store(),
-                workspace.reporter(),
-                () -> new SearchPath(SearchPath.defaults(workspace), List.of()).scan(workspace));
-    }
-
     /** Installs the lock. When {@code locked}, a missing or stale one is refused instead of written. */
     public Result install(boolean locked, InstallOptions options) throws IOException {
         workspace.project().require();
         try (RepositoryLock unused = workspace.enter();
-                InstallPrefetch start = prefetch()) {
+                InstallPrefetch start = new InstallPrefetch(workspace)) {
             Documents project = workspace.read();
             Resolution resolution =
                     options.only() == null ? new Resolution(workspace, start::expect) : new Resolution(workspace);

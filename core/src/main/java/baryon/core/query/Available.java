@@ -19,7 +19,6 @@ import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -68,7 +67,7 @@ public record Available(PackageName name, String version, String source, String 
         if (!unread.isEmpty()) {
             addFromCopies(unread, workspace, all);
         }
-        all.sort(Comparator.comparing(Available::name));
+        all.sort((one, other) -> one.name().compareTo(other.name()));
         return all;
     }
 

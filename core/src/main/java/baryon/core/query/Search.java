@@ -62,8 +62,9 @@ public final class Search {
                 }
             }
         }
-        ranked.sort(Comparator.comparingInt(Ranked::cost)
-                .thenComparingInt(each -> -each.hit().classes().size()));
+        ranked.sort((one, other) -> one.cost() != other.cost()
+                ? one.cost() - other.cost()
+                : other.hit().classes().size() - one.hit().classes().size());
         List<Hit> hits = new ArrayList<>();
         for (Ranked each : ranked) {
             hits.add(each.hit());
@@ -73,9 +74,9 @@ public final class Search {
 
     /** False only for a package that {@link #among} would pass over. */
     boolean matches(String name, String description, String classes) {
-        String all = words.isEmpty() ? "" : fold(name + " " + description) + " " + classes.toLowerCase(Locale.ROOT);
         for (String word : words) {
-            if (!formsOf(word).mayBeIn(all)) {
+            WordForms wanted = formsOf(word);
+            if (!wanted.mayBeIn(classes) && !wanted.mayBeIn(plain(name)) && !wanted.mayBeIn(plain(description))) {
                 return false;
             }
         }
@@ -163,12 +164,17 @@ public final class Search {
 
     /** Without letter case or accents. */
     private static String fold(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if (text.charAt(i) > '~') {
+        return plain(text).toLowerCase(Locale.ROOT);
+    }
+
+    /** Without accents. */
+    private static String plain(String text) {
+        for (char c : text.toCharArray()) {
+            if (c > '~') {
                 return withoutAccents(text).toLowerCase(Locale.ROOT);
             }
         }
-        return text.toLowerCase(Locale.ROOT);
+        return text;
     }
 
     private static String withoutAccents(String text) {

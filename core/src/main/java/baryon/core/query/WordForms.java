@@ -53,14 +53,23 @@ final class WordForms {
         beginnings.add(stems.isEmpty() ? word : stems.get(0));
     }
 
-    /** A quick test that every text with the word or one of its forms passes. */
-    boolean mayBeIn(String folded) {
+    /** A quick test that every text with the word or one of its forms passes, in any letter case. */
+    boolean mayBeIn(String text) {
         for (String beginning : beginnings) {
-            if (folded.contains(beginning)) {
+            char first = beginning.charAt(0);
+            if (holds(text, first, beginning) || holds(text, Character.toUpperCase(first), beginning)) {
                 return true;
             }
         }
         return false;
+    }
+
+    private static boolean holds(String text, char first, String word) {
+        int at = text.indexOf(first);
+        while (at >= 0 && !text.regionMatches(true, at, word, 0, word.length())) {
+            at = text.indexOf(first, at + 1);
+        }
+        return at >= 0;
     }
 
     /** Where a form stands in a text, as a word or as a capitalised part of a name; -1 when none does. */

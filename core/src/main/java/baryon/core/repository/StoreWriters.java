@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class StoreWriters implements AutoCloseable {
     private static final long BYTES_BEFORE_THREADS = 4 << 20;
-    private static final int MOST_WAITING_BYTES = 16 << 20;
+    private static final int MOST_WAITING_BYTES = 4 << 20;
 
     private final Store store;
     private final Consumer<StoredFile> receiver;

@@ -40,7 +40,8 @@ final class WrapperScript {
         List<Path> folders = new ArrayList<>();
         Matcher words = Pattern.compile(WORD).matcher(text(script));
         while (words.find()) {
-            String word = Pattern.compile(VARIABLE).matcher(words.group().replaceAll("^@|^'|'$|\"|\\\\(?= )", ""))
+            String word = Pattern.compile(VARIABLE)
+                    .matcher(words.group().replaceAll("^@|^'|'$|\"|\\\\(?= )", ""))
                     .replaceAll(use -> Matcher.quoteReplacement(
                             String.valueOf(host.variable(use.group(1) != null ? use.group(1) : use.group(2)))))
                     .replaceFirst("^(.*\\.app)/.*", "$1");

@@ -6,6 +6,7 @@ import baryon.core.install.AddOptions;
 import baryon.core.install.AddRequest;
 import baryon.core.install.Addition;
 import baryon.core.install.Result;
+import baryon.core.install.internal.fetch.InstallPrefetch;
 import baryon.core.legacy.QuarkReference;
 import baryon.core.legacy.QuarksDirectory;
 import baryon.core.manifest.Dependency;
@@ -55,7 +56,8 @@ public final class TakeOver {
         if (search.installed.isEmpty() || (workspace.project().global() && !options.install())) {
             return new Addition(workspace).add(requests, options);
         }
-        try (RepositoryLock unused = workspace.enter()) {
+        try (RepositoryLock unused = workspace.enter();
+                InstallPrefetch unusedScan = new InstallPrefetch(workspace)) {
             Documents before = workspace.read();
             before.lockOrEmpty()
                     .packages()

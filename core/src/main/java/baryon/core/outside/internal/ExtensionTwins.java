@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +30,8 @@ public final class ExtensionTwins {
     private static final int TELLING = 3;
 
     /** What downloads and file managers put after a name. */
-    private static final Pattern ADDITION = Pattern.compile(
-            "(?i)[-_. ]+(v?\\d.*|\\(\\d+\\)|master|main|develop|copy.*|old|quark|linux.*|mac.*|osx.*|win.*)$");
+    private static final String ADDITION =
+            "(?i)[-_. ]+(v?\\d.*|\\(\\d+\\)|master|main|develop|copy.*|old|quark|linux.*|mac.*|osx.*|win.*)$";
 
     private ExtensionTwins() {}
 
@@ -101,7 +100,7 @@ public final class ExtensionTwins {
     }
 
     private static String plain(String name) {
-        return ADDITION.matcher(name).replaceFirst("").toLowerCase(Locale.ROOT).replaceAll("[-_. ]", "");
+        return name.replaceFirst(ADDITION, "").toLowerCase(Locale.ROOT).replaceAll("[-_. ]", "");
     }
 
     private static Set<String> classesIn(Path folder, List<ClassFile> files) {

@@ -16,7 +16,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -45,7 +44,7 @@ public final class OutsidePackages {
         } catch (BaryonException | IOException e) {
             workspace.reporter().detail("Could not look at what is installed without Baryon: " + e.getMessage());
         }
-        search.found.sort(Comparator.comparing(OutsidePackage::name, String.CASE_INSENSITIVE_ORDER));
+        search.found.sort((one, other) -> one.name().compareToIgnoreCase(other.name()));
         return search.found;
     }
 

@@ -2,14 +2,16 @@ package baryon.core.install.internal.fetch;
 
 import baryon.core.classes.CompileRules;
 import baryon.core.files.Parallel;
+import baryon.core.guard.SearchPath;
 import baryon.core.lockfile.LockedPackage;
 import baryon.core.project.LocalSuperCollider;
+import baryon.core.project.Workspace;
 import baryon.core.report.Reporter;
 import baryon.core.repository.Store;
 import baryon.core.repository.StoredFile;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Callable;
+import java.util.List;
 import java.util.concurrent.ThreadPoolExecutor;
 
 /**
@@ -24,20 +26,16 @@ public final class InstallPrefetch implements AutoCloseable {
     private final ThreadPoolExecutor unpackers = Parallel.pool(Parallel.TRANSFERS);
     private final ThreadPoolExecutor scanner = Parallel.pool(1);
 
-    /** @param defaults scans the classes that every sclang has */
-    public InstallPrefetch(
-            ContentDownloader downloads,
-            LocalSuperCollider supercollider,
-            Store store,
-            Reporter reporter,
-            Callable<?> defaults) {
-        this.downloads = downloads;
-        this.supercollider = supercollider;
-        this.store = store;
-        this.reporter = reporter;
+    public InstallPrefetch(Workspace workspace) {
+        this.supercollider = workspace.supercollider();
+        this.store = workspace.repository().store();
+        this.reporter = workspace.reporter();
+        this.downloads = new ContentDownloader(
+                workspace.sources(), workspace.repository(), workspace.settings(), reporter, false);
         // Extensions are walked again for the guard, so after the first time only the core is worth scanning ahead.
-        var unused = scanner.submit(() ->
-                supercollider.hasScanned() ? supercollider.classIndex().core(supercollider.os()) : defaults.call());
+        var unused = scanner.submit(() -> supercollider.hasScanned()
+                ? supercollider.classIndex().core(supercollider.os())
+                : new SearchPath(SearchPath.defaults(workspace), List.of()).scan(workspace));
     }
 
     /** Listens to a solve for the commits that it will probably choose, and never keeps it waiting. */
