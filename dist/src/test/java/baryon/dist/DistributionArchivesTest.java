@@ -80,7 +80,10 @@ class DistributionArchivesTest {
         Path app = unpack(".zip", "Zoë's \"tools\"");
         Path link = Files.createSymbolicLink(root.resolve("baryon"), root.relativize(app.resolve("baryon")));
         environment.put("LANG", "C");
+        String ended = run("sh", "-c", "echo $$").strip();
+        Path ofAKilledStart = Files.createFile(app.resolve("lib/classes." + ended + ".jsa"));
         doTheMainJob(link);
+        assertThat(ofAKilledStart).doesNotExist();
 
         Path moved = Files.move(app, root.resolve("moved"));
         run(moved.resolve("baryon").toString(), "--version");
