@@ -67,7 +67,8 @@ class DistributionArchivesTest {
         environment.put("BARYON_REGISTRIES", root.resolve("registry").toString());
         environment.put("JAVA_TOOL_OPTIONS", "-Djava.lang.invoke.MethodHandle.TRACE_METHOD_LINKAGE=true");
         String baryon = unpack(".zip", "tools").resolve("baryon").toString();
-        for (String line : List.of("add Leaf Old", "update", "search old", "list", "add --global Leaf")) {
+        for (String line :
+                List.of("add Leaf Old", "update", "search old", "list", "add --global ../registry/files/Leaf*.zip")) {
             assertThat(run("sh", "-c", "cd piece && \"$0\" " + line, baryon).lines())
                     .as(line)
                     .anyMatch(said -> said.startsWith("linkCallSite"))

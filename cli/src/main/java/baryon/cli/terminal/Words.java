@@ -26,7 +26,10 @@ public final class Words {
 
     /** The first line of a text, cut to a width. */
     public static String brief(String text, int width) {
-        String line = text.strip().replaceAll("\\s+", " ");
+        String line = text.strip();
+        if (line.contains("  ") || line.indexOf('\n') >= 0 || line.indexOf('\t') >= 0 || line.indexOf('\r') >= 0) {
+            line = line.replaceAll("\\s+", " ");
+        }
         return line.length() <= width ? line : line.substring(0, width - 3) + "...";
     }
 }

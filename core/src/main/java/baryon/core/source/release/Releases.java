@@ -159,7 +159,7 @@ public final class Releases {
     public Map<String, RegistryFile> files(PackageName name, Download.Archives written) throws IOException {
         return remembered(
                 measured,
-                List.of(name, written),
+                List.of(name, written.byPlatform()),
                 unused -> eachPlatform(written.byPlatform(), location -> archives.measure(location, -1, "")));
     }
 
