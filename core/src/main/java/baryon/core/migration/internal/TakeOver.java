@@ -57,7 +57,7 @@ public final class TakeOver {
             return new Addition(workspace).add(requests, options);
         }
         try (RepositoryLock unused = workspace.enter();
-                InstallPrefetch unusedScan = new InstallPrefetch(workspace)) {
+                InstallPrefetch unusedScan = options.install() ? new InstallPrefetch(workspace) : null) {
             Documents before = workspace.read();
             before.lockOrEmpty()
                     .packages()
