@@ -39,7 +39,8 @@ public final class PackageName implements Comparable<PackageName> {
         if (text.length() > MAX_LENGTH) {
             return "it is longer than " + MAX_LENGTH + " characters";
         }
-        for (char c : text.toCharArray()) {
+        char[] characters = text.toCharArray();
+        for (char c : characters) {
             // Letters and digits pass without a call, since a search reads thousands of names in a cold JVM.
             if ((c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9')) {
                 continue;

@@ -169,7 +169,8 @@ public final class Search {
 
     /** Without accents. */
     private static String plain(String text) {
-        for (char c : text.toCharArray()) {
+        char[] characters = text.toCharArray();
+        for (char c : characters) {
             if (c > '~') {
                 return withoutAccents(text).toLowerCase(Locale.ROOT);
             }
