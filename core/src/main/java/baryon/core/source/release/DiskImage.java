@@ -21,8 +21,8 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a macOS disk image through hdiutil, and detaches it whatever happens, also when Baryon is interrupted. */
 final class DiskImage {
@@ -35,7 +35,7 @@ final class DiskImage {
     private final Path copy;
     private final Path volume;
     private final Path log;
-    private volatile @Nullable Process attaching;
+    private final CompletableFuture<Void> interrupted = new CompletableFuture<>();
     private boolean mayBeAttached;
     private boolean closed;
 
@@ -126,10 +126,7 @@ final class DiskImage {
     }
 
     private void interrupt() {
-        Process process = attaching;
-        if (process != null) {
-            process.destroy();
-        }
+        interrupted.complete(null);
         close();
     }
 
@@ -174,7 +171,10 @@ final class DiskImage {
         } catch (IOException e) {
             throw new BaryonException(ExitCode.FAILURE, "cannot start " + hdiutil + ", which opens disk images", e);
         }
-        attaching = arguments[0].equals("attach") ? process : null;
+        if (arguments[0].equals("attach")) {
+            // This runs at once when the interrupt came while hdiutil was starting.
+            var unused = interrupted.thenRun(process::destroy);
+        }
         try {
             process.getOutputStream().close();
             return process.waitFor(seconds, TimeUnit.SECONDS) && process.exitValue() == 0;
