@@ -10,6 +10,7 @@ import time
 from pathlib import Path
 
 PATIENCE = 120
+FILE_DIALOG = "^(Save As|Find Directory|Open)$"
 WINDOW = "BaryonWindow.current"
 PROBE = Path(__file__).resolve().with_name("probe.scd")
 # The first line of every start-up file.
@@ -177,14 +178,22 @@ class Ide:
         buttons = f"({WINDOW}.activity.buttons ++ {WINDOW}.report.buttons ++ {WINDOW}.buttons)"
         self.click(f'{buttons}.detect {{ |b| b.visible and: {{ b.string.beginsWith("{label}") }} }}')
 
+    def click_for_dialog(self, view):
+        """Clicks once more if no file dialog comes, since the window may redraw between the aim and the click."""
+        self.click(view)
+        deadline = time.monotonic() + 20
+        wait_for("a file dialog", lambda: self.desktop.find(FILE_DIALOG) or time.monotonic() > deadline)
+        if not self.desktop.find(FILE_DIALOG):
+            print(f"note: the first click on {view} opened no dialog", flush=True)
+            self.click(view)
+
     def pick(self, path):
         """Answers the file dialog that has just been asked for."""
-        dialog = "^(Save As|Find Directory|Open)$"
-        self.desktop.front(dialog)
+        self.desktop.front(FILE_DIALOG)
         self.desktop.keys("ctrl+a")
         self.desktop.type(str(path))
         self.desktop.keys("Return")
-        wait_for("the dialog to close", lambda: not self.desktop.find(dialog))
+        wait_for("the dialog to close", lambda: not self.desktop.find(FILE_DIALOG))
 
     @contextlib.contextmanager
     def recompiling(self, window=True):

@@ -160,7 +160,7 @@ class Composer(User):
         check_has(
             "its folder opens", wait_for("the folder", lambda: opened.exists() and opened.read_text()), "/SuperDirt"
         )
-        self.press_in_details("itsExamples")
+        self.click_for_dialog(f"{DETAILS}.buttons[\\itsExamples]")
         self.pick("first.scd")
         self.until('Document.allDocuments.any { |each| each.title == "first.scd" }')
         self.press_in_details("itsHelp")
